@@ -1,0 +1,96 @@
+// Command bench measures Paretoscope against baselines in the same run, and
+// prints each ratio beside its target. `make bench` runs it natively and in wasm.
+//
+// Arguments name the sections to run; without any, all are run.
+package main
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"runtime"
+	"slices"
+	"time"
+)
+
+const million = 1_000_000
+
+type section struct {
+	name, title string
+	run         func()
+}
+
+func main() {
+	log.SetFlags(0)
+	fmt.Printf("%s %s/%s\n", runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	for _, s := range sections() {
+		if len(os.Args) == 1 || slices.Contains(os.Args[1:], s.name) {
+			fmt.Printf("\n%s\n", s.title)
+			s.run()
+		}
+	}
+}
+
+// oneThread runs f with the garbage collector on the same processor.
+func oneThread(f func()) func() {
+	return func() {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+		f()
+	}
+}
+
+// timed returns the median time of f in milliseconds, over at least five runs.
+// It collects garbage before each, so that no run pays for an earlier one.
+func timed(f func()) float64 {
+	var times []float64
+	for began := time.Now(); len(times) < 5 || len(times) < 31 && time.Since(began) < time.Second/2; {
+		runtime.GC()
+		times = append(times, once(f))
+	}
+	return quantile(times, 0.5)
+}
+
+func once(f func()) float64 {
+	start := time.Now()
+	f()
+	return time.Since(start).Seconds() * 1000
+}
+
+func quantile(values []float64, q float64) float64 {
+	slices.Sort(values)
+	return values[int(q*float64(len(values)-1)+0.5)]
+}
+
+// allocated returns the bytes that f allocates in all, which bounds its peak.
+func allocated(f func()) float64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	f()
+	runtime.ReadMemStats(&after)
+	return float64(after.TotalAlloc - before.TotalAlloc)
+}
+
+func atLeast(what, detail string, ratio, target float64) {
+	report(what, detail, ratio, fmt.Sprintf("≥ %g", target), ratio >= target)
+}
+
+func atMost(what, detail string, ratio, target float64) {
+	report(what, detail, ratio, fmt.Sprintf("≤ %g", target), ratio <= target)
+}
+
+func report(what, detail string, ratio float64, target string, met bool) {
+	verdict := "met"
+	if !met {
+		verdict = "MISSED"
+	}
+	fmt.Printf("  %-44s %-24s %7.2f×  %-6s %s\n", what, detail, ratio, target, verdict)
+}
+
+func versus(ours, theirs float64) string { return fmt.Sprintf("%.2f vs %.2f ms", ours, theirs) }
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return v
+}
