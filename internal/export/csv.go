@@ -1,0 +1,113 @@
+package export
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// CSV returns a set's rows with their original columns, then those of the result.
+func (r Report) CSV(set Set) []byte {
+	names := []string{"x", "y"}
+	if t := r.Scene.Table; t != nil {
+		names = t.Names()
+	}
+	solved := len(r.Result.Clusters) > 0
+	added := []string{"row"}
+	switch {
+	case set == Centers:
+		added = append(added, "cluster", "cluster_size", "cluster_radius")
+	case solved:
+		added = append(added, "status", "cluster")
+	}
+	for _, name := range added {
+		for slices.Contains(names, name) {
+			name += "_"
+		}
+		names = append(names, name)
+	}
+
+	text := appendRow(nil, names)
+	for rec := range r.records(set) {
+		cells := append(r.cells(rec), strconv.Itoa(rec.id+1))
+		switch {
+		case set == Centers:
+			c := r.cluster(rec)
+			cells = append(cells, strconv.Itoa(rec.cluster), strconv.Itoa(c.Last-c.First+1), words.Exact(c.Radius))
+		case rec.cluster > 0:
+			cells = append(cells, rec.status, strconv.Itoa(rec.cluster))
+		case solved:
+			cells = append(cells, rec.status, "")
+		}
+		text = appendRow(text, cells)
+	}
+	return text
+}
+
+// CurveCSV returns the optimal radius for k = 1, 2, ….
+func CurveCSV(radii []float64) []byte {
+	text := []byte("k,radius\n")
+	for i, radius := range radii {
+		text = appendRow(text, []string{strconv.Itoa(i + 1), words.Exact(radius)})
+	}
+	return text
+}
+
+// cells returns a record's original cells. The plotted two hold the numbers that
+// were used, and other numbers get a decimal point, so that one convention holds.
+func (r Report) cells(rec record) []string {
+	t, s := r.Scene.Table, r.Scene.Selection
+	if t == nil {
+		return []string{words.Exact(rec.value.X), words.Exact(rec.value.Y)}
+	}
+	cells := make([]string, len(t.Columns))
+	if rec.id < t.Len() {
+		cells = t.Row(rec.id)
+	}
+	if last := len(t.Columns) - 1; len(cells) > last+1 { // keep a misshapen row's surplus
+		cells = append(cells[:last], strings.Join(cells[last:], " "))
+	}
+	decimal := cmp.Or(s.Decimal, t.Decimal)
+	for i, column := range t.Columns {
+		x := rec.value.X
+		switch {
+		case i == s.X:
+		case i == s.Y:
+			x = rec.value.Y
+		case column.Kind != table.Number || !strings.ContainsAny(cells[i], ".,"):
+			continue
+		default:
+			v := table.Parse(cells[i])
+			if x = v.Under(decimal); v.Unit != "" || decimal == "" && v.Shows() == "" {
+				continue
+			}
+		}
+		if written, err := strconv.ParseFloat(cells[i], 64); finite(x) && (err != nil || written != x) {
+			cells[i] = words.Exact(x)
+		}
+	}
+	return cells
+}
+
+func appendRow(text []byte, cells []string) []byte {
+	for i, cell := range cells {
+		if isFormula(cell) {
+			cells[i] = "'" + cell
+		}
+	}
+	return table.AppendRow(text, cells)
+}
+
+// isFormula reports whether a spreadsheet might evaluate the cell. A signed
+// number is not at risk, with or without a percent or currency sign.
+func isFormula(cell string) bool {
+	if cell == "" || !strings.ContainsRune("=+-@＝＋－＠", []rune(cell[:min(len(cell), 4)])[0]) {
+		return false
+	}
+	v := table.Parse(cell)
+	return !v.IsNumber() || strings.Trim(v.Unit, "%$€£¥") != ""
+}

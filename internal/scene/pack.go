@@ -1,0 +1,107 @@
+package scene
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/base64"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+// pack returns the parts as gzip in URL-safe base64. Gzip's checksum is what
+// exposes a changed character.
+func pack(parts ...[]byte) []byte {
+	level := gzip.DefaultCompression
+	if len(parts[len(parts)-1]) > MaxStored/16 {
+		level = gzip.BestSpeed // no link holds this much, so time matters more
+	}
+	var packed bytes.Buffer
+	// The level is valid and a Buffer takes every write, so none of this can fail.
+	z, _ := gzip.NewWriterLevel(&packed, level)
+	for _, part := range parts {
+		_, _ = z.Write(part)
+	}
+	_ = z.Close()
+	return base64.RawURLEncoding.AppendEncode(nil, packed.Bytes())
+}
+
+var errCut = errors.New("its data is cut short or changed")
+
+func unpack(text []byte, limit int) ([]byte, error) {
+	packed, err := base64.RawURLEncoding.AppendDecode(nil, text)
+	if err != nil || len(packed) < 4 {
+		return nil, errCut
+	}
+	z, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, errCut
+	}
+	claimed := int64(binary.LittleEndian.Uint32(packed[len(packed)-4:]))
+	data := bytes.NewBuffer(make([]byte, 0, min(claimed, int64(limit), 1032*int64(len(packed)))+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(z, int64(limit)+1)); err != nil {
+		return nil, errCut
+	}
+	if data.Len() > limit {
+		return nil, fmt.Errorf("it unpacks to more than the limit of %d MB", limit/1_000_000)
+	}
+	return data.Bytes(), nil
+}
+
+func unpackTable(text []byte, limit int) (*table.Table, error) {
+	data, err := unpack(text, limit)
+	if err != nil {
+		return nil, err
+	}
+	return table.Restore(data)
+}
+
+// An edit is stored as a 32-bit id and two 64-bit floats, little-endian. A
+// deletion has NaN for both.
+const (
+	editSize = 20
+	maxID    = 2 * table.MaxRows
+)
+
+func packEdits(list []Edit) []byte {
+	var data []byte
+	for _, e := range list {
+		if e.Deleted {
+			e.To = algo.Point{X: math.NaN(), Y: math.NaN()}
+		}
+		data = binary.LittleEndian.AppendUint32(data, uint32(e.ID))
+		data = binary.LittleEndian.AppendUint64(data, math.Float64bits(e.To.X))
+		data = binary.LittleEndian.AppendUint64(data, math.Float64bits(e.To.Y))
+	}
+	return pack(data)
+}
+
+func unpackEdits(text []byte, limit int) ([]Edit, error) {
+	data, err := unpack(text, limit)
+	if err != nil {
+		return nil, err
+	}
+	var list []Edit
+	for ; len(data) >= editSize; data = data[editSize:] {
+		id := binary.LittleEndian.Uint32(data)
+		x, y := math.Float64frombits(binary.LittleEndian.Uint64(data[4:])), math.Float64frombits(binary.LittleEndian.Uint64(data[12:]))
+		e := Edit{ID: int(id), Deleted: math.IsNaN(x) && math.IsNaN(y)}
+		if !e.Deleted {
+			e.To = algo.Point{X: x, Y: y}
+		}
+		finite := math.Abs(e.To.X) <= math.MaxFloat64 && math.Abs(e.To.Y) <= math.MaxFloat64
+		if !finite || id > maxID || len(list) > 0 && list[len(list)-1].ID >= e.ID {
+			break
+		}
+		list = append(list, e)
+	}
+	if len(data) > 0 {
+		return nil, errors.New("its edits are out of order or not finite")
+	}
+	return list, nil
+}

@@ -1,0 +1,242 @@
+package table
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Decimal names the mark before a number's fraction. It settles cells such as
+// 1,234 and 1.234, which are numbers either way. The zero value is unknown.
+type Decimal string
+
+// The two conventions.
+const (
+	DecimalPoint Decimal = "point"
+	DecimalComma Decimal = "comma"
+)
+
+// A Value is what a cell holds.
+type Value struct {
+	Point, Comma float64 // the number under each convention, or NaN if it is none
+	Unit         string
+	Missing      bool // the cell is empty, or a word for a missing or infinite value
+}
+
+// IsNumber reports whether the cell is a finite number under some convention.
+func (v Value) IsNumber() bool { return !math.IsNaN(v.Point) || !math.IsNaN(v.Comma) }
+
+// IsText reports whether the cell is neither a number nor missing.
+func (v Value) IsText() bool { return !v.IsNumber() && !v.Missing }
+
+// Shows returns the convention that the cell proves, if it is a number under
+// only one.
+func (v Value) Shows() Decimal {
+	switch point, comma := !math.IsNaN(v.Point), !math.IsNaN(v.Comma); {
+	case point && !comma:
+		return DecimalPoint
+	case comma && !point:
+		return DecimalComma
+	}
+	return ""
+}
+
+func (v Value) ambiguous() bool { return v.Point < v.Comma || v.Point > v.Comma }
+
+// Under returns the number, using d only if the cell is ambiguous.
+func (v Value) Under(d Decimal) float64 {
+	if math.IsNaN(v.Point) || d == DecimalComma && !math.IsNaN(v.Comma) {
+		return v.Comma
+	}
+	return v.Point
+}
+
+var nan = math.NaN()
+
+// plain parses a number as programs write it, such as -1.5e3. It is the fast
+// path of Parse, and leaves anything else to that.
+func plain(cell []byte) (v Value, ok bool) {
+	var digits uint64
+	count, dot, exponent := 0, -1, false
+	for i, c := range cell {
+		switch {
+		case c-'0' <= 9:
+			digits = digits*10 + uint64(c-'0')
+			count++
+		case c == '.' && dot < 0:
+			dot = count
+		case c == '-' && i == 0:
+		case c == 'e' || c == 'E' || exponent && (c == '-' || c == '+'):
+			exponent = true
+		default:
+			return v, false
+		}
+	}
+	switch {
+	case count == 0:
+		return v, false
+	case exponent || count > 15:
+		x, err := strconv.ParseFloat(string(cell), 64)
+		if err != nil {
+			return v, false
+		}
+		v.Point = x
+	default:
+		// Both operands are exact, so the quotient is correctly rounded.
+		v.Point = float64(int64(digits))
+		if dot >= 0 {
+			v.Point /= math.Pow10(count - dot)
+		}
+		if cell[0] == '-' {
+			v.Point = -v.Point
+		}
+	}
+	switch {
+	case dot < 0:
+		v.Comma = v.Point
+	case !exponent && dot >= 1 && dot <= 3 && count-dot == 3 && cell[len(cell)-count-1] != '0':
+		v.Comma = math.Copysign(float64(digits), v.Point)
+	default:
+		v.Comma = nan
+	}
+	return v, true
+}
+
+// Parse reads a cell as people type it: with thousands separators, either
+// decimal mark, a currency sign or unit, any kind of minus, or an accountant's
+// brackets. 50% is 50.
+func Parse(cell string) Value {
+	if v, ok := plain([]byte(cell)); ok {
+		return v
+	}
+	s := strings.TrimSpace(strings.Map(ascii, cell))
+	if isMissing(s) {
+		return Value{Point: nan, Comma: nan, Missing: true}
+	}
+	negative := len(s) > 2 && s[0] == '(' && s[len(s)-1] == ')'
+	if negative {
+		s = s[1 : len(s)-1]
+	}
+	first, last := strings.IndexFunc(s, isDigit), strings.LastIndexFunc(s, isDigit)
+	if first < 0 {
+		return Value{Point: nan, Comma: nan}
+	}
+	if first > 0 && (s[first-1] == '.' || s[first-1] == ',') {
+		first--
+	}
+	before, body, after := s[:first], s[first:last+1], strings.TrimPrefix(s[last+1:], ".")
+
+	signs := strings.Count(before, "-") + strings.Count(before, "+")
+	negative = negative || strings.Contains(before, "-")
+	before = strings.Trim(before, "+- ")
+	if after = strings.TrimSpace(after); after == "-" {
+		signs, negative, after = signs+1, true, ""
+	}
+	if signs > 1 || before != "" && (after != "" || !isCurrency(before)) || after != "" && !isUnit(after) {
+		return Value{Point: nan, Comma: nan}
+	}
+	v := Value{Point: grouped(body, '.', ','), Comma: grouped(body, ',', '.'), Unit: before + after}
+	if math.IsInf(v.Point, 0) || math.IsInf(v.Comma, 0) {
+		return Value{Point: nan, Comma: nan, Missing: true}
+	}
+	if negative {
+		v.Point, v.Comma = -v.Point, -v.Comma
+	}
+	return v
+}
+
+// grouped parses digits with the given decimal mark, whose thousands may be set
+// off by the given separator, a space or an apostrophe. It returns NaN unless
+// the groups have their proper sizes.
+func grouped(s string, mark, separator byte) float64 {
+	exponent := ""
+	if i := strings.IndexAny(s, "eEdD"); i >= 0 {
+		s, exponent = s[:i], "e"+s[i+1:]
+		if !strings.ContainsAny(s, ".,") && !strings.ContainsAny(exponent, "+-") && len(exponent) > 3 {
+			return nan // more likely a code, such as 12d450
+		}
+	}
+	whole, fraction, _ := strings.Cut(s, string(rune(mark)))
+	if i := strings.IndexAny(whole, string(rune(separator))+" '"); i >= 0 {
+		groups := strings.Split(whole, whole[i:i+1])
+		for j, g := range groups[1:] {
+			lakh := whole[i] == ',' && len(g) == 2 && j < len(groups)-2 // 1,00,000
+			if len(g) != 3 && !lakh {
+				return nan
+			}
+		}
+		if i == 0 || i > 3 || whole[0] == '0' || exponent != "" {
+			return nan
+		}
+		whole = strings.Join(groups, "")
+	}
+	if strings.ContainsFunc(whole+fraction, func(r rune) bool { return !isDigit(r) }) || strings.Contains(exponent, "_") {
+		return nan
+	}
+	x, err := strconv.ParseFloat(whole+"."+fraction+exponent, 64)
+	if err != nil && !math.IsInf(x, 0) {
+		return nan
+	}
+	return x
+}
+
+// ascii maps typographic and full-width forms to their plain ones.
+func ascii(r rune) rune {
+	switch {
+	case r == '−' || r == '–' || r == '—' || r == '‐' || r == '‑':
+		return '-'
+	case r == '’':
+		return '\''
+	case r >= '！' && r <= '～':
+		return r - '！' + '!'
+	case r == 0 || r == '\ufeff' || r >= '\u200b' && r <= '\u200f':
+		return -1
+	case unicode.IsSpace(r):
+		return ' '
+	}
+	return r
+}
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+func isMissing(s string) bool {
+	switch strings.ToLower(strings.TrimLeft(s, "+-")) {
+	case "", ".", "?", "na", "n/a", "n.a.", "<na>", "nan", "nan(ind)", "inf", "infinity", "∞", "null", "none", "nil", "missing", `\n`:
+		return true
+	}
+	return IsErrorCell(s)
+}
+
+// IsErrorCell reports whether s is a spreadsheet's error value, such as #DIV/0!.
+func IsErrorCell(s string) bool {
+	return len(s) > 3 && s[0] == '#' && s == strings.ToUpper(s) && !strings.Contains(s, " ") &&
+		(strings.ContainsAny(s[len(s)-1:], "!?") || s == "#N/A" || s == "#NV")
+}
+
+// isCurrency accepts a sign with at most two letters before it, as in R$, and
+// common codes.
+func isCurrency(s string) bool {
+	sign, size := utf8.DecodeLastRuneInString(s)
+	return unicode.Is(unicode.Sc, sign) && len(s)-size <= 2 ||
+		len(s) == 3 && strings.Contains(" USD EUR GBP CHF JPY CNY INR CAD AUD SEK NOK DKK PLN ", " "+s+" ")
+}
+
+func isUnit(s string) bool {
+	return utf8.RuneCountInString(s) <= 8 && !strings.ContainsFunc(s, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.Is(unicode.Sc, r) && !strings.ContainsRune("%‰°℃/²³", r)
+	})
+}
+
+// fits reports whether a cell's number can stand in a column of this unit. A
+// bare 0.5 among percentages, or 3 s among milliseconds, cannot.
+func (v Value) fits(unit string) bool {
+	switch {
+	case v.Unit == unit:
+		return true
+	case v.Unit == "":
+		return unit != "%" || v.Point == 0
+	}
+	return unit == "" && isCurrency(v.Unit)
+}

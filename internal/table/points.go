@@ -1,0 +1,162 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/algo"
+)
+
+// A Selection says which numbers of a table to plot.
+type Selection struct {
+	X, Y    int     // columns, counted from 0
+	Decimal Decimal // if set, the user's word on ambiguous cells
+}
+
+// Points holds a point for each row. A coordinate is NaN where the row has no
+// usable number.
+type Points struct {
+	Selection
+	All []algo.Point
+}
+
+// An AmbiguityError says that a cell is a number under both decimal conventions
+// and that nothing in the table tells which is meant.
+type AmbiguityError struct{ Message string }
+
+func (e *AmbiguityError) Error() string { return e.Message }
+
+// Remember makes p the answer to its selection, for points parsed elsewhere.
+func (t *Table) Remember(p *Points) { t.parsed = p }
+
+// Points parses the selected columns. Asking for the same ones again is free.
+func (t *Table) Points(s Selection) (*Points, error) {
+	if t.parsed != nil && t.parsed.Selection == s {
+		return t.parsed, nil
+	}
+	readers := [2]columnReader{{Column: t.Columns[s.X], decimal: s.Decimal}, {Column: t.Columns[s.Y], decimal: s.Decimal}}
+	p := &Points{s, make([]algo.Point, t.Len())}
+	t.fill(p, &readers)
+
+	// The first pass took ambiguous cells to have a decimal point.
+	again := false
+	for i := range readers {
+		if r := &readers[i]; r.decimal == "" && r.doubt != "" {
+			if r.decimal = t.settle(r); r.decimal == "" {
+				v := Parse(r.doubt)
+				return nil, &AmbiguityError{fmt.Sprintf("%q in row %d of column %q is %v with a decimal point but %v with a decimal comma",
+					r.doubt, r.doubtRow+1, r.Name, v.Point, v.Comma)}
+			}
+			again = again || r.decimal == DecimalComma
+		}
+	}
+	if again {
+		t.fill(p, &readers)
+	}
+	t.parsed = p
+	return p, nil
+}
+
+func (t *Table) fill(p *Points, readers *[2]columnReader) {
+	for row := range p.All {
+		if x, y, ok := t.pair(row, p.X, p.Y); ok {
+			p.All[row] = algo.Point{X: readers[0].read(row, x), Y: readers[1].read(row, y)}
+		} else {
+			p.All[row] = algo.Point{X: nan, Y: nan}
+		}
+	}
+}
+
+// pair returns two raw cells of a row. It fails for a row whose cells may have
+// shifted: one with too many, or with too few where none can be empty.
+func (t *Table) pair(row, i, j int) (x, y []byte, ok bool) {
+	line, column := t.line(row), 0
+	for at, last := 0, false; !last; column++ {
+		var from, to int
+		from, to, at, last = t.Separator.next(line, at)
+		if column == i {
+			x = line[from:to]
+		}
+		if column == j {
+			y = line[from:to]
+		}
+		if column >= len(t.Columns) && unquote(line[from:to]) != "" {
+			return nil, nil, false
+		}
+	}
+	return x, y, column >= len(t.Columns) || !t.Separator.Loose()
+}
+
+// A columnReader parses one column and gathers evidence on its decimal mark.
+type columnReader struct {
+	Column
+	decimal      Decimal
+	point, comma bool // some cell proves this convention
+	whole        bool // some cell has no mark at all
+	doubt        string
+	doubtRow     int
+}
+
+func (r *columnReader) read(row int, cell []byte) float64 {
+	v, ok := plain(cell)
+	if !ok {
+		v = Parse(unquote(cell))
+	}
+	if !v.fits(r.Unit) {
+		return nan
+	}
+	switch shown := v.Shows(); {
+	case shown != "":
+		r.point, r.comma = r.point || shown == DecimalPoint, r.comma || shown == DecimalComma
+	case !v.ambiguous():
+		r.whole = r.whole || math.Abs(v.Point) >= 100
+	case r.doubt == "":
+		r.doubt, r.doubtRow = unquote(cell), row
+	}
+	return v.Under(r.decimal)
+}
+
+// settle decides a column's ambiguous cells by the rest of the column, then the
+// rest of the table, then the habits of files with this separator.
+func (t *Table) settle(r *columnReader) Decimal {
+	dotted := strings.Contains(r.doubt, ".")
+	switch {
+	case r.point && r.comma:
+		return ""
+	case r.point:
+		return DecimalPoint
+	case r.comma:
+		return DecimalComma
+	case t.Decimal != "":
+		return t.Decimal
+	case t.Separator == Semicolon && !dotted:
+		return DecimalComma
+	case t.Separator == Semicolon, t.Separator == Tab && r.whole:
+		return "" // 1.250 beside 875, copied from a spreadsheet, may well be 1250
+	case dotted:
+		return DecimalPoint
+	}
+	return ""
+}
+
+// Fault says why a row has no x, or else no y.
+func (t *Table) Fault(s Selection, row int, inX bool) string {
+	x, y, ok := t.pair(row, s.X, s.Y)
+	if !ok {
+		return fmt.Sprintf("it has %d cells where the table has %d columns", len(t.Separator.Split(t.line(row))), len(t.Columns))
+	}
+	column, cell := t.Columns[s.Y], unquote(y)
+	if inX {
+		column, cell = t.Columns[s.X], unquote(x)
+	}
+	switch v := Parse(cell); {
+	case cell == "":
+		return fmt.Sprintf("%s is empty", column.Name)
+	case v.Missing:
+		return fmt.Sprintf("%s is %s", column.Name, Shorten(cell, 40))
+	case v.IsNumber():
+		return fmt.Sprintf("%s is %q, not in the column's unit", column.Name, Shorten(cell, 40))
+	}
+	return fmt.Sprintf("%s is %q, not a number", column.Name, Shorten(cell, 40))
+}
