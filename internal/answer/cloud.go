@@ -54,7 +54,7 @@ func newCloud(d scene.Data, base []algo.Point, only []int) (*Cloud, error) {
 	for id, v := range c.rows(only) {
 		status := Usable
 		if filtered || math.IsNaN(v.X-v.Y) {
-			status = c.Status(v)
+			status = StatusOf(c.Axes, v)
 		}
 		switch status {
 		case Skipped:
@@ -132,11 +132,11 @@ func (c *Cloud) rows(only []int) iter.Seq2[int, algo.Point] {
 	}
 }
 
-// Status says whether a value can be used.
-func (c *Cloud) Status(v algo.Point) Status {
+// StatusOf says whether a value can be used on these axes.
+func StatusOf(axes [2]scene.Axis, v algo.Point) Status {
 	status := Usable
 	for i, x := range [2]float64{v.X, v.Y} {
-		a := &c.Axes[i]
+		a := &axes[i]
 		if math.IsNaN(x) || a.Log && x <= 0 {
 			return Skipped
 		}
@@ -154,7 +154,7 @@ func (c *Cloud) Skips(most int) []string {
 		if len(reasons) == min(most, c.Skipped) {
 			break
 		}
-		if c.Status(v) == Skipped {
+		if StatusOf(c.Axes, v) == Skipped {
 			reasons = append(reasons, fmt.Sprintf("row %d: %s", id+1, c.fault(id, v)))
 		}
 	}

@@ -62,7 +62,7 @@ func (r Report) records(set Set) iter.Seq[record] {
 			i := 0
 			for id, v := range res.Rows() {
 				rec := record{id: id, value: v, status: "skipped"}
-				switch res.Status(v) {
+				switch answer.StatusOf(res.Axes, v) {
 				case answer.Usable:
 					rec = r.record(i)
 					i++

@@ -1,0 +1,209 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/export"
+	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/workbook"
+)
+
+// listedSkips is how many skipped rows the warnings name.
+const listedSkips = 20
+
+// settingFlags are the flags that are a scene's setting under another spelling.
+var settingFlags = []string{"scale", "metric", "decimal", "x-min", "x-max", "y-min", "y-max", "k", "lambda", "algorithm", "epsilon"}
+
+func addInputFlags(cmd *cobra.Command) {
+	f := cmd.Flags()
+	f.SortFlags = false
+	f.String("x", "", "the x `column`, by name or 1-based number (default: the first numeric one that is not an id)")
+	f.String("y", "", "the y `column` (default: the next such)")
+	f.String("label", "", "the `column` that names rows, or none (default: the first text column)")
+	f.String("goal", "min,min", "what is better on x and y: `min|max,min|max`")
+	f.String("log", "", "the `axes` to take the base-10 logarithm of: x, y or x,y")
+	f.String("scale", "range", "`range|none`: whether to divide each axis by the front's extent")
+	f.String("metric", "l2", "the distance: `l2|l1|linf`")
+	for _, axis := range []string{"x", "y"} {
+		f.String(axis+"-min", "", "leave out rows whose "+axis+" is under this `number`")
+		f.String(axis+"-max", "", "leave out rows whose "+axis+" is over this `number`")
+	}
+	f.String("sheet", "", "a workbook's `sheet`, by name or 1-based number (default: the first with a table)")
+	f.String("separator", "", "`comma|semicolon|tab|pipe|space|aligned` (default: detected)")
+	f.String("header", "", "`yes|no`: whether a row names the columns (default: detected)")
+	f.String("decimal", "", "`point|comma`: the decimal mark in numbers such as 1,234 (default: detected)")
+	f.String("format", "table", "the output: `table|csv|json`")
+}
+
+// given returns a flag's value if the user gave it.
+func given(cmd *cobra.Command, name string) (string, bool) {
+	if f := cmd.Flags().Lookup(name); f != nil && f.Changed {
+		return f.Value.String(), true
+	}
+	return "", false
+}
+
+// load returns the scene that a file and the flags describe.
+func (e Env) load(cmd *cobra.Command, path string) (scene.Scene, error) {
+	// Try the flags on an empty scene first, so that a typo does not wait for a large file.
+	trial := scene.New()
+	options, err := readerOptions(cmd)
+	if err == nil {
+		err = applySettings(cmd, &trial)
+	}
+	if err != nil {
+		return scene.Scene{}, err
+	}
+
+	name := filepath.Base(path)
+	if path == "-" {
+		name = "standard input"
+	}
+	s, err := e.open(path, name, options)
+	if err != nil {
+		return s, fmt.Errorf("%s: %w", name, err)
+	}
+	if err := applyColumns(cmd, &s); err != nil {
+		return s, fmt.Errorf("%s: %w", name, err)
+	}
+	return s, applySettings(cmd, &s)
+}
+
+func (e Env) open(path, name string, o reader.Options) (scene.Scene, error) {
+	in, size := e.In, int64(0)
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return scene.Scene{}, errors.Unwrap(err)
+		}
+		defer func() { _ = file.Close() }() // it was only read
+		in = file
+	}
+	if file, ok := in.(*os.File); ok {
+		if info, err := file.Stat(); err == nil {
+			size = info.Size()
+		}
+	}
+	data, err := reader.ReadAll(in, size)
+	if err != nil {
+		return scene.Scene{}, err
+	}
+	return scene.Open(name, data, o)
+}
+
+func readerOptions(cmd *cobra.Command) (reader.Options, error) {
+	o := reader.Options{Workbook: workbook.Read}
+	o.Sheet, _ = given(cmd, "sheet")
+	if name, ok := given(cmd, "separator"); ok {
+		if o.Separator = table.ParseSeparator(name); o.Separator == 0 {
+			return o, fmt.Errorf("--separator must be one of comma, semicolon, tab, pipe, space, aligned, not %q", name)
+		}
+	}
+	if o.Header, _ = given(cmd, "header"); !slices.Contains([]string{"", "yes", "no"}, o.Header) {
+		return o, fmt.Errorf("--header must be yes or no, not %q", o.Header)
+	}
+	if format, ok := given(cmd, "format"); ok && formats[format] == nil {
+		return o, fmt.Errorf("--format must be one of table, csv, json, not %q", format)
+	}
+	return o, nil
+}
+
+func applySettings(cmd *cobra.Command, s *scene.Scene) error {
+	for _, name := range settingFlags {
+		if value, ok := given(cmd, name); ok {
+			if err := s.Set(strings.ReplaceAll(name, "-", ""), strings.ToLower(value)); err != nil {
+				return err
+			}
+		}
+	}
+	if goal, ok := given(cmd, "goal"); ok {
+		x, y, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(goal), " ", ""), ",")
+		if s.Set("xgoal", x) != nil || s.Set("ygoal", y) != nil {
+			return fmt.Errorf("--goal takes min or max for each axis, such as min,max, not %q", goal)
+		}
+	}
+	if axes, ok := given(cmd, "log"); ok {
+		for axis := range strings.SplitSeq(strings.ToLower(axes), ",") {
+			if s.Set(strings.TrimSpace(axis)+"log", "1") != nil {
+				return fmt.Errorf("--log must be x, y or x,y, not %q", axes)
+			}
+		}
+	}
+	return nil
+}
+
+func applyColumns(cmd *cobra.Command, s *scene.Scene) (err error) {
+	chosen := map[string]bool{}
+	for i, column := range []*int{&s.Selection.X, &s.Selection.Y, &s.Label} {
+		name := []string{"x", "y", "label"}[i]
+		ref, ok := given(cmd, name)
+		switch {
+		case !ok:
+		case s.Table == nil:
+			return fmt.Errorf("--%s needs a table, and this scene has none", name)
+		case name == "label" && ref == "none":
+			s.Label = -1
+		default:
+			if *column, err = s.Table.Find(ref); err != nil {
+				return fmt.Errorf("--%s: %w", name, err)
+			}
+			chosen[name] = true
+		}
+	}
+	if sel := &s.Selection; s.Table != nil && sel.X == sel.Y && chosen["x"] != chosen["y"] {
+		if other := s.Table.NextNumeric(sel.X); chosen["x"] && other >= 0 {
+			sel.Y = other
+		} else if other >= 0 {
+			sel.X = other
+		}
+	}
+	return nil
+}
+
+// measure finds a scene's points, and warns of every row that is not among them.
+func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
+	space, err := m.Space(s)
+	if ambiguity := new(table.AmbiguityError); errors.As(err, &ambiguity) {
+		return nil, fmt.Errorf("%w; say which with --decimal point or --decimal comma", err)
+	} else if err != nil {
+		return nil, err
+	}
+	if s.Table != nil {
+		for _, note := range s.Table.Notes {
+			e.warn("note: %s", note)
+		}
+	}
+	for _, reason := range space.Skips(listedSkips) {
+		e.warn("warning: skipped %s", reason)
+	}
+	if more := space.Skipped - listedSkips; more > 0 {
+		e.warn("warning: skipped %s more", words.Count(more, "row"))
+	}
+	if space.Excluded > 0 {
+		e.warn("note: the bounds leave out %s", words.Count(space.Excluded, "row"))
+	}
+	if len(space.Points) == 0 {
+		return nil, fmt.Errorf("no row has usable numbers in both %q and %q", s.AxisName(0), s.AxisName(1))
+	}
+	return space, nil
+}
+
+var formats = map[string]func(export.Report, export.Set) []byte{
+	"table": export.Report.Text, "csv": export.Report.CSV, "json": export.Report.JSON,
+}
+
+func (e Env) print(cmd *cobra.Command, r export.Report, set export.Set) error {
+	_, err := e.Out.Write(formats[cmd.Flag("format").Value.String()](r, set))
+	return err
+}

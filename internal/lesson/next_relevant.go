@@ -1,0 +1,80 @@
+package lesson
+
+import (
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/generate"
+)
+
+var nextRelevant = Lesson{
+	Name: "next", Title: "The next relevant point", Bound: "O(t log κ) for t groups", Uses: Knobs{Lambda: true, Kappa: true},
+	Idea: "Which is the last front point within λ of p, if all we have is each group's skyline? The curve α, a quarter of p's disc " +
+		"with two rays, cuts every skyline once. The answer is among the points beside those cuts.",
+	Code: []string{
+		"form groups of κ; find each one's skyline",
+		"draw the curve α for p and λ",
+		"in each group, find the points beside α",
+		"a ← the rightmost of those before α",
+		"b ← the highest of those after α",
+		"if b is on the front:",
+		"  return the front point before b",
+		"else: return a",
+	},
+	example: generate.Recipe{Family: "convex", N: 36, Seed: 11}, k: 2, lambda: 42,
+	record: func(r *recorder) error {
+		r.pic.Ghost = true
+		r.set("λ", r.Lambda)
+		r.declare("p", "a", "b", "answer")
+		line := 7
+		r.watch(true, func(e algo.Event) {
+			switch e := e.(type) {
+			case algo.Grouped:
+				r.step(0, "The points form {}, each with its own skyline; the true front, dashed, is not known.", r.grouped(e))
+			case algo.Reaching:
+				r.pic.Reach = Reach{e.From, e.Lambda, true, true}
+				r.name("p", e.From, Plain)
+				r.step(1, "From p on, the front is within λ of p until it crosses α, and beyond λ ever after.")
+			case algo.Straddled:
+				r.straddled(e)
+				r.step(2, "In group {}, a binary search finds {} before α and {} after it.", e.Group+1, e.Before, e.After)
+			case algo.Shortlisted:
+				r.pic.Group = -1
+				r.name("a", e.Before, Plain)
+				r.step(3, "a = {} is the rightmost point before α, but it may be dominated by a point after α.", e.Before)
+				if r.name("b", e.After, Plain); e.After.Exists() {
+					r.step(4, "b = {} is the highest point after α, and at least one of a and b is on the front.", e.After)
+				} else {
+					r.step(4, "No point lies after α, so the rest of the front is within λ of p.")
+				}
+			case algo.Tested:
+				r.tested("b", e, 5)
+				if e.OnFront {
+					line = 6
+				}
+			case algo.Reached:
+				r.askReach("Which is the last front point within λ of p?", e.From, e.To, "λ")
+				r.pic.Link, r.pic.Found = Link{e.From, e.To, Good}, []algo.Site{e.To}
+				r.name("answer", e.To, Good)
+				r.step(line, "The next relevant point is {}, at distance {} from p.", e.To, r.dist(e.From, e.To))
+			}
+		})
+		groups, err := r.run.Group(r.points, r.Kappa)
+		if err == nil {
+			_, err = groups.NextRelevant(startOf(r.Space.Measured), r.Lambda)
+		}
+		return err
+	},
+}
+
+// startOf returns the point that the lesson searches from: a little way along the
+// front, so that there are points on both sides of it.
+func startOf(f algo.Front) algo.Site { return f[len(f)/4] }
+
+// tested records the test of a shortlisted point, which a student may predict.
+func (r *recorder) tested(name string, e algo.Tested, line int) {
+	r.ask = &Question{Prompt: "Is " + name + " on the front?", Point: algo.None(), Yes: e.OnFront}
+	if r.name(name, e.Site, toneOf(e.OnFront)); e.OnFront {
+		r.step(line, "Nothing dominates {}, so it is the first front point on the far side.", name)
+	} else {
+		r.step(line, "Another point dominates {}, so a must be the last front point on the near side.", name)
+	}
+}

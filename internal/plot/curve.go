@@ -1,0 +1,77 @@
+package plot
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// A Curve is the chart of the optimal radius against k.
+type Curve struct {
+	Radii    []float64 // for k = 1, 2, …
+	K        int
+	Lambda   float64
+	Feasible bool
+}
+
+func boxFrame(area Rect, x0, x1, y0, y1 float64) Frame {
+	return Frame{area, algo.Point{X: x0/2 + x1/2, Y: y0/2 + y1/2}, algo.Point{X: (x1 - x0) / area.W, Y: (y0 - y1) / area.H}}
+}
+
+func (c Curve) frame(w, h float64, t Theme) Frame {
+	top := min(c.Radii[0]*1.2, math.MaxFloat64)
+	if top == 0 {
+		top = 1
+	}
+	return boxFrame(Rect{math.Round(40 * t.Scale), 6, w - 40*t.Scale - 10, h - 6 - 22*t.Scale}, 0.5, float64(len(c.Radii))+0.5, 0, top)
+}
+
+// KAt returns the k at a pixel of a chart of this size.
+func (c Curve) KAt(at Pixel, w, h float64, t Theme) int {
+	return max(1, min(int(math.Round(c.frame(w, h, t).Plane(at).X)), len(c.Radii)))
+}
+
+// Draw draws the chart. Every (k, λ) in the shade above the steps covers the front.
+func (c Curve) Draw(s Surface, w, h float64, t Theme) {
+	f := c.frame(w, h, t)
+	lo, hi := f.Bounds(0)
+	xs := []tick{{1, "1"}}
+	for _, tk := range linearTicks(1, hi.X, min(7, hi.X-1)) {
+		if tk.at > 1 && tk.at == math.Floor(tk.at) {
+			xs = append(xs, tk)
+		}
+	}
+	drawGrid(s, t, f, xs, linearTicks(0, hi.Y, 3.5), "", "")
+
+	var steps, dots Path
+	for i, radius := range c.Radii {
+		k := float64(i + 1)
+		steps.To(f.Pixel(algo.Point{X: k - 0.5, Y: radius}))
+		steps.To(f.Pixel(algo.Point{X: k + 0.5, Y: radius}))
+		if len(c.Radii) <= 30 {
+			dots.Mark(Circle, f.Pixel(algo.Point{X: k, Y: radius}), 2.4*t.Scale)
+		}
+	}
+	steps.Paint(s, t.Pen(t.Accent, 1.6))
+	steps.To(f.Pixel(hi))
+	steps.To(f.Pixel(algo.Point{X: lo.X, Y: hi.Y}))
+	steps.Paint(s, Style{Fill: t.Accent.Fade(0.08)})
+	dots.Paint(s, Style{Fill: t.Accent})
+	s.Text(Pixel{f.Area.Right() - 8, f.Area.Y + 11*t.Scale}, "covered", t.Font(11.5, t.Muted, End))
+
+	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))
+	new(Path).Line(Pixel{f.Area.X, at.Y}, at, Pixel{at.X, f.Area.Bottom()}).Paint(s, Style{Stroke: t.Muted, Width: 1, Dash: 3})
+	if c.Feasible {
+		drawCenters(s, t, new(Path).Mark(Diamond, at, 4.5*t.Scale), t.Accent)
+	} else {
+		new(Path).Mark(Cross, at, 5.5*t.Scale).Paint(s, t.Pen(t.Alert, 2.4))
+	}
+	font, dx := t.Font(11.5, t.Ink, Start), 9.0
+	if font.Halo = t.Paper.Fade(0.8); at.X > f.Area.Center().X {
+		font.Anchor, dx = End, -9
+	}
+	label := "k = " + strconv.Itoa(c.K) + ", λ = " + words.Number(c.Lambda)
+	s.Text(Pixel{at.X + dx*t.Scale, max(at.Y-12*t.Scale, f.Area.Y+8*t.Scale)}, label, font)
+}

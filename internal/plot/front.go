@@ -1,0 +1,96 @@
+package plot
+
+import (
+	"iter"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/paretoscope/paretoscope/algo"
+)
+
+// span returns the positions [from, to) of the front's points in a box.
+func span(f algo.Front, lo, hi algo.Point) (from, to int) {
+	from = sort.Search(len(f), func(i int) bool { return f[i].X >= lo.X && f[i].Y <= hi.Y })
+	to = sort.Search(len(f), func(i int) bool { return f[i].X > hi.X || f[i].Y < lo.Y })
+	return from, max(from, to)
+}
+
+// grain is the length in pixels under which a run of the front is drawn as a line.
+const grain = 5
+
+// trace yields positions from first to last, both included, passing over points
+// within grain of the one before. It also says whether any were passed over. The
+// cost depends on the length in pixels, and hardly on the number of points.
+func (f Frame) trace(front algo.Front, first, last int) iter.Seq2[int, bool] {
+	dx, dy := grain*math.Abs(f.Step.X), grain*math.Abs(f.Step.Y)
+	return func(yield func(int, bool) bool) {
+		stride := 1
+		for i, skipped := first, false; i <= last && yield(i, skipped); {
+			// Neighbouring runs are much alike, so start from the last one's length.
+			x, y := front[i].X+dx, front[i].Y-dy
+			for stride > 1 && (i+stride > last || front[i+stride].X > x || front[i+stride].Y < y) {
+				stride /= 2
+			}
+			for i+2*stride <= last && front[i+2*stride].X <= x && front[i+2*stride].Y >= y {
+				stride *= 2
+			}
+			i, skipped = i+stride, stride > 1
+		}
+	}
+}
+
+// Stairs is the outline of what a front dominates.
+type Stairs struct {
+	Path
+	corner Pixel // the worst corner, which closes the region
+}
+
+// Staircase returns the visible part of the outline of a front on the plane.
+func (f Frame) Staircase(front algo.Front) *Stairs {
+	stairs := new(Stairs)
+	if len(front) == 0 {
+		return stairs
+	}
+	lo, hi := f.Bounds(8)
+	box := f.Area.Grow(8)
+	at := func(i int) Pixel { return box.Nearest(f.Pixel(front[i].Point)) }
+	stairs.corner = f.Pixel(lo)
+	from, to := span(front, lo, hi)
+	from = max(0, from-1)
+	previous := Pixel{stairs.corner.X, at(from).Y}
+	stairs.Move(previous)
+	for i, skipped := range f.trace(front, from, min(to, len(front)-1)) {
+		if !skipped {
+			stairs.To(Pixel{previous.X, at(i).Y})
+		}
+		previous = at(i)
+		stairs.To(previous)
+	}
+	stairs.To(Pixel{previous.X, stairs.corner.Y})
+	return stairs
+}
+
+// Shade fills the region under a staircase.
+func (p Plot) Shade(s *Stairs) {
+	if len(s.data) > 0 {
+		region := Path{slices.Clone(s.data)}
+		region.To(s.corner)
+		region.Paint(p, Style{Fill: p.Region})
+	}
+}
+
+// run adds the front's points from first to last to a path that is to be stroked:
+// a line where they are dense, and dots, which round line ends make, elsewhere.
+func (p Plot) run(path *Path, first, last int) {
+	var previous Pixel
+	for i, skipped := range p.trace(p.Space.Front, first, last) {
+		at := p.Pixel(p.Space.Front[i].Point)
+		if i > first && (skipped || at.Near(previous, grain/2)) {
+			path.To(at)
+		} else {
+			path.Line(at, at.Add(0.02, 0))
+		}
+		previous = at
+	}
+}

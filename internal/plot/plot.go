@@ -1,0 +1,121 @@
+package plot
+
+import (
+	"math"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/answer"
+)
+
+// A Plot is a space, framed and themed on a surface.
+type Plot struct {
+	Surface
+	Theme
+	Frame
+	Space *answer.Space
+}
+
+// Area returns the part of a surface that is left for the points, inside the
+// legend and the axes.
+func Area(w, h float64, t Theme) Rect {
+	left, top := math.Round(56*t.Scale), math.Round(legendRows(w, t)*legendRow*t.Scale+8)
+	return Rect{left, top, max(40, math.Round(w-left-14)), max(40, math.Round(h-top-42*t.Scale))}
+}
+
+// At returns where the point with an index is drawn.
+func (p Plot) At(index int) Pixel { return p.Pixel(p.Space.Points[index]) }
+
+// Measured returns where a position in measured coordinates is drawn.
+func (p Plot) Measured(m algo.Point) Pixel {
+	s := p.Space
+	return p.Pixel(algo.Point{X: s.Origin.X + s.Unit.X*m.X, Y: s.Origin.Y + s.Unit.Y*m.Y})
+}
+
+// Radii returns the half-axes in pixels of a disc with a measured radius.
+func (p Plot) Radii(r float64) (rx, ry float64) {
+	return r * math.Abs(p.Space.Unit.X/p.Step.X), r * math.Abs(p.Space.Unit.Y/p.Step.Y)
+}
+
+// Disc draws the true set of points within a measured radius of a pixel.
+func (p Plot) Disc(m algo.Metric, at Pixel, radius float64, style Style) {
+	rx, ry := p.Radii(radius)
+	if near := p.Area.Nearest(at); math.Abs(near.X-at.X) <= rx && math.Abs(near.Y-at.Y) <= ry && max(rx, ry) >= 1 {
+		new(Path).Disc(m, at, rx, ry).Paint(p, style)
+	}
+}
+
+// Tint returns the style of a center's disc.
+func (t Theme) Tint(c Color) Style {
+	return Style{Fill: c.Fade(0.11), Stroke: c.Fade(0.65), Width: 1.2 * t.Scale}
+}
+
+// Ring circles a pixel.
+func (p Plot) Ring(at Pixel, radius float64, style Style) {
+	new(Path).Mark(Circle, at, radius*p.Scale).Paint(p, style)
+}
+
+// CenterMark draws the mark of a center.
+func (p Plot) CenterMark(at Pixel, c Color) {
+	drawCenters(p, p.Theme, new(Path).Mark(Diamond, at, 7*p.Scale), c)
+}
+
+func drawCenters(s Surface, t Theme, marks *Path, c Color) {
+	marks.Paint(s, t.Pen(t.Paper, 4.5))
+	marks.Paint(s, Style{Fill: c, Stroke: t.Ink, Width: 1.4 * t.Scale})
+}
+
+// Crosshair draws the keyboard's cursor.
+func (p Plot) Crosshair(at Pixel) {
+	var lines Path
+	lines.Line(Pixel{p.Area.X, at.Y}, Pixel{p.Area.Right(), at.Y}).Line(Pixel{at.X, p.Area.Y}, Pixel{at.X, p.Area.Bottom()})
+	lines.Paint(p, p.Dashes(p.Accent, 1))
+	p.Ring(at, 4, p.Pen(p.Accent, 2))
+}
+
+// Backdrop draws what changes only with the points and the camera: axes, the
+// dominated region, the dominated points and the staircase. cloud is the image of
+// the points if there are too many for marks.
+func (p Plot) Backdrop(cloud *Image) {
+	p.Axes()
+	p.Clip(p.Area)
+	defer p.Unclip()
+	stairs := p.Staircase(p.Space.Front)
+	p.Shade(stairs)
+	if cloud != nil {
+		cloud.draw(p)
+	} else {
+		p.dominated()
+	}
+	stairs.Paint(p, p.Pen(p.Muted.Fade(0.75), 1.2))
+}
+
+// dominated draws a dot for each point that is not on the front.
+func (p Plot) dominated() {
+	onFront := make([]bool, len(p.Space.Points))
+	for _, s := range p.Space.Front {
+		onFront[s.Index] = true
+	}
+	var dots Path
+	radius := 3 * p.Scale
+	if len(onFront) > 400 {
+		radius = 2 * p.Scale
+	}
+	for i, q := range p.Space.Points {
+		if at := p.Pixel(q); !onFront[i] && p.Area.Grow(radius).Has(at) {
+			dots.Mark(Circle, at, radius)
+		}
+	}
+	dots.Paint(p, Style{Fill: p.Dominated})
+}
+
+// Thumbnail draws a small space with no axes, to fill a surface.
+func Thumbnail(s Surface, t Theme, w, h float64, space *answer.Space) {
+	t.Scale = 0.55
+	p := Plot{s, t, Fit(space, false).Frame(Rect{0, 0, w, h}, !space.Axes[0].Maximize, !space.Axes[1].Maximize), space}
+	p.dominated()
+	var dots Path
+	for _, site := range space.Front {
+		dots.Mark(Circle, p.Pixel(site.Point), 2.2)
+	}
+	dots.Paint(s, Style{Fill: t.Accent})
+}

@@ -1,0 +1,219 @@
+package plot
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// Past these numbers in view, marks of a kind would only hide each other.
+const (
+	maxMarks  = 160 // front points, each with its own mark and spoke
+	maxDiscs  = 250
+	maxLabels = 30
+)
+
+// An Overlay is a result, and what to show with it.
+type Overlay struct {
+	*answer.Result
+	Name      func(id int) string // a center's label; without one it shows its number
+	Witnesses []algo.Site
+	Focus     int // the number of a cluster to bring out, or 0
+}
+
+// Overlay draws a result over the backdrop, and the legend of both.
+func (p Plot) Overlay(o Overlay) {
+	p.Clip(p.Area)
+	front := p.Space.Front
+	lo, hi := p.Bounds(10 * p.Scale)
+	from, to := span(front, lo, hi)
+	first, _ := o.ClusterAt(from)
+	last, _ := o.ClusterAt(to - 1)
+	last = min(last+1, len(o.Clusters))
+
+	// A disc can reach into view from a cluster that is out of it.
+	if last-first <= maxDiscs {
+		for i := max(0, first-3); i < min(last+3, len(o.Clusters)); i++ {
+			style := p.Tint(p.clusterColor(o, i))
+			if o.Focus == o.Number(i) {
+				style.Fill, style.Width = style.Fill.Fade(0.26), 2.2*p.Scale
+			}
+			p.Disc(o.Metric, p.onFront(o.Clusters[i].Center), o.Disc, style)
+		}
+	}
+	if to-from <= maxMarks {
+		p.frontMarks(o, from, to)
+	} else {
+		p.frontRuns(o, from, to, first, last)
+	}
+
+	labels := &Labels{Plot: p}
+	link := p.link(o)
+	p.centers(o, first, last, labels)
+	p.witnesses(o.Witnesses, labels)
+	if link != nil {
+		labels.Put(*link, words.Number(o.Radius), p.Ink, true)
+	}
+	for i := first; i < last && last-first <= maxLabels; i++ {
+		center := o.Clusters[i].Center
+		label := strconv.Itoa(o.Number(i))
+		if name := o.Name(o.ID(front[center].Index)); name != "" {
+			label += " " + table.Shorten(name, int(max(10, min(40, p.Area.W/22/p.Scale))))
+		}
+		labels.Put(p.onFront(center), label, p.Ink, false)
+	}
+	p.Unclip()
+	p.Legend(p.keys(o, link != nil)...)
+}
+
+func (p Plot) onFront(position int) Pixel { return p.Pixel(p.Space.Front[position].Point) }
+
+func (p Plot) clusterColor(o Overlay, cluster int) Color { return p.Color(o.Number(cluster) - 1) }
+
+// byCluster holds a path for each of the theme's series.
+type byCluster [len(Theme{}.Series)]Path
+
+func (b *byCluster) of(o Overlay, cluster int) *Path { return &b[(o.Number(cluster)-1)%len(b)] }
+
+// frontMarks draws each front point, with a spoke to its center.
+func (p Plot) frontMarks(o Overlay, from, to int) {
+	var dots, spokes byCluster
+	var rest Path
+	radius := 4.6 * p.Scale
+	if to-from > 50 {
+		radius = 3.6 * p.Scale
+	}
+	for i := from; i < to; i++ {
+		c, covered := o.ClusterAt(i)
+		switch at := p.onFront(i); {
+		case covered:
+			dots.of(o, c).Mark(Circle, at, radius)
+			spokes.of(o, c).Line(at, p.onFront(o.Clusters[c].Center))
+		case o.Feasible():
+			rest.Mark(Circle, at, radius)
+		default:
+			rest.Mark(Cross, at, radius)
+		}
+	}
+	for i := range spokes {
+		spokes[i].Paint(p, p.Pen(p.Color(i).Fade(0.4), 1))
+	}
+	for i := range dots {
+		dots[i].Paint(p, p.Solid(p.Color(i)))
+	}
+	if o.Feasible() {
+		rest.Paint(p, p.Solid(p.Accent)) // no center is chosen yet
+	} else {
+		rest.Paint(p, p.Pen(p.Alert, 2.2))
+	}
+}
+
+// frontRuns draws a dense front as lines.
+func (p Plot) frontRuns(o Overlay, from, to, first, last int) {
+	var runs byCluster
+	rest := max(from, o.Covered)
+	switch {
+	case len(o.Clusters) == 0:
+		p.run(&runs[0], from, to-1)
+	case last-first > maxDiscs:
+		p.run(&runs[0], from, min(to, rest)-1)
+	default:
+		for i := first; i < last; i++ {
+			p.run(runs.of(o, i), max(from, o.Clusters[i].First), min(to-1, o.Clusters[i].Last))
+		}
+	}
+	for i := range runs {
+		runs[i].Paint(p, p.Pen(p.Color(i), 4.5))
+	}
+	var crosses, missed Path
+	p.run(&missed, rest, to-1)
+	missed.Paint(p, p.Pen(p.Alert, 2))
+	p.spaced(&crosses, Cross, 4, 16, rest, to)
+	crosses.Paint(p, p.Pen(p.Alert, 2))
+}
+
+// spaced adds marks on the front's points in [from, to), at least gap apart.
+func (p Plot) spaced(path *Path, shape Shape, radius, gap float64, from, to int) {
+	previous := Pixel{math.Inf(1), 0}
+	for i := range p.trace(p.Space.Front, from, to-1) {
+		if at := p.onFront(i); !at.Near(previous, gap*p.Scale) {
+			path.Mark(shape, at, radius*p.Scale)
+			previous = at
+		}
+	}
+}
+
+// link draws the line that sets the radius, and returns its middle.
+func (p Plot) link(o Overlay) *Pixel {
+	if len(o.Clusters) == 0 || !o.Feasible() || o.Radius == 0 {
+		return nil
+	}
+	widest := o.Widest()
+	a, b := p.onFront(widest.Center), p.onFront(widest.Farthest)
+	new(Path).Line(a, b).Paint(p, p.Pen(p.Ink, 2.2))
+	new(Path).Mark(Circle, b, 4.6*p.Scale).Paint(p, Style{Fill: p.Paper, Stroke: p.Ink, Width: 2.2 * p.Scale})
+	middle := a.Mid(b)
+	return &middle
+}
+
+func (p Plot) centers(o Overlay, first, last int, labels *Labels) {
+	var marks byCluster
+	radius := 7.0
+	if last-first > maxLabels {
+		radius = 4
+	}
+	for i := first; i < last; i += 1 + (last-first)/maxDiscs {
+		at := p.onFront(o.Clusters[i].Center)
+		marks.of(o, i).Mark(Diamond, at, radius*p.Scale)
+		labels.Reserve(at, radius+1)
+	}
+	for i := range marks {
+		if radius < 7 {
+			marks[i].Paint(p, Style{Fill: p.Color(i), Stroke: p.Ink, Width: p.Scale})
+		} else {
+			drawCenters(p, p.Theme, &marks[i], p.Color(i))
+		}
+	}
+}
+
+// witnesses marks the points of the proof, and joins each to the next.
+func (p Plot) witnesses(witnesses []algo.Site, labels *Labels) {
+	var chain, marks Path
+	for i := 0; i < len(witnesses); i += 1 + len(witnesses)/maxDiscs {
+		at := p.At(witnesses[i].Index)
+		chain.To(at)
+		if p.Area.Has(at) {
+			marks.Mark(Triangle, at, 10*p.Scale)
+			labels.Reserve(at, 9)
+		}
+	}
+	chain.Paint(p, p.Dashes(p.Alert, 1.4))
+	marks.Paint(p, p.Pen(p.Paper, 4.5))
+	marks.Paint(p, p.Pen(p.Alert, 2))
+}
+
+func (p Plot) keys(o Overlay, linked bool) []Key {
+	if len(o.Front) == 0 {
+		return nil
+	}
+	keys := []Key{
+		{"dominated", Circle, 3, Style{Fill: p.Dominated}},
+		{"front", Circle, 4, Style{Fill: p.Color(0)}},
+		p.CenterKey(),
+		{"within λ", [...]Shape{algo.L2: Circle, algo.L1: Diamond, algo.LInf: Square}[o.Metric], 6.5, p.Tint(p.Color(0))},
+	}
+	if linked {
+		keys = append(keys, Key{"longest link", Circle, 0, p.Pen(p.Ink, 2.2)})
+	}
+	if !o.Feasible() {
+		keys = append(keys, Key{"left out", Cross, 4.5, p.Pen(p.Alert, 2)})
+	}
+	if len(o.Witnesses) > 0 {
+		keys = append(keys, Key{"witness", Triangle, 5.5, p.Pen(p.Alert, 1.6)})
+	}
+	return keys
+}

@@ -1,0 +1,152 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/race"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
+	"github.com/paretoscope/paretoscope/wasm/internal/js"
+	"github.com/paretoscope/paretoscope/wasm/internal/worker"
+)
+
+// The methods in this file make page a host.Host.
+
+func (p *page) After(d time.Duration, f func()) (cancel func()) {
+	var callback js.Func
+	callback = js.FuncOf(func(js.Value) {
+		callback.Release()
+		f()
+		p.redraw()
+	})
+	id := p.window.Call("setTimeout", callback, d.Milliseconds())
+	return func() {
+		p.window.Call("clearTimeout", id)
+		callback.Release()
+	}
+}
+
+func (*page) Now() time.Time { return time.Now() }
+
+func (p *page) Address() string {
+	address, _, _ := strings.Cut(p.window.Get("location").Get("href").String(), "#")
+	return address
+}
+
+func (p *page) DropFragment() { p.window.Get("history").Call("replaceState", nil, "", p.Address()) }
+
+func (p *page) Focus(id string) { p.focus = id }
+
+func (p *page) Shared() host.Storage { return p.storage("localStorage") }
+
+func (p *page) Own() host.Storage { return p.storage("sessionStorage") }
+
+// storage keys by the site's folder, since other sites may share the origin.
+func (p *page) storage(name string) storage {
+	return storage{name, "paretoscope:" + js.New("URL", ".", p.Address()).Get("pathname").String() + ":"}
+}
+
+func (p *page) PickFile() {
+	p.draw() // close any dialog, which would make the input inert
+	if input, ok := p.root.Element("file"); ok {
+		input.Call("click")
+	}
+}
+
+func (p *page) TextFile(name, text string) host.File {
+	return file{p, name, js.New("Blob", []any{text})}
+}
+
+func (p *page) Download(name, mediaType string, data []byte) error {
+	return js.Try(func() {
+		blob := js.New("Blob", []any{js.Pack(data)}, js.Object{"type": mediaType})
+		link, url := p.document.Call("createElement", "a"), p.window.Get("URL").Call("createObjectURL", blob)
+		link.Set("href", url)
+		link.Set("download", name)
+		link.Call("click")
+		p.After(time.Minute, func() { p.window.Get("URL").Call("revokeObjectURL", url) })
+	})
+}
+
+func (p *page) DownloadPNG(name string, w, h, density float64, draw func(plot.Surface)) error {
+	var data []byte
+	if err := js.Try(func() {
+		c := canvas.New()
+		c.Begin(w, h, density)
+		draw(c)
+		data = c.PNG()
+	}); err != nil {
+		return err
+	}
+	return p.Download(name, "image/png", data)
+}
+
+func (*page) EncodePNG(b *plot.Bitmap) []byte { return canvas.Of(b).PNG() }
+
+func (p *page) Copy(text string, done func(error)) {
+	clipboard := p.window.Get("navigator").Get("clipboard")
+	if !clipboard.Exists() {
+		done(errors.New("the clipboard needs HTTPS"))
+		return
+	}
+	clipboard.Call("writeText", text).Await(func(_ js.Value, err error) {
+		done(err)
+		p.redraw()
+	})
+}
+
+func (p *page) Race(name string, lap func(race.Lap), done func(error)) (cancel func()) {
+	return worker.Race(name, func(l race.Lap) { lap(l); p.redraw() }, func(err error) { done(err); p.redraw() })
+}
+
+// A file is a host.File.
+type file struct {
+	page *page
+	name string
+	blob js.Value
+}
+
+func (f file) Name() string { return f.name }
+
+func (f file) Open(o host.Reading, progress func(float64), done func(scene.Scene, error)) (cancel func()) {
+	return worker.Open(f.name, f.blob, o,
+		func(share float64) { progress(share); f.page.redraw() },
+		func(s scene.Scene, err error) { done(s, err); f.page.redraw() })
+}
+
+// A storage is a host.Storage. Even getting hold of a blocked one throws.
+type storage struct{ name, prefix string }
+
+func (s storage) call(method string, args ...any) (result string, err error) {
+	err = js.Try(func() { result = js.Global().Get(s.name).Call(method, args...).String() })
+	return result, err
+}
+
+func (s storage) Keys() (keys []string, err error) {
+	err = js.Try(func() {
+		for _, key := range js.Global().Get("Object").Call("keys", js.Global().Get(s.name)).Items() {
+			if own, ok := strings.CutPrefix(key.String(), s.prefix); ok {
+				keys = append(keys, own)
+			}
+		}
+	})
+	return keys, err
+}
+
+func (s storage) Get(key string) (string, error) { return s.call("getItem", s.prefix+key) }
+
+func (s storage) Set(key, value string) error {
+	_, err := s.call("setItem", s.prefix+key, value)
+	return err
+}
+
+func (s storage) Remove(key string) error {
+	_, err := s.call("removeItem", s.prefix+key)
+	return err
+}

@@ -1,0 +1,123 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/wasm/internal/js"
+)
+
+func (p *page) listenToPointers(root js.Value) {
+	for event, kind := range map[string]host.PointerKind{
+		"pointerdown": host.Down, "pointermove": host.Move, "pointerup": host.Up, "pointercancel": host.Cancel,
+		"pointerout": host.Leave, "wheel": host.Scroll, "contextmenu": host.Menu,
+	} {
+		root.Listen(event, func(e js.Value) { p.pointer(kind, e) })
+	}
+	// Pointer events come first, so by now the app knows what was touched.
+	root.Listen("touchstart", func(e js.Value) {
+		if p.app.Grabbing() && e.Get("cancelable").Bool() {
+			e.Call("preventDefault")
+		}
+	})
+}
+
+func (p *page) pointer(kind host.PointerKind, e js.Value) {
+	target := e.Get("target").Call("closest", "#plot, #curve")
+	if !target.Exists() || kind == host.Down && e.Get("button").Int() != 0 {
+		return
+	}
+	box := target.Call("getBoundingClientRect")
+	event := host.Pointer{
+		Kind: kind, Canvas: target.Get("id").String(), Touch: e.Get("pointerType").String() == "touch", Ctrl: e.Get("ctrlKey").Bool(),
+		At: plot.Pixel{X: e.Get("clientX").Float() - box.Get("left").Float(), Y: e.Get("clientY").Float() - box.Get("top").Float()},
+	}
+	if kind == host.Scroll {
+		event.Wheel = e.Get("deltaY").Float() * [...]float64{1, 32, 400}[e.Get("deltaMode").Int()] // pixels, lines, pages
+	} else if id := e.Get("pointerId"); id.Exists() {
+		event.ID = id.Int()
+	}
+	if !p.app.Pointer(event) {
+		return
+	}
+	switch kind {
+	case host.Down:
+		// Capture fails for an event that a script made, whose drag works all the same.
+		_ = js.Try(func() { target.Call("setPointerCapture", event.ID) })
+	case host.Scroll, host.Menu:
+		e.Call("preventDefault")
+	}
+	p.redraw()
+}
+
+func focusOf(element js.Value) host.Focus {
+	for _, kind := range []struct {
+		selector string
+		focus    host.Focus
+	}{
+		{"#plot", host.InPlot},
+		{"select, [type=range]", host.InChoice},
+		{"button, summary, [type=checkbox]", host.InButton},
+		{"input, textarea", host.InText},
+	} {
+		if element.Get("matches").Exists() && element.Call("matches", kind.selector).Bool() {
+			return kind.focus
+		}
+	}
+	return host.InPage
+}
+
+func (p *page) listenToKeys() {
+	p.document.Listen("keydown", func(e js.Value) {
+		key := host.Key{
+			Name: e.Get("key").String(), In: focusOf(e.Get("target")),
+			Ctrl: e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool(), Shift: e.Get("shiftKey").Bool(),
+		}
+		if !e.Get("altKey").Bool() && p.app.Key(key) {
+			e.Call("preventDefault")
+			p.redraw()
+		}
+	})
+}
+
+func (p *page) listenToFiles(root js.Value) {
+	open := func(blob js.Value) { p.app.OpenFile(file{p, blob.Get("name").String(), blob}) }
+	receive := func(e, data js.Value) {
+		text, files := data.Call("getData", "text/plain").String(), data.Get("files").Items()
+		switch {
+		// A spreadsheet offers a picture of its cells beside their text.
+		case len(files) > 0 && (text == "" || !strings.HasPrefix(files[0].Get("type").String(), "image/")):
+			open(files[0])
+		case focusOf(e.Get("target")) == host.InText:
+			return
+		default:
+			p.app.Paste(text)
+		}
+		e.Call("preventDefault")
+		p.redraw()
+	}
+	root.Listen("change", func(e js.Value) {
+		if input := e.Get("target"); input.Get("id").String() == "file" {
+			for _, blob := range input.Get("files").Items() {
+				open(blob)
+			}
+			input.Set("value", "") // so that choosing the same file again is a change
+			p.redraw()
+		}
+	})
+	p.document.Listen("paste", func(e js.Value) { receive(e, e.Get("clipboardData")) })
+
+	dropping := func(over bool) { root.Get("classList").Call("toggle", "dropping", over) }
+	p.document.Listen("dragover", func(e js.Value) {
+		e.Call("preventDefault")
+		dropping(true)
+	})
+	p.document.Listen("dragleave", func(e js.Value) { dropping(e.Get("relatedTarget").Exists()) })
+	p.document.Listen("drop", func(e js.Value) {
+		dropping(false)
+		receive(e, e.Get("dataTransfer"))
+	})
+}

@@ -1,0 +1,144 @@
+//go:build js && wasm
+
+// Package canvas implements plot's surface on an HTML canvas.
+package canvas
+
+import (
+	"encoding/base64"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/wasm/internal/js"
+)
+
+// A Canvas is a canvas element as a surface.
+type Canvas struct {
+	Element js.Value
+	context js.Value
+	state   map[string]string // of the context, to spare calls that change nothing
+
+	bitmap *plot.Bitmap // the last one drawn,
+	image  js.Value     // and a canvas that holds it
+}
+
+// Wrap returns the surface of a canvas element.
+func Wrap(element js.Value) *Canvas {
+	return &Canvas{Element: element, context: element.Call("getContext", "2d"), state: map[string]string{}}
+}
+
+// New returns a canvas that is not in the page.
+func New() *Canvas { return Wrap(js.Global().Get("document").Call("createElement", "canvas")) }
+
+// Begin clears the canvas, and gives it a size in CSS pixels.
+func (c *Canvas) Begin(w, h, density float64) {
+	across, down := math.Round(w*density), math.Round(h*density)
+	if c.Element.Get("width").Float() != across || c.Element.Get("height").Float() != down {
+		c.Element.Set("width", across)
+		c.Element.Set("height", down)
+		clear(c.state)
+	}
+	c.context.Call("setTransform", across/w, 0, 0, down/h, 0, 0)
+	c.context.Call("clearRect", 0, 0, w, h)
+}
+
+func (c *Canvas) set(name, value string) {
+	if c.state[name] != value {
+		c.state[name] = value
+		c.context.Set(name, value)
+	}
+}
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', 2, 64) }
+
+func (c *Canvas) pen(color plot.Color, width, dash float64) {
+	c.set("strokeStyle", color.CSS())
+	c.set("lineWidth", number(width))
+	c.set("lineCap", "round")
+	c.set("lineJoin", "round")
+	if c.state["dash"] != number(dash) {
+		c.state["dash"] = number(dash)
+		pattern := []any{}
+		if dash > 0 {
+			pattern = append(pattern, dash)
+		}
+		c.context.Call("setLineDash", pattern)
+	}
+}
+
+// Path implements plot.Surface.
+func (c *Canvas) Path(data string, s plot.Style) {
+	path := js.New("Path2D", data)
+	if s.Fill != 0 {
+		c.set("fillStyle", s.Fill.CSS())
+		c.context.Call("fill", path)
+	}
+	if s.Stroke != 0 {
+		c.pen(s.Stroke, s.Width, s.Dash)
+		c.context.Call("stroke", path)
+	}
+}
+
+// Text implements plot.Surface.
+func (c *Canvas) Text(at plot.Pixel, text string, f plot.Font) {
+	weight := "400 "
+	if f.Bold {
+		weight = "600 "
+	}
+	c.set("font", weight+number(f.Size)+"px "+plot.Family)
+	c.set("textAlign", [...]string{"left", "center", "right"}[f.Anchor])
+	c.set("fillStyle", f.Color.CSS())
+	if f.Halo != 0 {
+		c.pen(f.Halo, plot.HaloWidth*f.Size, 0)
+	}
+	if f.Upward {
+		c.context.Call("save")
+		defer c.context.Call("restore")
+		c.context.Call("transform", 0, -1, 1, 0, at.X, at.Y)
+		at = plot.Pixel{}
+	}
+	if at.Y += plot.Baseline * f.Size; f.Halo != 0 {
+		c.context.Call("strokeText", text, at.X, at.Y)
+	}
+	c.context.Call("fillText", text, at.X, at.Y)
+}
+
+// Image implements plot.Surface. A bitmap crosses into JavaScript once, in one copy.
+func (c *Canvas) Image(r plot.Rect, b *plot.Bitmap) {
+	if c.bitmap != b {
+		c.bitmap, c.image = b, Of(b).Element
+	}
+	c.context.Set("imageSmoothingEnabled", false)
+	c.context.Call("drawImage", c.image, r.X, r.Y, r.W, r.H)
+}
+
+// Of returns a canvas that holds a bitmap.
+func Of(b *plot.Bitmap) *Canvas {
+	c := New()
+	c.Begin(float64(b.W), float64(b.H), 1)
+	pixels := js.New("Uint8ClampedArray", js.Pack(b.Pix).Get("buffer"))
+	c.context.Call("putImageData", js.New("ImageData", pixels, b.W), 0, 0)
+	return c
+}
+
+// Clip implements plot.Surface.
+func (c *Canvas) Clip(r plot.Rect) {
+	c.context.Call("save")
+	c.context.Call("beginPath")
+	c.context.Call("rect", r.X, r.Y, r.W, r.H)
+	c.context.Call("clip")
+}
+
+// Unclip implements plot.Surface.
+func (c *Canvas) Unclip() {
+	c.context.Call("restore")
+	clear(c.state)
+}
+
+// PNG returns the canvas as a PNG file.
+func (c *Canvas) PNG() []byte {
+	_, encoded, _ := strings.Cut(c.Element.Call("toDataURL", "image/png").String(), ",")
+	data, _ := base64.StdEncoding.DecodeString(encoded) // a data URL from a canvas is valid base64
+	return data
+}

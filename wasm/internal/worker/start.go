@@ -1,0 +1,97 @@
+//go:build js && wasm
+
+package worker
+
+import (
+	"errors"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/race"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/wasm/internal/js"
+)
+
+// start has the loader run a job in a module, "app" or "workbook". The worker ends
+// with its last message, or when it is cancelled.
+func start(module string, job js.Object, receive func(message js.Value)) (cancel func()) {
+	var listener js.Func
+	var running js.Value
+	cancel = func() {
+		if running.Exists() {
+			running.Call("cancel")
+			running = js.Value{}
+			listener.Release()
+		}
+	}
+	listener = js.FuncOf(func(message js.Value) {
+		if message.Get("done").Exists() || message.Get("error").Exists() {
+			cancel()
+		}
+		receive(message)
+	})
+	running = js.Global().Get("paretoscope").Call("work", module, job, listener)
+	return cancel
+}
+
+// Race runs a race.
+func Race(name string, lap func(race.Lap), done func(error)) (cancel func()) {
+	return start("app", js.Object{"race": name}, func(m js.Value) {
+		switch {
+		case m.Get("lap").Exists():
+			lap(js.Unpack[race.Lap](m.Get("lap"))[0])
+		case m.Get("error").Exists():
+			done(errors.New(m.Get("error").String()))
+		default:
+			done(nil)
+		}
+	})
+}
+
+// Open reads a Blob.
+func Open(name string, blob js.Value, o host.Reading, progress func(float64), done func(scene.Scene, error)) (cancel func()) {
+	var stop func()
+	var in func(module string)
+	in = func(module string) {
+		job := js.Object{"name": name, "file": blob, "separator": o.Separator, "header": o.Header, "sheet": o.Sheet, "decimal": string(o.Decimal)}
+		stop = start(module, job, func(m js.Value) {
+			switch failure := m.Get("error").String(); {
+			case m.Get("progress").Exists():
+				progress(m.Get("progress").Float())
+			case m.Get("workbook").Bool():
+				in("workbook")
+			case m.Get("ambiguous").Bool():
+				done(scene.Scene{}, &table.AmbiguityError{Message: failure})
+			case failure != "":
+				done(scene.Scene{}, errors.New(failure))
+			default:
+				done(received(m))
+			}
+		})
+	}
+	in("app")
+	return func() { stop() }
+}
+
+// received puts together the scene that open posted.
+func received(m js.Value) (scene.Scene, error) {
+	s, err := scene.Decode(js.Unpack[byte](m.Get("scene")), table.MaxBytes)
+	if err != nil || !m.Get("head").Exists() {
+		return s, err
+	}
+	t, err := table.Restore(js.Unpack[byte](m.Get("head")))
+	if err != nil {
+		return s, err
+	}
+	t.Text, t.Starts, t.Sheet = js.Unpack[byte](m.Get("text")), js.Unpack[uint32](m.Get("starts")), m.Get("sheet").String()
+	t.Remember(&table.Points{Selection: s.Selection, All: js.Unpack[algo.Point](m.Get("points"))})
+	for _, note := range m.Get("notes").Items() {
+		t.Notes = append(t.Notes, note.String())
+	}
+	for _, sheet := range m.Get("sheets").Items() {
+		t.Sheets = append(t.Sheets, sheet.String())
+	}
+	s.Table = t
+	return s, nil
+}

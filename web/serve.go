@@ -1,0 +1,91 @@
+package web
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"path"
+	"strings"
+	"time"
+)
+
+// mediaTypes is spelled out because the system's table differs between machines.
+var mediaTypes = map[string]string{
+	".html": "text/html; charset=utf-8", ".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
+	".svg": "image/svg+xml", ".webmanifest": "application/manifest+json", ".gz": "application/gzip",
+}
+
+// Handler serves the site from memory, and nothing else.
+func (s Site) Handler() http.Handler {
+	zipped, tags := Site{}, map[string]string{}
+	for name, data := range s {
+		if tags[name] = digest(data); path.Ext(name) != ".gz" {
+			zipped[name] = compress(data)
+		}
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", policy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "no-referrer")
+		if r.Method != http.MethodGet && r.Method != http.MethodHead {
+			header.Set("Allow", "GET, HEAD")
+			http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
+			return
+		}
+		name := strings.TrimPrefix(r.URL.Path, "/")
+		if name == "" {
+			name = "index.html"
+		}
+		data, ok := s[name]
+		if !ok {
+			http.NotFound(w, r)
+			return
+		}
+		header.Set("Content-Type", mediaTypes[path.Ext(name)])
+		if header.Set("Cache-Control", "no-cache"); hashed.MatchString(name) {
+			header.Set("Cache-Control", "public, max-age=31536000, immutable")
+		}
+		tag := tags[name]
+		if zipped[name] != nil {
+			if header.Set("Vary", "Accept-Encoding"); acceptsGzip(r) {
+				header.Set("Content-Encoding", "gzip")
+				data, tag = zipped[name], tag+"-gzip"
+			}
+		}
+		header.Set("ETag", `"`+tag+`"`)
+		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(data))
+	})
+}
+
+func acceptsGzip(r *http.Request) bool {
+	for coding := range strings.SplitSeq(strings.ReplaceAll(r.Header.Get("Accept-Encoding"), " ", ""), ",") {
+		if name, weight, weighted := strings.Cut(coding, ";q="); name == "gzip" {
+			return !weighted || strings.Trim(weight, "0.") != ""
+		}
+	}
+	return false
+}
+
+// Serve serves the site until ctx ends, and then lets open requests finish.
+func (s Site) Serve(ctx context.Context, l net.Listener) error {
+	server := &http.Server{
+		Handler:           s.Handler(),
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 30 * time.Second, WriteTimeout: 5 * time.Minute, IdleTimeout: 2 * time.Minute,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(l) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*time.Second)
+	defer cancel()
+	if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	return server.Close() // a browser keeps spare connections open that never send a request
+}
