@@ -1,7 +1,6 @@
 package algo
 
 import (
-	"cmp"
 	"slices"
 	"sort"
 )
@@ -81,7 +80,10 @@ func (c chain) share(latest []int, r float64) []Cluster {
 // divide halves the widest clusters until there are k, where k < h.
 func (c chain) divide(clusters []Cluster, k int) []Cluster {
 	for len(clusters) < k {
-		slices.SortStableFunc(clusters, func(a, b Cluster) int { return cmp.Compare(b.Radius, a.Radius) })
+		sort.Slice(clusters, func(i, j int) bool {
+			a, b := clusters[i], clusters[j]
+			return a.Radius > b.Radius || a.Radius == b.Radius && a.First < b.First
+		})
 		widest := clusters[0].Radius
 		for i, cl := range clusters {
 			// One round takes every cluster that is wider than the widest's halves.
@@ -93,6 +95,6 @@ func (c chain) divide(clusters []Cluster, k int) []Cluster {
 			clusters = append(clusters, c.centered(cut+1, cl.Last))
 		}
 	}
-	slices.SortFunc(clusters, func(a, b Cluster) int { return a.First - b.First })
+	sort.Slice(clusters, func(i, j int) bool { return clusters[i].First < clusters[j].First })
 	return clusters
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"time"
@@ -47,7 +48,7 @@ type slot struct {
 // A saved is a slot as the Open dialog lists it.
 type saved struct {
 	key, value, title, text string
-	at                      time.Time
+	at                      int64 // in Unix milliseconds
 }
 
 // savedScenes returns the shared storage's scenes, newest first.
@@ -61,10 +62,10 @@ func (a *App) savedScenes() ([]saved, error) {
 		}
 		if lines := strings.SplitN(value, "\n", 3); len(lines) == 3 {
 			millis, _ := strconv.ParseInt(lines[0], 10, 64) // a damaged time sorts last
-			list = append(list, saved{key, value, lines[1], lines[2], time.UnixMilli(millis)})
+			list = append(list, saved{key, value, lines[1], lines[2], millis})
 		}
 	}
-	slices.SortFunc(list, func(s, t saved) int { return t.at.Compare(s.at) })
+	sort.Slice(list, func(i, j int) bool { return list[i].at > list[j].at })
 	return list, err
 }
 
@@ -150,7 +151,7 @@ func (s *saver) write(a *App) error {
 		if key == "" || current != sl.value || sl.found && sl.data != a.scene.Data {
 			key = a.freeKey()
 		}
-		value := fmt.Sprintf("%d\n%s\n%s", a.host.Now().UnixMilli(), strings.Join(strings.Fields(titleOf(a.scene)), " "), s.shared(a.scene))
+		value := fmt.Sprintf("%d\n%s\n%s", a.host.Now(), strings.Join(strings.Fields(titleOf(a.scene)), " "), s.shared(a.scene))
 		if err = store.Set(key, value); err == nil && key != sl.key {
 			*sl = slot{key: key, value: value}
 			err = a.dropOldExamples()
@@ -162,7 +163,7 @@ func (s *saver) write(a *App) error {
 }
 
 func (a *App) freeKey() string {
-	for n := a.host.Now().UnixMilli(); ; n++ {
+	for n := a.host.Now(); ; n++ {
 		key := strconv.FormatInt(n, 36)
 		if value, _ := a.host.Shared().Get(key); value == "" { // if Get fails, so will Set
 			return key

@@ -56,7 +56,7 @@ type openDialog struct {
 	typed   string
 	saved   []saved
 	blocked bool
-	now     time.Time
+	now     int64
 }
 
 func (c openDialog) Render() g.Node {
@@ -68,7 +68,7 @@ func (c openDialog) Render() g.Node {
 		box("buttons", button("", "Open this text", h.ID("open-typed"), on("file.paste", ""), unavailable(strings.TrimSpace(c.typed) == ""))),
 		g.If(c.blocked, para("aside", "The browser's storage is blocked, so no scenes are saved.")),
 		g.If(len(c.saved) > 0, g.Group{h.H3(g.Text("Saved in this browser")), h.Ul(h.ID("saved"), g.Map(c.saved, func(s saved) g.Node {
-			return h.Li(button("link", s.title, on("saved.open", s.key)), span("counts", ago(c.now.Sub(s.at))),
+			return h.Li(button("link", s.title, on("saved.open", s.key)), span("counts", ago(time.Duration(c.now-s.at)*time.Millisecond)),
 				iconButton("delete", "Remove "+s.title, on("saved.remove", s.key)))
 		}))}),
 	}

@@ -13,6 +13,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/paretoscope/paretoscope/web/internal/shrink"
 )
 
 // modules lists the wasm programs by the name of their file.
@@ -22,7 +24,7 @@ var modules = map[string]string{"app.wasm.gz": "./wasm", "workbook.wasm.gz": "./
 // is on only where the time goes.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
-	"-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
+	"-gcflags=math/...=", "-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=",
 }
 
 // Load returns the site. A binary from `make dist` carries it. Any other compiles
@@ -104,7 +106,14 @@ func compile(ctx context.Context, source Site, goroot string) (compiled Site, er
 		if err != nil {
 			return nil, err
 		}
-		compiled[name] = compress(module)
+		if smaller, err := shrink.Module(module); err == nil { // else it works as it is
+			module = smaller
+		}
+		if pkg == "./wasm" {
+			compiled[name] = shrink.Gzip(module) // the first view waits for this one
+		} else {
+			compiled[name] = compress(module)
+		}
 	}
 	compiled["wasm_exec.js"], err = os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))
 	return compiled, err

@@ -74,9 +74,10 @@ func (r *Result) Widest() algo.Cluster {
 // Choose returns the result of centers picked by hand, at positions on the front.
 func (s *Space) Choose(q scene.Question, positions []int) *Result {
 	var centers []algo.Site
-	for _, at := range slices.Sorted(slices.Values(positions)) {
+	for _, at := range positions {
 		centers = append(centers, s.Measured[at])
 	}
+	sort.Slice(centers, func(i, j int) bool { return centers[i].X < centers[j].X })
 	r := &Result{Space: s, Question: q}
 	r.Lambda = scene.Optional{}
 	r.assign(centers, len(s.Front))

@@ -15,7 +15,7 @@ import (
 // callback, and makes no callback after a cancel.
 type Host interface {
 	After(d time.Duration, f func()) (cancel func())
-	Now() time.Time
+	Now() int64 // in Unix milliseconds; a time.Time would bring its formatting into the download
 
 	Address() string // the page's URL without its fragment
 	DropFragment()

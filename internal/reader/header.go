@@ -167,14 +167,15 @@ func (r row) isTitle(numeric []bool) bool { return len(r.filled()) == 1 && r.wor
 func bestHeader(rows []row, numeric []bool) int {
 	best, most := -1, 0
 	for i, r := range rows {
-		names := r.filled()
-		slices.Sort(names)
-		distinct := len(slices.Compact(names))
+		distinct := map[string]bool{}
+		for _, name := range r.filled() {
+			distinct[name] = true
+		}
 		if len(r.filled()) < 2 || r.words(numeric) <= r.numbers {
 			continue // a title, or data with a spoilt cell
 		}
 		// A title may have more words than the table has columns.
-		score := 2 * min(distinct, len(numeric))
+		score := 2 * min(len(distinct), len(numeric))
 		if len(r.cells) > len(numeric) {
 			score = min(score, 2*len(numeric)-3)
 		}

@@ -32,7 +32,7 @@ func (p *page) After(d time.Duration, f func()) (cancel func()) {
 	}
 }
 
-func (*page) Now() time.Time { return time.Now() }
+func (*page) Now() int64 { return time.Now().UnixMilli() }
 
 func (p *page) Address() string {
 	address, _, _ := strings.Cut(p.window.Get("location").Get("href").String(), "#")
