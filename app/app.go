@@ -71,7 +71,7 @@ type App struct {
 func New(h host.Host, fragment string) *App {
 	a := &App{host: h, selected: none, sizes: map[string]plot.Pixel{}}
 	a.pointer.hover = none
-	a.recipe = generate.Recipe{Family: "convex", N: 60, Seed: 4}
+	a.recipe = generate.Recipe{Family: "convex", N: 100, Seed: 1}
 	a.scene = scene.FromRecipe(a.recipe)
 	a.scene.K = 4
 	a.safe = a.scene

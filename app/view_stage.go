@@ -80,7 +80,7 @@ type toolbar struct {
 
 // sizeOptions lists the sizes of examples, among them the current one.
 func sizeOptions(current int) []option {
-	sizes := []int{10, 30, 60, 100, 300, 1000, 10_000, 100_000, 1_000_000}
+	sizes := []int{10, 30, 100, 300, 1000, 10_000, 100_000, 1_000_000}
 	if i, found := slices.BinarySearch(sizes, current); !found {
 		sizes = slices.Insert(sizes, i, current)
 	}
@@ -151,12 +151,17 @@ func (c axisBar) Render() g.Node {
 	)
 }
 
-func columnOptions(t *table.Table, numeric bool) []option {
-	var options []option
+// columnOptions lists a table's columns. For an axis the numeric ones come first; a
+// text column may still have numbers in a few rows.
+func columnOptions(t *table.Table, forAxis bool) []option {
+	var options, others []option
 	for i, c := range t.Columns {
-		if c.Numeric() || !numeric {
-			options = append(options, option{strconv.Itoa(i + 1), table.Shorten(c.Name, 40)})
+		if o := (option{strconv.Itoa(i + 1), table.Shorten(c.Name, 40)}); c.Numeric() || !forAxis {
+			options = append(options, o)
+		} else {
+			others = append(others, option{o.value, o.label + " (" + string(c.Kind) + ")"})
 		}
 	}
+	options = append(options, others...)
 	return options
 }

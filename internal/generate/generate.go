@@ -34,14 +34,12 @@ type Family struct {
 // that was cut short is never taken for a whole one.
 var Families = []Family{
 	{"convex", "Convex", "A front that bulges towards the best corner.", false, func(r *random) (float64, float64) {
-		x, y := quarterCircle(r.float())
-		size := mul(100, r.depth())
-		return mul(x, size), mul(y, size)
+		x, y, depth := r.nearArc()
+		return mul(x, mul(100, depth)), mul(y, mul(100, depth))
 	}},
 	{"concave", "Concave", "A front that sags away from the best corner.", false, func(r *random) (float64, float64) {
-		x, y := quarterCircle(r.float())
-		size := mul(80, r.depth())
-		return mul(1.25-x, size), mul(1.25-y, size)
+		x, y, depth := r.nearArc()
+		return mul(1.25-x, mul(80, depth)), mul(1.25-y, mul(80, depth))
 	}},
 	{"independent", "Independent", "Uniform in a square; about ln n points on the front.", false, func(r *random) (float64, float64) {
 		return mul(100, r.float()), mul(100, r.float())
@@ -61,11 +59,11 @@ var Families = []Family{
 		return c[0] + along + across, c[1] - along + across
 	}},
 	{"zdt1", "ZDT1", "The front y = 1 − √x, minimised.", true, func(r *random) (float64, float64) {
-		x := r.float()
+		x := r.spread(r.index)
 		return x, 1 - math.Sqrt(x)
 	}},
 	{"zdt2", "ZDT2", "The front y = 1 − x², minimised.", true, func(r *random) (float64, float64) {
-		x := r.float()
+		x := r.spread(r.index)
 		return x, 1 - mul(x, x)
 	}},
 	{"zdt3", "ZDT3", "Five pieces of y = 1 − √x − x sin 10πx, minimised.", true, func(r *random) (float64, float64) {
@@ -91,9 +89,11 @@ func (c Recipe) Points() []algo.Point {
 	if !ok {
 		return nil
 	}
-	r := random(c.Seed)
+	r := random{state: uint64(c.Seed)}
+	r.phase = r.float()
 	points := make([]algo.Point, c.N)
 	for i := range points {
+		r.index = i
 		points[i].X, points[i].Y = family.point(&r)
 	}
 	return points

@@ -5,13 +5,17 @@ import "math"
 // mul rounds a product on its own, so that it cannot fuse with an addition.
 func mul(a, b float64) float64 { return float64(a * b) }
 
-// random is SplitMix64.
-type random uint64
+// random draws the numbers for one point after another, with SplitMix64.
+type random struct {
+	state uint64
+	index int     // of the point being drawn
+	phase float64 // where spread starts
+}
 
 // float returns a number in [0, 1).
 func (r *random) float() float64 {
-	*r += 0x9e3779b97f4a7c15
-	z := uint64(*r)
+	r.state += 0x9e3779b97f4a7c15
+	z := r.state
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return mul(float64(int64((z^z>>31)>>11)), 0x1p-53)
@@ -22,14 +26,23 @@ func (r *random) intN(n int) int { return int(r.float() * float64(n)) }
 // normal is bell-shaped with variance 1: a scaled sum of three uniform numbers.
 func (r *random) normal() float64 { return mul(2, r.float()+r.float()+r.float()-1.5) }
 
-// depth is 1, on the curve, for two points in five, and less for the others.
-func (r *random) depth() float64 {
-	u := r.float()
-	if u < 0.4 {
-		return 1
+// spread returns the i-th of a series in [0, 1) that has no clumps or gaps, however
+// early it ends: steps of the golden ratio, a little shaken.
+func (r *random) spread(i int) float64 {
+	x := r.phase + mul(float64(i), 0.6180339887498949) + r.float()/float64(2*i+40)
+	return x - math.Floor(x)
+}
+
+// nearArc returns a point on the quarter circle, and a factor that leaves every
+// third point on the front and pulls the others back from it.
+func (r *random) nearArc() (x, y, depth float64) {
+	if r.index%3 == 0 {
+		x, y = quarterCircle(0.02 + mul(0.96, r.spread(r.index/3)))
+		return x, y, 1
 	}
-	u = (u - 0.4) / 0.6
-	return 0.96 - mul(0.66, mul(u, math.Sqrt(u)))
+	x, y = quarterCircle(0.04 + mul(0.92, r.float()))
+	u := r.float()
+	return x, y, 0.93 - mul(0.63, mul(u, math.Sqrt(u)))
 }
 
 // sinPi returns sin πx for x ≥ 0, by its Taylor series.

@@ -109,7 +109,7 @@ func (p painter) stairs() {
 			previous = p.at(s)
 			line.To(previous)
 		}
-		line.Paint(p, p.Pen(p.Color(i).Fade(0.6*p.weight(i)), 1.5))
+		line.Paint(p, p.Pen(p.Color(i).Fade(0.75*p.weight(i)), 1.8))
 	}
 	if !p.Ghost {
 		stairs := p.Staircase(p.onPlane(p.Found))
@@ -189,7 +189,7 @@ func (p painter) points() {
 	var plain, found, missed plot.Path
 	for i := range p.Space.Points {
 		if p.Groups == nil {
-			plain.Mark(plot.Circle, p.At(i), 3.2*p.Scale)
+			plain.Mark(plot.Circle, p.At(i), 3.6*p.Scale)
 		}
 	}
 	plain.Paint(p, plot.Style{Fill: p.Dominated})

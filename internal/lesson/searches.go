@@ -13,16 +13,16 @@ var matrix = Lesson{
 	Idea: "The optimum λ* is a distance between two front points. In the matrix of those distances, entries grow to the right and upwards, " +
 		"so two corners bound a whole block, and one decision can discard many blocks unread.",
 	Code: []string{
-		"lo ← 0; hi ← ∞; one block, the whole matrix",
+		"lo ← 0; hi ← ∞; all is one block",
 		"while blocks are larger than one entry:",
 		"  cut each block in four",
-		"  while many corners lie between lo and hi:",
+		"  while many corners are in (lo, hi):",
 		"    λ ← their median",
 		"    if λ covers: hi ← λ, else lo ← λ",
 		"    drop blocks wholly ≤ lo or ≥ hi",
 		"return hi",
 	},
-	example: generate.Recipe{Family: "convex", N: 36, Seed: 8}, k: 3,
+	example: generate.Recipe{Family: "convex", N: 48, Seed: 8}, k: 3,
 	record: func(r *recorder) error {
 		f := r.Space.Measured
 		r.pic.Found = f
@@ -73,9 +73,9 @@ var parametric = Lesson{
 	Code: []string{
 		"form groups of κ; lo ← 0; hi ← ∞",
 		"run the greedy; for each step from p:",
-		"  while a distance from p is between lo and hi:",
+		"  while a distance from p is in (lo, hi):",
 		"    λ ← one of them, at random",
-		"    if just under λ covers: hi ← λ, else lo ← λ",
+		"    if λ* < λ: hi ← λ, else lo ← λ",
 		"  step to the next relevant point for lo",
 		"return the longest step taken",
 	},

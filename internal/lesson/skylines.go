@@ -19,7 +19,7 @@ var sweep = Lesson{
 		"  else: keep p; top ← p",
 		"return the points kept",
 	},
-	example: generate.Recipe{Family: "anticorrelated", N: 28, Seed: 3},
+	example: generate.Recipe{Family: "convex", N: 27, Seed: 3},
 	record: func(r *recorder) error {
 		r.declare("p", "top", "kept")
 		r.step(0, "Start with {} in no particular order.", words.Count(len(r.points), "point"))
@@ -67,12 +67,12 @@ var skyline = Lesson{
 		"s ← 4",
 		"form groups of s; find each one's skyline",
 		"repeat, starting from the far left:",
-		"  each group offers its first point right of p",
-		"  p ← the highest offer; add it to the front",
-		"  if that makes over s: s ← s²; go to line 2",
-		"  if there is no offer: return the front",
+		"  each group offers its next point",
+		"  p ← the highest offer; keep p",
+		"  if over s are kept: s ← s²; go to 2",
+		"  if none offers: return those kept",
 	},
-	example: generate.Recipe{Family: "convex", N: 30, Seed: 6},
+	example: generate.Recipe{Family: "convex", N: 42, Seed: 6},
 	record: func(r *recorder) error {
 		r.declare("s", "groups", "p", "found")
 		r.set("s", 4)

@@ -19,7 +19,7 @@ var bisector = Lesson{
 		"b ← the highest point on q's side",
 		"test whether b is on the front",
 		"replace the other by its front neighbour",
-		"return whichever of a, b has the smaller radius",
+		"return the better of a and b",
 	},
 	example: generate.Recipe{Family: "anticorrelated", N: 40, Seed: 9}, k: 1,
 	record: func(r *recorder) error {
@@ -65,7 +65,7 @@ var farthest = Lesson{
 	Code: []string{
 		"centers ← the front's two ends",
 		"repeat:",
-		"  find each new slab's farthest front point",
+		"  find each new slab's farthest point",
 		"  if there are k centers: stop",
 		"  the farthest of all becomes a center",
 		"return the centers and the largest gap",
@@ -99,7 +99,7 @@ var farthest = Lesson{
 				r.pic.Before, r.pic.After = []algo.Site{e.Before}, []algo.Site{e.After}
 				r.inner(2, "The bisector of the slab's two centers crosses the front between {} and {}.", e.Before, e.After)
 			case algo.SlabMeasured:
-				gaps = append(gaps, e)
+				gaps, r.pic.Before, r.pic.After = append(gaps, e), nil, nil
 				if r.showGaps(gaps); e.Distance > 0 {
 					r.step(2, "In this slab the farthest front point is {}, beside the bisector and {} from the nearer center.", e.Farthest, e.Distance)
 				} else {

@@ -48,14 +48,19 @@ func Fit(s *answer.Space, frontOnly bool) Camera {
 	return cameraOn(lo, hi, s.Unit)
 }
 
+// cameraOn leaves more room on the better side, where discs and labels reach out.
 func cameraOn(lo, hi, unit algo.Point) Camera {
-	half := func(lo, hi float64) float64 {
+	axis := func(lo, hi float64) (center, half float64) {
 		if lo == hi {
-			return max(1, math.Abs(lo)/4)
+			return lo, max(1, math.Abs(lo)/4)
 		}
-		return min(max((hi/2-lo/2)*1.17, math.Abs(lo)*0x1p-48, 1e-300), math.MaxFloat64/16)
+		half = min(max(hi/2-lo/2, math.Abs(lo)*0x1p-48, 1e-300), math.MaxFloat64/16)
+		return min(lo/2+hi/2+0.11*half, math.MaxFloat64), 1.22 * half
 	}
-	return Camera{algo.Point{X: lo.X/2 + hi.X/2, Y: lo.Y/2 + hi.Y/2}, algo.Point{X: half(lo.X, hi.X), Y: half(lo.Y, hi.Y)}, unit, 1}
+	c := Camera{Unit: unit, zoom: 1}
+	c.Center.X, c.Half.X = axis(lo.X, hi.X)
+	c.Center.Y, c.Half.Y = axis(lo.Y, hi.Y)
+	return c
 }
 
 // A Frame maps the plane onto an area of a surface.

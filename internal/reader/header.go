@@ -57,7 +57,7 @@ func findLayout(f fit, header string) (layout, error) {
 		if first < len(rows) && header == "" {
 			l.names = commentedNames(f, rows[first].start)
 			if l.names == nil && countsFromZero(rows[first].cells) {
-				l.notes = append(l.notes, "The first row, 0 and 1, was read as data. If those are column names, say that there is a header.")
+				l.notes = append(l.notes, "The first row, 0 and 1, was read as data. If those are column names, set the header option to yes.")
 			}
 		}
 	}

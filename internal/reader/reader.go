@@ -153,7 +153,9 @@ func finish(t *table.Table, names []string, width int) (*table.Table, error) {
 	if len(t.Head()) > table.MaxLine {
 		return nil, errors.New("the column names are longer than the limit of 1 MB")
 	}
-	if _, y, _ := t.Defaults(); y < 0 {
+	if x, y, _ := t.Defaults(); x < 0 && t.Len() == 1 {
+		return nil, fmt.Errorf("there are no data rows, only %s", table.Quoted(t.Row(0)))
+	} else if y < 0 {
 		return nil, fmt.Errorf("two columns of numbers are needed, but the first row reads %s", table.Quoted(t.Row(0)))
 	}
 	return t, nil
