@@ -116,7 +116,7 @@ func Decode(text []byte, limit int) (Scene, error) {
 			sourced = true
 			s.Table, err = unpackTable(value, limit)
 		case "example":
-			if sourced = true; string(value) != "none" {
+			if sourced = len(value) > 0; string(value) != "none" {
 				s.Recipe.Family = string(value)
 			}
 		default:

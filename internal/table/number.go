@@ -153,10 +153,10 @@ func Parse(cell string) Value {
 func grouped(s string, mark, separator byte) float64 {
 	exponent := ""
 	if i := strings.IndexAny(s, "eEdD"); i >= 0 {
-		s, exponent = s[:i], "e"+s[i+1:]
-		if !strings.ContainsAny(s, ".,") && !strings.ContainsAny(exponent, "+-") && len(exponent) > 3 {
-			return nan // more likely a code, such as 12d450
+		if s[i]|0x20 == 'd' && !strings.ContainsAny(s[i:], "+-") {
+			return nan // Fortran signs its exponents, so this is a code such as 12d4
 		}
+		s, exponent = s[:i], "e"+s[i+1:]
 	}
 	whole, fraction, _ := strings.Cut(s, string(rune(mark)))
 	if i := strings.IndexAny(whole, string(rune(separator))+" '"); i >= 0 {

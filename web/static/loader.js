@@ -39,7 +39,7 @@
    * @param {string} name the module to run
    * @param {object} job
    * @param {(message: object) => void} receive
-   * @returns {{cancel: () => void}} after cancel, nothing more is received
+   * @returns {Record<"cancel", () => void>} after cancel, nothing more is received
    */
   function work(name, job, receive) {
     const worker = new Worker("{{worker.js}}");

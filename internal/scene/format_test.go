@@ -1,0 +1,148 @@
+package scene
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/generate"
+	"github.com/paretoscope/paretoscope/internal/reader"
+)
+
+// samples are the scenes that testdata/v1-* hold, as version 1 wrote them. Those
+// files must open as these scenes for good: add new ones, and never write them again.
+func samples() map[string]Scene {
+	drawn := New()
+	for i, p := range []algo.Point{{X: 0.1, Y: 1.0 / 3}, {X: math.Copysign(0, -1), Y: 5e-324}, {X: -math.MaxFloat64, Y: 1e300}} {
+		drawn.Apply(Edit{ID: 2 * i, To: p})
+	}
+
+	lesson := FromRecipe(generate.Recipe{Family: "zdt3", N: 1_000_000, Seed: 12})
+	lesson.Apply(Edit{ID: 5, Deleted: true})
+	lesson.Question = Question{Range: true, Metric: algo.LInf, K: 7, Lambda: Some(1e21 / 7), Algorithm: "approx", Epsilon: 0.25}
+	lesson.View = View{Learn, "parametric", 11, true, true, true, 9, "k", true, true, "k,lambda", true}
+
+	file := fixture.Must(Open("Größen, 2.csv", []byte("Titel\nname;a;b;c\n\"x;\ny\";1,5;9 kg;1\nz;NA;4 kg;2\nw;1.007;1 kg;3\n"), reader.Options{}))
+	file.Table.Notes = nil
+	file.Selection.Decimal, file.Selection.Y = "comma", 3
+	file.Axes = [2]Axis{{Maximize: true, Log: true, Min: Some(-1), Max: Some(2000)}, {Log: true, Min: Some(0), Max: Some(9)}}
+	return map[string]Scene{"drawn": drawn, "lesson": lesson, "table": file}
+}
+
+func sameScene(a, b Scene) bool {
+	return reflect.DeepEqual(a, b) && fmt.Sprint(a.Edits) == fmt.Sprint(b.Edits) // printing tells −0 from 0
+}
+
+func TestScenesSurviveLinksAndFiles(t *testing.T) {
+	for name, want := range samples() {
+		var e Encoder
+		link := fixture.Must(e.Link(want))
+		windows := "\ufeff" + strings.ReplaceAll(string(e.File(want)), "\n", "\r\n")
+		for _, text := range []string{link, string(e.File(want)), windows} {
+			if got, err := Decode([]byte(text), MaxStored); err != nil || !sameScene(got, want) {
+				t.Errorf("%s: got %+v, %v from %s", name, got, err, text)
+			}
+		}
+		if strings.ContainsAny(link, " +\"<>#%") {
+			t.Errorf("%s: the link needs escaping: %s", name, link)
+		}
+	}
+}
+
+func TestVersion1StillOpens(t *testing.T) {
+	for name, want := range samples() {
+		for _, kind := range []string{".link", ".paretoscope"} {
+			text := fixture.Must(os.ReadFile(filepath.Join("testdata", "v1-"+name+kind)))
+			if got, err := Decode(text, MaxStored); err != nil || !sameScene(got, want) {
+				t.Errorf("%s%s: got %+v, %v", name, kind, got, err)
+			}
+		}
+	}
+	want := Scene{
+		Data:     Data{Axes: [2]Axis{{Maximize: true}, {Maximize: true}}},
+		Question: Question{K: 3, Algorithm: "auto", Epsilon: 0.1},
+		View:     View{Mode: "explore", Lesson: "sweep", Race: "h"}, Label: -1,
+	}
+	if got, err := Decode([]byte("paretoscope=1&example=none"), 0); got != want {
+		t.Errorf("the defaults changed: %+v, %v", got, err)
+	}
+}
+
+func TestEveryCutIsNoticed(t *testing.T) {
+	for name, s := range samples() {
+		link := fixture.Must(new(Encoder).Link(s))
+		for n := range len(link) {
+			if _, err := Decode([]byte(link[:n]), MaxStored); err == nil {
+				t.Errorf("%s opens when cut to %q", name, link[:n])
+			}
+		}
+	}
+}
+
+func TestBadLinks(t *testing.T) {
+	table := fixture.Must(new(Encoder).Link(samples()["table"]))
+	for link, want := range map[string]string{
+		"paretoscope=2&anything":                                         "newer",
+		"paretoscope=1&k=0&example=none":                                 "k must be",
+		"paretoscope=1&n=99999999&example=zdt1":                          "n must be",
+		"paretoscope=1&lambda=NaN&example=none":                          "finite",
+		"paretoscope=1&colour=red&example=none":                          `no setting "colour"`,
+		strings.Replace(table, "y=4", "y=9", 1):                          "only 4 columns",
+		table[:len(table)-30] + "AAAA" + table[len(table)-26:]:           "cut short or changed",
+		"paretoscope=1&table=" + string(pack(make([]byte, MaxStored+1))): "more than the limit of 8 MB",
+	} {
+		if _, err := Decode([]byte(link), MaxStored); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60s: got %v, want an error with %q", link, err, want)
+		}
+	}
+}
+
+func TestLargeScenesNeedAFile(t *testing.T) {
+	var text bytes.Buffer
+	for _, p := range (generate.Recipe{Family: "independent", N: 2000}).Points() {
+		fmt.Fprintln(&text, p.X, p.Y)
+	}
+	s, e := fixture.Must(Open("big", text.Bytes(), reader.Options{})), new(Encoder)
+	if _, err := e.Link(s); !errors.Is(err, ErrTooLarge) {
+		t.Errorf("got %v", err)
+	}
+	if got, err := Open("big.paretoscope", e.File(s), reader.Options{}); err != nil || !sameScene(got, s) {
+		t.Errorf("the file does not hold the scene: %v", err)
+	}
+}
+
+// FuzzDecode checks that whatever opens can be saved again, and then opens the same.
+func FuzzDecode(f *testing.F) {
+	for _, s := range samples() {
+		var stored []byte
+		if s.Table != nil {
+			stored = append(s.Table.Head(), s.Table.Text...)
+		}
+		f.Add(fixture.Must(new(Encoder).Link(s)), stored)
+	}
+	f.Fuzz(func(t *testing.T, link string, stored []byte) {
+		// The checksum would keep a fuzzer out of the packed fields, so pack for it.
+		for _, text := range []string{link, link + "&table=" + string(pack(stored)), link + "&edits=" + string(pack(stored))} {
+			s, err := Decode([]byte(text), MaxStored)
+			if err != nil {
+				continue
+			}
+			if again, err := Decode(new(Encoder).File(s), MaxStored); err != nil || !sameScene(s, again) {
+				t.Fatalf("%+v became %+v, %v", s, again, err)
+			}
+			if s.Table != nil {
+				if p, err := s.Table.Points(s.Selection); err == nil && len(p.All) != s.Table.Len() {
+					t.Fatal("rows were lost")
+				}
+			}
+		}
+	})
+}

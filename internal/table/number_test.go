@@ -1,0 +1,62 @@
+package table
+
+import (
+	"math"
+	"math/rand/v2"
+	"strconv"
+	"testing"
+)
+
+func TestParse(t *testing.T) {
+	for cell, want := range map[string]Value{
+		"12":           {Point: 12, Comma: 12},
+		"+12":          {Point: 12, Comma: 12},
+		"-1.5e3":       {Point: -1500, Comma: nan},
+		"1,5E-3":       {Point: nan, Comma: 0.0015},
+		"1.0D+02":      {Point: 100, Comma: nan},
+		".5":           {Point: 0.5, Comma: nan},
+		"1.234":        {Point: 1.234, Comma: 1234},
+		"-1,234":       {Point: -1234, Comma: -1.234},
+		"0.234":        {Point: 0.234, Comma: nan},
+		"1234.567":     {Point: 1234.567, Comma: nan},
+		"1,234.5":      {Point: 1234.5, Comma: nan},
+		"1.234.567,5":  {Point: nan, Comma: 1234567.5},
+		"1\u202f234,5": {Point: nan, Comma: 1234.5},
+		"1’234.5":      {Point: 1234.5, Comma: nan},
+		"1,00,000":     {Point: 100000, Comma: nan},
+		"−7":           {Point: -7, Comma: -7},
+		"7-":           {Point: -7, Comma: -7},
+		"($7)":         {Point: -7, Comma: -7, Unit: "$"},
+		"-$7":          {Point: -7, Comma: -7, Unit: "$"},
+		"R$ -7":        {Point: -7, Comma: -7, Unit: "R$"},
+		"7,5\u00a0€":   {Point: nan, Comma: 7.5, Unit: "€"},
+		"50 %":         {Point: 50, Comma: 50, Unit: "%"},
+		"１２":           {Point: 12, Comma: 12},
+		"3 km/h":       {Point: 3, Comma: 3, Unit: "km/h"},
+		"#DIV/0!":      {Point: nan, Comma: nan, Missing: true},
+		"-Inf":         {Point: nan, Comma: nan, Missing: true},
+		"1e999":        {Point: nan, Comma: nan, Missing: true},
+		"NA":           {Point: nan, Comma: nan, Missing: true},
+		"":             {Point: nan, Comma: nan, Missing: true},
+	} {
+		same := func(a, b float64) bool { return a == b || math.IsNaN(a) && math.IsNaN(b) }
+		if got := Parse(cell); !same(got.Point, want.Point) || !same(got.Comma, want.Comma) || got.Unit != want.Unit || got.Missing != want.Missing {
+			t.Errorf("%q: got %+v, want %+v", cell, got, want)
+		}
+	}
+	for _, cell := range []string{"2024-01-02", "31.01.2024", "21:37.4", "1to2", "0x1p3", "1_000", "1,2,3", "12 34", "--1", "1-2", "<5", "about 5", "1e", "e5", "1/2"} {
+		if v := Parse(cell); v.IsNumber() && v.Unit == "" {
+			t.Errorf("%q passes for the number %+v", cell, v)
+		}
+	}
+}
+
+func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	for range 50_000 {
+		cell := strconv.FormatFloat(r.NormFloat64()*math.Pow10(r.IntN(12)-4), 'f', r.IntN(18), 64)
+		if want, _ := strconv.ParseFloat(cell, 64); math.Float64bits(Parse(cell).Point) != math.Float64bits(want) {
+			t.Fatalf("%s: got %v, want %v", cell, Parse(cell).Point, want)
+		}
+	}
+}
