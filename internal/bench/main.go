@@ -20,10 +20,16 @@ type section struct {
 	run         func()
 }
 
+// sections run natively and in wasm.
+var sections = []section{
+	{"front", "The front of 10⁶ points, against slices.SortFunc and a sweep", oneThread(benchFront)},
+	{"solve", "The optimum on a front of 10⁶ points", oneThread(benchSolve)},
+}
+
 func main() {
 	log.SetFlags(0)
 	fmt.Printf("%s %s/%s\n", runtime.Version(), runtime.GOOS, runtime.GOARCH)
-	for _, s := range sections() {
+	for _, s := range append(sections, nativeSections...) {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], s.name) {
 			fmt.Printf("\n%s\n", s.title)
 			s.run()

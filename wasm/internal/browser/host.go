@@ -124,13 +124,13 @@ func (f file) Open(o host.Reading, progress func(float64), done func(scene.Scene
 type storage struct{ name, prefix string }
 
 func (s storage) call(method string, args ...any) (result string, err error) {
-	err = js.Try(func() { result = js.Global().Get(s.name).Call(method, args...).String() })
+	err = js.Try(func() { result = js.Global().GetRisky(s.name).Call(method, args...).String() })
 	return result, err
 }
 
 func (s storage) Keys() (keys []string, err error) {
 	err = js.Try(func() {
-		for _, key := range js.Global().Get("Object").Call("keys", js.Global().Get(s.name)).Items() {
+		for _, key := range js.Global().Get("Object").Call("keys", js.Global().GetRisky(s.name)).Items() {
 			if own, ok := strings.CutPrefix(key.String(), s.prefix); ok {
 				keys = append(keys, own)
 			}

@@ -113,12 +113,13 @@ func (r *Root) Delegate(dispatch func(host.Event), redraw func()) {
 			dispatch(e)
 		}
 	}
-	listen("pointerdown", func(_, _ js.Value) { r.pressed = true })
+	var pressedOn js.Value
+	listen("pointerdown", func(_, target js.Value) { r.pressed, pressedOn = true, target })
 	listen("keydown", func(_, _ js.Value) { r.pressed = false })
 	listen("click", func(_, target js.Value) {
 		if button := target.Call("closest", "button"); button.Exists() {
 			send(button, host.Event{})
-		} else if target.Call("matches", "dialog").Bool() { // its backdrop
+		} else if target.Is(pressedOn) && target.Call("matches", "dialog").Bool() { // its backdrop
 			dispatch(host.Event{Action: "page.dialog"})
 		}
 	})

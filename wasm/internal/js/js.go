@@ -69,8 +69,12 @@ func New(class string, args ...any) Value {
 	return Value{must(Global().Get(class).v.New(args...))}
 }
 
-// Get returns a property.
+// Get returns a property whose getter cannot throw. Go catches exceptions only in
+// calls, and one from a getter would end the program.
 func (v Value) Get(name string) Value { return Value{must(v.v.Get(name))} }
+
+// GetRisky returns a property whose getter may throw.
+func (v Value) GetRisky(name string) Value { return Global().Get("Reflect").Call("get", v, name) }
 
 // Set sets a property.
 func (v Value) Set(name string, x any) { raise(v.v.Set(name, unwrap(x))) }

@@ -1,0 +1,177 @@
+//go:build !wasm
+
+package main
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"math"
+	"net/http"
+	"net/http/httptest"
+	"os"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	devpage "github.com/chromedp/cdproto/page"
+	devruntime "github.com/chromedp/cdproto/runtime"
+
+	"github.com/paretoscope/paretoscope/internal/browser"
+)
+
+// stopwatch runs before the page's own scripts. For each input that leads to a frame
+// it adds the time in event handlers to the time from the frame's start to the first
+// task after its style, layout and paint. The idle wait for the display's next tick
+// is left out: it is the same for every scene, and would flatter the ratios.
+const stopwatch = `
+	window.laps = [];
+	let handling = 0, began = 0, pending = false;
+	const frame = requestAnimationFrame, channel = new MessageChannel();
+	window.requestAnimationFrame = (f) => frame((t) => {
+		const start = performance.now();
+		f(t);
+		if (!pending) return;
+		const before = handling;
+		[handling, pending] = [0, false];
+		channel.port1.onmessage = () => laps.push(before + performance.now() - start);
+		channel.port2.postMessage(0);
+	});
+	for (const type of ["pointerdown", "pointermove", "pointerup", "input", "wheel"]) {
+		addEventListener(type, () => { began = performance.now() }, true);
+		addEventListener(type, () => { handling += performance.now() - began; pending = true });
+	}
+	const instantiate = WebAssembly.instantiate;
+	WebAssembly.instantiate = async (...args) => (window.instance = await instantiate(...args));`
+
+const moves = 120
+
+// swing goes from 0 to 1 and back, twice over a gesture.
+func swing(i int) float64 { return 0.5 - 0.5*math.Cos(4*math.Pi*float64(i)/moves) }
+
+// dragged presses, starts the stopwatch, and moves the mouse to and fro.
+func dragged(p *browser.Page, from, to browser.Spot) {
+	p.Press(from)
+	p.Exec("laps = []")
+	for i := 1; i <= moves; i++ {
+		p.Move(browser.Spot{X: from.X + swing(i)*(to.X-from.X), Y: from.Y + swing(i)*(to.Y-from.Y)})
+	}
+}
+
+var gestures = []struct {
+	name   string
+	target float64
+	do     func(p *browser.Page)
+}{
+	{"dragging k", 2, func(p *browser.Page) { dragged(p, p.Spot("#k", 0.03, 0.5), p.Spot("#k", 1, 0.5)) }},
+	{"dragging λ", 2, func(p *browser.Page) { dragged(p, p.Spot("#lambda", 0.02, 0.5), p.Spot("#lambda", 1, 0.5)) }},
+	{"adding a point", 3, func(p *browser.Page) {
+		for i := range 40 {
+			p.Exec("kept = laps.length")
+			p.Press(p.Spot("#plot", 0.09+0.02*float64(i%2), 0.1+0.04*float64(i/2)))
+			p.Exec("laps.length = kept")
+			p.Release(p.Spot("#plot", 0.09+0.02*float64(i%2), 0.1+0.04*float64(i/2)))
+			p.Hook("radius") // wait for the exact result
+		}
+	}},
+	{"dragging a point", 3, func(p *browser.Page) {
+		p.ClickAt(p.Spot("#plot", 0.9, 0.1))
+		p.Hook("radius")
+		dragged(p, p.Spot("#plot", 0.9, 0.1), p.Spot("#plot", 0.2, 0.85))
+	}},
+	{"panning", 3, func(p *browser.Page) { dragged(p, p.Spot("#plot", 0.95, 0.1), p.Spot("#plot", 0.7, 0.3)) }},
+	{"zooming", 3, func(p *browser.Page) {
+		at := p.Spot("#plot", 0.4, 0.6)
+		for i := range moves {
+			p.Wheel(at, math.Copysign(30, float64(i/30%2)-0.5))
+		}
+	}},
+}
+
+// The million-point scenes, each with the scene of 100 points from the same family.
+var scenes = []struct{ name, settings string }{
+	{"small front", "k=10&n=%d&seed=1&example=independent"},
+	{"all on the front", "k=10&xgoal=min&ygoal=min&n=%d&seed=1&example=zdt1"},
+}
+
+func benchPage() {
+	chromium, stop, err := browser.Start(context.Background())
+	if err != nil {
+		fmt.Println("  SKIPPED:", err)
+		return
+	}
+	defer stop()
+	dir := must(os.MkdirTemp("", "bench"))
+	defer func() { must(0, os.RemoveAll(dir)) }()
+	must(0, browser.Export(context.Background(), ".", dir))
+	server := httptest.NewServer(http.FileServer(http.Dir(dir)))
+	defer server.Close()
+	open := func(settings string, n int) *browser.Page {
+		p := timedPage(chromium)
+		p.Open(server.URL + "/#paretoscope=1&" + fmt.Sprintf(settings, n))
+		p.Wait("navigator.serviceWorker.controller")
+		return p
+	}
+
+	redraw := 0.0
+	for _, g := range gestures {
+		for _, s := range scenes {
+			var p95 [2]float64
+			for i, n := range []int{100, million} {
+				p := open(s.settings, n)
+				g.do(p)
+				p95[i] = lapsOf(p)
+				p.Close()
+			}
+			atMost(g.name+", "+s.name, versus(p95[1], p95[0]), p95[1]/p95[0], g.target)
+			if g.target == 2 {
+				atMost("  100 points, against a frame at 60 Hz", versus(p95[0], 1000.0/60), p95[0]*60/1000, 1)
+			}
+			if redraw == 0 {
+				redraw = p95[1]
+			}
+		}
+	}
+	p := open(scenes[1].settings, million)
+	benchMemory(p)
+	p.Close()
+	benchPlotly(chromium, redraw)
+}
+
+func timedPage(chromium context.Context) *browser.Page {
+	p := browser.NewPage(chromium, true, log.Panic)
+	browser.Call(p, devpage.AddScriptToEvaluateOnNewDocument, devpage.AddScriptToEvaluateOnNewDocumentParams{Source: "{" + stopwatch + "}"})
+	return p
+}
+
+func lapsOf(p *browser.Page) float64 {
+	laps := browser.Eval[[]float64](p, "laps")
+	if problems := p.Problems(); len(laps) < 20 || len(problems) > 0 {
+		log.Panicf("%d frames were timed, and the console shows %q", len(laps), problems)
+	}
+	return quantile(laps, 0.95)
+}
+
+// benchMemory moves the sliders ten thousand times, and draws after every move.
+func benchMemory(p *browser.Page) {
+	slide := func(n int) float64 {
+		for range n / 1000 {
+			p.Exec(`(async () => {
+				const channel = new MessageChannel();
+				let draw;
+				window.requestAnimationFrame = (f) => { draw = f };
+				for (let i = 0; i < 1000; i++) {
+					const slider = document.querySelector(i %% 2 ? "#k" : "#lambda");
+					slider.value = 1 + (i * 7 %% slider.max);
+					slider.dispatchEvent(new Event("input", {bubbles: true}));
+					await new Promise((done) => { channel.port1.onmessage = done; channel.port2.postMessage(0) });
+					draw?.();
+				}
+			})()`)
+		}
+		browser.Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+		return browser.Eval[float64](p, "instance.exports.mem.buffer.byteLength") + browser.Call(p, devruntime.GetHeapUsage, cdp.Empty{}).UsedSize
+	}
+	before := slide(2000) // the collector's first cycles settle the heap's size
+	after := slide(10_000)
+	atMost("memory after 10,000 slider moves", fmt.Sprintf("%.1f vs %.1f MB", after/1e6, before/1e6), after/before, 1.01)
+}

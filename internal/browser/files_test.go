@@ -1,0 +1,183 @@
+package browser
+
+import (
+	"bytes"
+	"fmt"
+	"image/png"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+	"github.com/xuri/excelize/v2"
+
+	"github.com/paretoscope/paretoscope/internal/fixture"
+)
+
+// checkCases opens each file, and sets the page's controls as the case's flags say.
+func checkCases(t *testing.T, cases []fixture.Case) {
+	p, opened := visit(t, ""), ""
+	press := func(setting string) {
+		p.Exec(`document.querySelector('[data-arg=%q]')?.click()`, setting) // a log button has only the other value
+		p.Frame()
+	}
+	for _, c := range cases {
+		if c.File != opened {
+			p.Upload(c.File)
+			p.waitText(".source", c.File[strings.LastIndex(c.File, "/")+1:])
+			opened = c.File
+		}
+		for flag := range slices.Chunk(c.Flags, 2) {
+			switch name, value := flag[0][2:], flag[1]; name {
+			case "x", "y":
+				p.Choose("#"+name+"-column", Eval[string](p, `[...document.querySelector("#x-column").options].find(o => o.text === %q).value`, value))
+			case "goal":
+				press("xgoal=" + value[:3])
+				press("ygoal=" + value[4:])
+			case "log":
+				press(value + "log=1")
+			default:
+				press(name + "=" + value)
+			}
+		}
+		p.typeInto("#k-value", "2")
+		if got := p.Hook("points") + " " + p.Hook("front"); got != fmt.Sprint(c.Points, c.Front) || !fixture.Close(p.radius(), c.Radius["2"]) {
+			t.Errorf("%s %v: points and front %s, radius %v", c.File, c.Flags, got, p.radius())
+		}
+	}
+}
+
+func TestAwkwardFiles(t *testing.T) { checkCases(t, fixture.Cases(t, "../cli/testdata")) }
+
+func TestRealFiles(t *testing.T) { checkCases(t, fixture.RealData(t)) }
+
+func TestDropPasteAndRefusal(t *testing.T) {
+	p := visit(t, "")
+	at := p.Spot("#plot", 0.5, 0.5)
+	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		data := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{awkward("holes.csv")}, DragOperationsMask: 1}
+		Call(p, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: at.X, Y: at.Y, Data: data})
+	}
+	p.waitText("#skipped", "row 4: cost is #DIV/0!")
+
+	// Copy cells from a field as a spreadsheet would put them, and paste them on the page.
+	edit := func(command string) {
+		Call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{command}})
+	}
+	p.Click("#open")
+	p.Exec(`{ const e = document.querySelector("#typed"); e.value = "a\tb\n1,5\t9\n2\t4\n"; e.focus(); e.select() }`)
+	edit("copy")
+	p.Click("#close")
+	edit("paste")
+	p.WaitHook("points", 2)
+
+	p.Upload(tempFile(t, "photo.csv", []byte("\x89PNG\r\n")))
+	p.waitText("#notice", "photo.csv cannot be read. This is an image")
+	p.WaitHook("points", 2)
+}
+
+func TestReadingCanBeCancelled(t *testing.T) {
+	p := visit(t, "")
+	// The click must come while the file is being read, however fast that is.
+	p.Exec(`new MutationObserver((_, o) => { const b = document.querySelector("#reading button");
+		if (b && document.querySelector("#reading progress")) { o.disconnect(); b.click(); window.cancelled = true } }).observe(document.body, {subtree: true, childList: true})`)
+	p.Upload(tempFile(t, "big.csv", bytes.Repeat([]byte("1.25,2.5\n"), 2_000_000)))
+	p.Wait(`window.cancelled && !document.querySelector("#reading")`)
+	p.Upload(awkward("ties.csv"))
+	p.WaitHook("points", 6)
+	p.Click("#undo")
+	p.WaitHook("points", 100)
+}
+
+func workbookFile(t *testing.T) string {
+	f := excelize.NewFile()
+	fixture.Must(f.NewSheet("Second"))
+	for sheet, n := range map[string]int{"Sheet1": 3, "Second": 5} {
+		for i := range n {
+			fixture.Must(0, f.SetSheetRow(sheet, fmt.Sprint("A", i+1), &[]float64{float64(i) + 0.5, float64(-i)}))
+		}
+	}
+	return tempFile(t, "book.xlsx", fixture.Must(f.WriteToBuffer()).Bytes())
+}
+
+func TestWorkbookSheets(t *testing.T) {
+	p := visit(t, "")
+	p.Upload(workbookFile(t))
+	p.WaitHook("points", 3)
+	p.Choose("#sheet", "Second")
+	p.WaitHook("points", 5)
+}
+
+func TestExportsKeepLabelsAsText(t *testing.T) {
+	p := visit(t, "")
+	p.Upload(awkward("markup.csv"))
+	p.waitText("#centers", "1 <b>bold</b>")
+	p.Click("#export")
+	for file, want := range map[string]string{
+		"centers.csv": "\n'=1+1,2,4,2,2,1,0\n", "all.json": `"label": "a,\"b\""`, "radii.csv": "\n3,0\n", "figure.svg": "1 &#60;b&#62;bold",
+	} {
+		if got := string(p.download(t, `[data-arg="`+file+`"]`)); !strings.Contains(got, want) {
+			t.Errorf("%s has no %q: %s", file, want, got)
+		}
+	}
+	img := fixture.Must(png.Decode(bytes.NewReader(p.download(t, `[data-arg="figure.png"]`))))
+	inked := 0
+	for i := range 1800 {
+		if r, _, _, a := img.At(i*4/3, i).RGBA(); r < 0xf000 && a == 0xffff {
+			inked++
+		}
+	}
+	if img.Bounds().Dx() != 2400 || inked == 0 || inked > 900 {
+		t.Errorf("the PNG is %v with %d dark pixels on its diagonal", img.Bounds(), inked)
+	}
+}
+
+func TestShareReloadAndSceneFile(t *testing.T) {
+	p := visit(t, "")
+	p.Upload(awkward("excel-de.csv"))
+	p.WaitHook("points", 3)
+	p.ClickAt(p.Spot("#plot", 0.12, 0.9))
+	p.typeInto("#k-value", "1")
+	p.WaitHook("points", 4)
+	radius := p.Hook("radius")
+	same := func(q *Page) {
+		q.WaitHook("points", 4)
+		q.WaitHook("radius", radius)
+		q.waitText("#x-column", "Kosten (€)")
+	}
+	p.reload()
+	same(p)
+
+	p.Click("#share")
+	link, file := Eval[string](p, `document.querySelector("#link").value`), p.download(t, "#share-file")
+	guest := blank(t, chromium)
+	guest.Open(link)
+	same(guest)
+	guest.Open(link[:len(link)-9])
+	guest.waitText("#notice", "The link cannot be opened, as it is damaged")
+	guest.Upload(tempFile(t, "a.paretoscope", file))
+	same(guest)
+
+	// A second tab starts from the saved scene, and what it does leaves the first alone.
+	second := blank(t, p.Ctx)
+	second.Open(siteURL)
+	same(second)
+	second.Click("#clear")
+	second.reload()
+	second.WaitHook("points", 0)
+	p.reload()
+	same(p)
+}
+
+func TestBlockedStorage(t *testing.T) {
+	p := blank(t, chromium)
+	Call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{
+		Source: `for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, {get() { throw new DOMException("no", "SecurityError") }})`,
+	})
+	p.Do(chromedp.Navigate(siteURL))
+	p.Click("#clear")
+	p.waitText("#notice", "storage is full or blocked")
+	p.WaitHook("points", 0)
+}

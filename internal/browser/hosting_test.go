@@ -1,0 +1,117 @@
+package browser
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+)
+
+func (p *Page) waitInstalled() { p.Wait("navigator.serviceWorker.controller") }
+
+func TestFirstVisitIsSmallAndThenWorksOffline(t *testing.T) {
+	h, p := newHost(t), blank(t, chromium)
+	p.Open(h.URL + "/app/")
+	p.waitInstalled()
+	h.Close()
+	total := 0
+	for _, n := range h.served {
+		total += n
+	}
+	if t.Logf("%d bytes", total); total > 1_300_000 {
+		t.Errorf("the first visit downloads %d bytes: %v", total, h.served)
+	}
+
+	p.reload()
+	p.Upload(awkward("holes.csv"))
+	p.WaitHook("points", 3)
+	p.Click("#learn")
+	p.Click("#next")
+	p.waitText("#narration", "Sorting took")
+	p.Upload(workbookFile(t))
+	p.waitText("#notice", "go online")
+	p.Problems() // the refused connections
+}
+
+func TestNothingLeavesTheOrigin(t *testing.T) {
+	p := visit(t, "")
+	p.Upload(workbookFile(t))
+	p.WaitHook("points", 3)
+	for _, url := range Eval[[]string](p, `performance.getEntriesByType("resource").map(e => e.name)`) {
+		if !strings.HasPrefix(url, siteURL) {
+			t.Errorf("the page asked for %s", url)
+		}
+	}
+}
+
+func TestItCanBeInstalled(t *testing.T) {
+	p := NewPage(chromium, false, t.Fatal) // a private window can install nothing
+	defer p.Close()
+	p.Open(newHost(t).URL + "/app/")
+	p.waitInstalled()
+	for _, e := range Call(p, page.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
+		t.Error(e.ErrorID)
+	}
+}
+
+func TestANewDeploymentReplacesTheOldWhole(t *testing.T) {
+	h, p := newHost(t), blank(t, chromium)
+	p.Open(h.URL + "/app/")
+	p.waitInstalled()
+	p.Exec(`localStorage.neighbour = 1; Promise.all(["neighbour", "paretoscope " + origin + "/app/sub/ 1"].map(name => caches.open(name)))`)
+	const versionOf = `document.querySelector("[name=paretoscope-version]").content`
+	first := Eval[string](p, versionOf)
+
+	for _, version := range []string{"second", "third"} {
+		h.deploy(func(name, content string) (string, bool) {
+			content = strings.NewReplacer(first, version, loaderHash(), "ffffffffffff").Replace(content)
+			if strings.HasPrefix(name, "loader.") {
+				content += "window.renamed = true"
+			}
+			return content, !strings.Contains(name, loaderHash())
+		})
+		p.Open(h.URL + "/app/") // an ordinary visit, which the HTTP cache could answer
+		p.Wait("%s === %q && window.renamed", versionOf, version)
+		p.Wait(`await navigator.serviceWorker.ready.then(r => r.update()) && (await caches.keys()).some(name => name.endsWith(%q))`, version)
+		p.Wait(`await navigator.serviceWorker.ready.then(r => !r.installing && !r.waiting && r.active.state === "activated")`)
+	}
+	h.Close()
+	p.Open(h.URL + "/app/")
+	p.Wait(`%s === "third" && window.renamed && localStorage.neighbour`, versionOf)
+	if got := strings.ReplaceAll(Eval[string](p, "caches.keys().then(String)"), h.URL, ""); got != "neighbour,paretoscope /app/sub/ 1,paretoscope /app/ second,paretoscope /app/ third" {
+		t.Errorf("the caches are %s", got)
+	}
+	p.Problems() // the refused connections
+}
+
+func TestAFailedStartSaysSo(t *testing.T) {
+	for want, change := range map[string]func(name, content string) (string, bool){
+		"answered 404": func(name, content string) (string, bool) { return content, !strings.HasPrefix(name, "app.") },
+		"CompileError": func(name, content string) (string, bool) {
+			if strings.HasPrefix(name, "app.") {
+				content = "<html>a host's own error page"
+			}
+			return content, true
+		},
+	} {
+		h, p := newHost(t), blank(t, chromium)
+		h.deploy(change)
+		p.Do(chromedp.Navigate(h.URL + "/app/"))
+		p.waitText("[role=alert]", want)
+		p.Problems() // the failed download
+	}
+}
+
+func TestAPanicDoesNotKillThePage(t *testing.T) {
+	p := visit(t, "")
+	p.Exec(`{ const real = Path2D; window.Path2D = function () { window.Path2D = real; throw new Error("broken canvas") } }`)
+	p.typeInto("#k-value", "6")
+	p.waitText("#notice", "Something went wrong")
+	p.typeInto("#k-value", "7")
+	p.WaitHook("centers", 7)
+	if problems := p.Problems(); len(problems) != 1 || !strings.Contains(problems[0], "broken canvas") {
+		t.Errorf("the console shows %q", problems)
+	}
+}
