@@ -12,7 +12,7 @@ type Front []Site
 // not by comparison. A small front costs little more than reading the input
 // and almost no memory; a large one takes about 1.5 times the input's memory.
 func NewFront(points []Point) (Front, error) {
-	if len(points) <= leafSize {
+	if len(points) <= 2*sampleSize {
 		if err := checkPoints(points); err != nil {
 			return nil, err
 		}
@@ -22,7 +22,7 @@ func NewFront(points []Point) (Front, error) {
 		return f, nil
 	}
 	g := newGrid(points)
-	if survivors, ok := g.sieve(points); ok {
+	if survivors, ok := g.sift(points); ok {
 		return sweepAll(survivors), nil
 	}
 	if f, ok := g.distribute(points); ok {

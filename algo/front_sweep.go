@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	leafSize = 4096 // a run this short is sorted within the cache
-	crowd    = 24   // the most points that insertion sort is given in one slot
+	leafSize = 16_000 // a run this short is sorted within the second-level cache
+	crowd    = 24     // the most points that insertion sort is given in one slot
 )
 
 // A sweeper reduces a slice of sites to its front, in place. It is fed runs of
@@ -23,8 +23,7 @@ type sweeper struct {
 }
 
 func newSweeper(all []Site) *sweeper {
-	n := min(len(all), leafSize)
-	return &sweeper{all, len(all), math.Inf(-1), make([]Site, n), make([]uint16, 4*n+1)}
+	return &sweeper{all: all, first: len(all), bar: math.Inf(-1)}
 }
 
 // sweepAll returns the front of all, which it overwrites.
@@ -101,6 +100,10 @@ func (s *sweeper) keep(sorted []Site) {
 // sortLeaf sweeps a short run by a counting sort into more slots than points,
 // which leaves little for insertion sort. It declines if a slot is crowded.
 func (s *sweeper) sortLeaf(run []Site, base, span uint64) bool {
+	if len(s.scratch) < len(run) {
+		n := min(2*len(run), len(s.all), leafSize)
+		s.scratch, s.slots = make([]Site, n), make([]uint16, 4*n)
+	}
 	shift := max(0, bits.Len64(span)-bits.Len(uint(len(run)))-1) & 63
 	slots := s.slots[:span>>shift+1]
 	clear(slots)

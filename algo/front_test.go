@@ -70,7 +70,7 @@ func generate(shape string, n int) []Point {
 
 func TestLargeFrontsMatchSortAndSweep(t *testing.T) {
 	for shape := range shapes {
-		for _, n := range []int{300, leafSize, leafSize + 1, 40_000} {
+		for _, n := range []int{300, 2 * sampleSize, 2*sampleSize + 1, 50_000} {
 			points := generate(shape, n)
 			original := slices.Clone(points)
 			if got, want := must(NewFront(points)), must(new(Run).SlowSkyline(points)); !slices.Equal(got, want) {
@@ -101,7 +101,7 @@ func TestEveryPathRejectsBadCoordinates(t *testing.T) {
 
 func TestFrontMemory(t *testing.T) {
 	const n = 400_000
-	for shape, limit := range map[string]float64{"square": 0.05, "line": 1.6, "heavy tails": 1.6, "thin band": 2.5, "hidden winner": 0.5} {
+	for shape, limit := range map[string]float64{"square": 0.05, "line": 1.6, "heavy tails": 1.6, "thin band": 2.5, "hidden winner": 0.5, "few values": 0.05, "small grid": 0.05} {
 		points := generate(shape, n)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

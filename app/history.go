@@ -123,12 +123,12 @@ func (a *App) open(s scene.Scene) bool {
 }
 
 // openHere opens a scene in the current view.
-func (a *App) openHere(s scene.Scene) bool {
+func (a *App) openHere(s scene.Scene) {
 	s.View, s.Step = a.scene.View, 0
 	if s.Mode == scene.Race {
 		s.Mode = scene.Explore
 	}
-	return a.open(s)
+	a.open(s)
 }
 
 // adjust changes how the current points are read or measured.

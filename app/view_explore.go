@@ -15,7 +15,7 @@ import (
 
 // How many centers the table lists: at first, and on request.
 const (
-	fewRows  = 12
+	fewRows  = 10
 	manyRows = 500
 )
 

@@ -24,7 +24,7 @@ var modules = map[string]string{"app.wasm.gz": "./wasm", "workbook.wasm.gz": "./
 // is on only where the time goes.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
-	"-gcflags=math/...=", "-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=",
+	"-gcflags=math/...=", "-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
 }
 
 // Load returns the site. A binary from `make dist` carries it. Any other compiles

@@ -74,7 +74,10 @@ func TestServeStopsCleanly(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	done := make(chan error)
 	go func() { done <- site.Serve(ctx, l) }()
-	response := fixture.Must(http.DefaultClient.Do(fixture.Must(http.NewRequestWithContext(ctx, "HEAD", "http://"+l.Addr().String(), nil))))
+	response, err := http.DefaultClient.Do(fixture.Must(http.NewRequestWithContext(ctx, http.MethodHead, "http://"+l.Addr().String(), nil)))
+	if err != nil {
+		t.Fatal(err)
+	}
 	fixture.Must(0, response.Body.Close())
 	if stop(); response.StatusCode != http.StatusOK || <-done != nil {
 		t.Error("the server did not answer and then stop without an error")

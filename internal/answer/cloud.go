@@ -28,6 +28,7 @@ type Cloud struct {
 
 	base []algo.Point // values before edits, by id
 	ids  []uint32     // of Points, rising
+	rest []int        // Dominated's result, once it is asked for
 }
 
 // A Status says what became of a row.
@@ -200,6 +201,23 @@ func (c *Cloud) Position(i int) (int, bool) {
 		}
 	}
 	return 0, false
+}
+
+// Dominated returns the places in Points of all that are not in Front. Only the first
+// call takes O(n) time.
+func (c *Cloud) Dominated() []int {
+	if n := len(c.Points) - len(c.Front); len(c.rest) < n {
+		onFront := make([]bool, len(c.Points))
+		for _, s := range c.Front {
+			onFront[s.Index] = true
+		}
+		for i, on := range onFront {
+			if !on {
+				c.rest = append(c.rest, i)
+			}
+		}
+	}
+	return c.rest
 }
 
 // Twins returns the places in Points of the points equal to Points[i], itself

@@ -15,8 +15,8 @@ const CurveLength = 100
 // What stands in for exact work while a gesture lasts.
 const (
 	sketchAbove  = 20_000 // points
-	sketchFront  = 1000
-	sketchOthers = 500
+	sketchFront  = 600
+	sketchOthers = 200
 	sketchCount  = 1000 // centers counted for a λ
 )
 

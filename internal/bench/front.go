@@ -51,9 +51,6 @@ func sortAndSweep(points, scratch []algo.Point) int {
 	return h
 }
 
-// sink keeps the compiler from dropping a read.
-var sink uint64
-
 // read touches every coordinate once, with nothing slower than an integer add.
 func read(points []algo.Point) {
 	var x, y uint64
@@ -61,7 +58,7 @@ func read(points []algo.Point) {
 		x += math.Float64bits(points[i].X)
 		y += math.Float64bits(points[i].Y)
 	}
-	sink += x + y
+	runtime.KeepAlive(x + y)
 }
 
 func benchFront() {
@@ -85,7 +82,8 @@ func benchFront() {
 			}
 			return line(r, i)
 		}, 1},
-		{"few distinct values", func(r *rand.Rand, _ int) algo.Point { return onLine(float64(r.IntN(4))) }, 1},
+		{"a thousand distinct values", func(r *rand.Rand, _ int) algo.Point { return onLine(float64(r.IntN(1000))) }, 1},
+		{"two distinct values", func(r *rand.Rand, _ int) algo.Point { return onLine(float64(r.IntN(2))) }, 1},
 		{"sorted", func(_ *rand.Rand, i int) algo.Point { return onLine(float64(i)) }, 1},
 		{"reversed", func(_ *rand.Rand, i int) algo.Point { return onLine(float64(-i)) }, 1},
 	} {
@@ -120,4 +118,3 @@ func benchSolve() {
 	})
 	atLeast("every k ≤ 100, against 100 solves", versus(curve, separate), separate/curve, 2)
 }
-

@@ -19,22 +19,25 @@ import (
 	"github.com/paretoscope/paretoscope/internal/browser"
 )
 
-// stopwatch runs before the page's own scripts. For each input that leads to a frame
+// stopwatch runs before the page's own scripts. For each input that redraws a canvas
 // it adds the time in event handlers to the time from the frame's start to the first
 // task after its style, layout and paint. The idle wait for the display's next tick
 // is left out: it is the same for every scene, and would flatter the ratios.
 const stopwatch = `
 	window.laps = [];
-	let handling = 0, began = 0, pending = false;
+	let handling = 0, began = 0, pending = false, drew = false;
 	const frame = requestAnimationFrame, channel = new MessageChannel();
+	const context = CanvasRenderingContext2D.prototype, clear = context.clearRect;
+	context.clearRect = function (...args) { drew = true; clear.apply(this, args) };
 	window.requestAnimationFrame = (f) => frame((t) => {
-		const start = performance.now();
+		const start = performance.now(), before = handling;
+		drew = false;
 		f(t);
-		if (!pending) return;
-		const before = handling;
+		if (pending && drew) {
+			channel.port1.onmessage = () => laps.push(before + performance.now() - start);
+			channel.port2.postMessage(0);
+		}
 		[handling, pending] = [0, false];
-		channel.port1.onmessage = () => laps.push(before + performance.now() - start);
-		channel.port2.postMessage(0);
 	});
 	for (const type of ["pointerdown", "pointermove", "pointerup", "input", "wheel"]) {
 		addEventListener(type, () => { began = performance.now() }, true);
@@ -43,18 +46,27 @@ const stopwatch = `
 	const instantiate = WebAssembly.instantiate;
 	WebAssembly.instantiate = async (...args) => (window.instance = await instantiate(...args));`
 
-const moves = 120
+// A gesture goes to and fro in swings of this many moves. The first swing is not
+// timed: during it, the browser is still compiling the wasm that has become hot.
+const (
+	swing  = 60
+	swings = 4
+)
 
-// swing goes from 0 to 1 and back, twice over a gesture.
-func swing(i int) float64 { return 0.5 - 0.5*math.Cos(4*math.Pi*float64(i)/moves) }
+func repeat(p *browser.Page, move func(i int)) {
+	for i := 1; i <= swings*swing; i++ {
+		if move(i); i == swing {
+			p.Exec("laps = []")
+		}
+	}
+}
 
-// dragged presses, starts the stopwatch, and moves the mouse to and fro.
 func dragged(p *browser.Page, from, to browser.Spot) {
 	p.Press(from)
-	p.Exec("laps = []")
-	for i := 1; i <= moves; i++ {
-		p.Move(browser.Spot{X: from.X + swing(i)*(to.X-from.X), Y: from.Y + swing(i)*(to.Y-from.Y)})
-	}
+	repeat(p, func(i int) {
+		share := 0.5 - 0.5*math.Cos(2*math.Pi*float64(i)/swing)
+		p.Move(browser.Spot{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)})
+	})
 }
 
 var gestures = []struct {
@@ -81,13 +93,11 @@ var gestures = []struct {
 	{"panning", 3, func(p *browser.Page) { dragged(p, p.Spot("#plot", 0.95, 0.1), p.Spot("#plot", 0.7, 0.3)) }},
 	{"zooming", 3, func(p *browser.Page) {
 		at := p.Spot("#plot", 0.4, 0.6)
-		for i := range moves {
-			p.Wheel(at, math.Copysign(30, float64(i/30%2)-0.5))
-		}
+		repeat(p, func(i int) { p.Wheel(at, math.Copysign(30, float64(2*i/swing%2)-0.5)) })
 	}},
 }
 
-// The million-point scenes, each with the scene of 100 points from the same family.
+// Each scene is timed with a million points and with a hundred.
 var scenes = []struct{ name, settings string }{
 	{"small front", "k=10&n=%d&seed=1&example=independent"},
 	{"all on the front", "k=10&xgoal=min&ygoal=min&n=%d&seed=1&example=zdt1"},
@@ -145,7 +155,7 @@ func timedPage(chromium context.Context) *browser.Page {
 
 func lapsOf(p *browser.Page) float64 {
 	laps := browser.Eval[[]float64](p, "laps")
-	if problems := p.Problems(); len(laps) < 20 || len(problems) > 0 {
+	if problems := p.Problems(); len(laps) < 10 || len(problems) > 0 {
 		log.Panicf("%d frames were timed, and the console shows %q", len(laps), problems)
 	}
 	return quantile(laps, 0.95)

@@ -32,7 +32,7 @@ func bareRead(path string) {
 			return
 		}
 		for _, cell := range must(record, err)[len(record)-2:] {
-			sink += uint64(must(strconv.ParseFloat(cell, 64)))
+			must(strconv.ParseFloat(cell, 64))
 		}
 	}
 }

@@ -1,3 +1,5 @@
+//go:build !wasm
+
 // Package browser drives the real site in Chromium, with real mouse and key input,
 // for the browser tests beside it and for the benchmark.
 package browser

@@ -1,3 +1,5 @@
+//go:build !wasm
+
 package browser
 
 import (
@@ -11,6 +13,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -33,16 +36,16 @@ func startFirefox(t *testing.T) *firefox {
 			missing(t, "Firefox")
 		}
 	}
-	profile := fixture.Must(os.MkdirTemp("", "firefox"))
+	profile := t.TempDir()
 	prefs := `user_pref("marionette.port", 0); user_pref("network.dns.disabled", true); user_pref("network.captive-portal-service.enabled", false);
 		user_pref("network.connectivity-service.enabled", false);`
 	fixture.Must(0, os.WriteFile(filepath.Join(profile, "user.js"), []byte(prefs), 0o600))
 	cmd := exec.CommandContext(t.Context(), path, "--headless", "--marionette", "--no-remote", "--profile", profile)
+	// Let it shut down, or its children would go on writing to the profile.
+	cmd.Cancel, cmd.WaitDelay = func() error { return cmd.Process.Signal(syscall.SIGTERM) }, 10*time.Second
+	cmd.Stderr = io.Discard // a pipe, which makes Wait wait for the children too
 	fixture.Must(0, cmd.Start())
-	t.Cleanup(func() {
-		_ = cmd.Wait()            // it was killed
-		_ = os.RemoveAll(profile) // its children may still be writing there
-	})
+	t.Cleanup(func() { _ = cmd.Wait() }) // it reports the signal
 	for began := time.Now(); time.Since(began) < patience; time.Sleep(100 * time.Millisecond) {
 		if port, _ := os.ReadFile(filepath.Join(profile, "MarionetteActivePort")); len(port) > 0 {
 			conn := fixture.Must(new(net.Dialer).DialContext(t.Context(), "tcp", "127.0.0.1:"+strings.TrimSpace(string(port))))

@@ -1,3 +1,5 @@
+//go:build !wasm
+
 package browser
 
 import (
@@ -106,7 +108,7 @@ func TestAFailedStartSaysSo(t *testing.T) {
 
 func TestAPanicDoesNotKillThePage(t *testing.T) {
 	p := visit(t, "")
-	p.Exec(`{ const real = Path2D; window.Path2D = function () { window.Path2D = real; throw new Error("broken canvas") } }`)
+	p.Exec(`{ const c = CanvasRenderingContext2D.prototype, real = c.fill; c.fill = () => { c.fill = real; throw new Error("broken canvas") } }`)
 	p.typeInto("#k-value", "6")
 	p.waitText("#notice", "Something went wrong")
 	p.typeInto("#k-value", "7")

@@ -1,3 +1,5 @@
+//go:build !wasm
+
 package browser
 
 import (
@@ -13,7 +15,7 @@ import (
 )
 
 // patience bounds every wait. It is long, since nothing here is a test of speed.
-const patience = 12 * time.Second
+const patience = 60 * time.Second
 
 // A Page is a tab. Its methods report any failure to Fatal, which must not return.
 type Page struct {

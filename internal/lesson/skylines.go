@@ -116,13 +116,13 @@ var skyline = Lesson{
 
 // offered adds one group's offer to those so far, as an inner step.
 func (r *recorder) offered(e algo.Offered, offers []algo.Site, line int) []algo.Site {
-	r.pic.Group = e.Group
-	if !e.Site.Exists() {
-		r.pic.After = offers
-		r.inner(line, "Group {} has nothing further right.", e.Group+1)
-		return offers
+	if e.Site.Exists() {
+		offers = append(offers, e.Site)
 	}
-	r.pic.After = append(offers, e.Site)
-	r.inner(line, "A binary search in group {}'s skyline offers {}.", e.Group+1, e.Site)
-	return r.pic.After
+	if r.pic.Group, r.pic.After = e.Group, offers; e.Site.Exists() {
+		r.inner(line, "A binary search in group {}'s skyline offers {}.", e.Group+1, e.Site)
+	} else {
+		r.inner(line, "Group {} has nothing further right.", e.Group+1)
+	}
+	return offers
 }

@@ -51,14 +51,14 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 		steps.To(f.Pixel(algo.Point{X: k - 0.5, Y: radius}))
 		steps.To(f.Pixel(algo.Point{X: k + 0.5, Y: radius}))
 		if len(c.Radii) <= 30 {
-			dots.Mark(Circle, f.Pixel(algo.Point{X: k, Y: radius}), 2.4*t.Scale)
+			dots.Dot(f.Pixel(algo.Point{X: k, Y: radius}))
 		}
 	}
 	steps.Paint(s, t.Pen(t.Accent, 1.6))
 	steps.To(f.Pixel(hi))
 	steps.To(f.Pixel(algo.Point{X: lo.X, Y: hi.Y}))
 	steps.Paint(s, Style{Fill: t.Accent.Fade(0.08)})
-	dots.Paint(s, Style{Fill: t.Accent})
+	dots.Paint(s, t.Pen(t.Accent, 4.8))
 	s.Text(Pixel{f.Area.Right() - 8, f.Area.Y + 11*t.Scale}, "covered", t.Font(11.5, t.Muted, End))
 
 	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))

@@ -3,7 +3,10 @@ package plot
 import "strings"
 
 // The exported figure's size. At a journal's text width, its type is about 8 pt.
-const FigureWidth, FigureHeight = 800, 600
+const (
+	FigureWidth  = 800
+	FigureHeight = 600
+)
 
 // Figure draws a result as it is exported: light, opaque and captioned.
 func Figure(s Surface, camera Camera, o Overlay, caption ...string) {

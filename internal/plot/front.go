@@ -81,7 +81,7 @@ func (p Plot) Shade(s *Stairs) {
 }
 
 // run adds the front's points from first to last to a path that is to be stroked:
-// a line where they are dense, and dots, which round line ends make, elsewhere.
+// a line where they are dense, and dots elsewhere.
 func (p Plot) run(path *Path, first, last int) {
 	var previous Pixel
 	for i, skipped := range p.trace(p.Space.Front, first, last) {
@@ -89,7 +89,7 @@ func (p Plot) run(path *Path, first, last int) {
 		if i > first && (skipped || at.Near(previous, grain/2)) {
 			path.To(at)
 		} else {
-			path.Line(at, at.Add(0.02, 0))
+			path.Dot(at)
 		}
 		previous = at
 	}

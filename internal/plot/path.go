@@ -61,6 +61,13 @@ func (p *Path) Line(through ...Pixel) *Path {
 	return p
 }
 
+// Dot adds a line so short that, stroked, only its round ends show. That is a disc
+// as wide as the stroke, for far less than a circle costs to send and to draw.
+func (p *Path) Dot(at Pixel) {
+	p.Move(at)
+	p.data = append(p.data, "h.01"...)
+}
+
 func (p *Path) polygon(corners ...Pixel) *Path {
 	p.Line(corners...).put('Z')
 	return p

@@ -38,10 +38,16 @@ func (p Plot) Radii(r float64) (rx, ry float64) {
 
 // Disc draws the true set of points within a measured radius of a pixel.
 func (p Plot) Disc(m algo.Metric, at Pixel, radius float64, style Style) {
+	p.addDisc(new(Path), m, at, radius).Paint(p, style)
+}
+
+// addDisc leaves out a disc that is out of view, or hidden by its center's mark.
+func (p Plot) addDisc(path *Path, m algo.Metric, at Pixel, radius float64) *Path {
 	rx, ry := p.Radii(radius)
-	if near := p.Area.Nearest(at); math.Abs(near.X-at.X) <= rx && math.Abs(near.Y-at.Y) <= ry && max(rx, ry) >= 1 {
-		new(Path).Disc(m, at, rx, ry).Paint(p, style)
+	if near := p.Area.Nearest(at); math.Abs(near.X-at.X) <= rx && math.Abs(near.Y-at.Y) <= ry && max(rx, ry) >= 3 {
+		path.Disc(m, at, rx, ry)
 	}
+	return path
 }
 
 // Tint returns the style of a center's disc.
@@ -91,21 +97,17 @@ func (p Plot) Backdrop(cloud *Image) {
 
 // dominated draws a dot for each point that is not on the front.
 func (p Plot) dominated() {
-	onFront := make([]bool, len(p.Space.Points))
-	for _, s := range p.Space.Front {
-		onFront[s.Index] = true
-	}
 	var dots Path
 	radius := 3 * p.Scale
-	if len(onFront) > 400 {
+	if len(p.Space.Dominated()) > 400 {
 		radius = 2 * p.Scale
 	}
-	for i, q := range p.Space.Points {
-		if at := p.Pixel(q); !onFront[i] && p.Area.Grow(radius).Has(at) {
-			dots.Mark(Circle, at, radius)
+	for _, i := range p.Space.Dominated() {
+		if at := p.At(i); p.Area.Grow(radius).Has(at) {
+			dots.Dot(at)
 		}
 	}
-	dots.Paint(p, Style{Fill: p.Dominated})
+	dots.Paint(p, Style{Stroke: p.Dominated, Width: 2 * radius})
 }
 
 // Thumbnail draws a small space with no axes, to fill a surface.

@@ -35,15 +35,9 @@ func (p Plot) Overlay(o Overlay) {
 	last, _ := o.ClusterAt(to - 1)
 	last = min(last+1, len(o.Clusters))
 
-	// A disc can reach into view from a cluster that is out of it.
 	if last-first <= maxDiscs {
-		for i := max(0, first-3); i < min(last+3, len(o.Clusters)); i++ {
-			style := p.Tint(p.clusterColor(o, i))
-			if o.Focus == o.Number(i) {
-				style.Fill, style.Width = style.Fill.Fade(0.26), 2.2*p.Scale
-			}
-			p.Disc(o.Metric, p.onFront(o.Clusters[i].Center), o.Disc, style)
-		}
+		// A disc can reach into view from a cluster that is out of it.
+		p.discs(o, max(0, first-3), min(last+3, len(o.Clusters)))
 	}
 	if to-from <= maxMarks {
 		p.frontMarks(o, from, to)
@@ -72,44 +66,56 @@ func (p Plot) Overlay(o Overlay) {
 
 func (p Plot) onFront(position int) Pixel { return p.Pixel(p.Space.Front[position].Point) }
 
-func (p Plot) clusterColor(o Overlay, cluster int) Color { return p.Color(o.Number(cluster) - 1) }
-
 // byCluster holds a path for each of the theme's series.
 type byCluster [len(Theme{}.Series)]Path
 
 func (b *byCluster) of(o Overlay, cluster int) *Path { return &b[(o.Number(cluster)-1)%len(b)] }
 
+func (p Plot) discs(o Overlay, first, last int) {
+	var discs byCluster
+	var focused Path
+	for i := first; i < last; i++ {
+		path := discs.of(o, i)
+		if o.Focus == o.Number(i) {
+			path = &focused
+		}
+		p.addDisc(path, o.Metric, p.onFront(o.Clusters[i].Center), o.Disc)
+	}
+	for i := range discs {
+		discs[i].Paint(p, p.Tint(p.Color(i)))
+	}
+	if o.Focus > 0 {
+		c := p.Color(o.Focus - 1)
+		focused.Paint(p, Style{Fill: c.Fade(0.26), Stroke: c, Width: 2 * p.Scale})
+	}
+}
+
 // frontMarks draws each front point, with a spoke to its center.
 func (p Plot) frontMarks(o Overlay, from, to int) {
 	var dots, spokes byCluster
-	var rest Path
-	radius := 4.6 * p.Scale
+	var crosses Path
+	radius := 4.4 * p.Scale
 	if to-from > 50 {
-		radius = 3.6 * p.Scale
+		radius = 3.2 * p.Scale
 	}
 	for i := from; i < to; i++ {
-		c, covered := o.ClusterAt(i)
-		switch at := p.onFront(i); {
-		case covered:
-			dots.of(o, c).Mark(Circle, at, radius)
-			spokes.of(o, c).Line(at, p.onFront(o.Clusters[c].Center))
-		case o.Feasible():
-			rest.Mark(Circle, at, radius)
-		default:
-			rest.Mark(Cross, at, radius)
+		switch c, covered := o.ClusterAt(i); {
+		case len(o.Clusters) == 0: // no center is chosen yet
+			dots[0].Dot(p.onFront(i))
+		case !covered:
+			crosses.Mark(Cross, p.onFront(i), radius)
+		case o.Clusters[c].Center != i:
+			dots.of(o, c).Dot(p.onFront(i))
+			spokes.of(o, c).Line(p.onFront(i), p.onFront(o.Clusters[c].Center))
 		}
 	}
 	for i := range spokes {
 		spokes[i].Paint(p, p.Pen(p.Color(i).Fade(0.4), 1))
 	}
 	for i := range dots {
-		dots[i].Paint(p, p.Solid(p.Color(i)))
+		dots[i].Paint(p, Style{Stroke: p.Color(i), Width: 2 * radius})
 	}
-	if o.Feasible() {
-		rest.Paint(p, p.Solid(p.Accent)) // no center is chosen yet
-	} else {
-		rest.Paint(p, p.Pen(p.Alert, 2.2))
-	}
+	crosses.Paint(p, p.Pen(p.Alert, 2.2))
 }
 
 // frontRuns draws a dense front as lines.

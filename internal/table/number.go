@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -219,9 +220,10 @@ func IsErrorCell(s string) bool {
 // common codes.
 func isCurrency(s string) bool {
 	sign, size := utf8.DecodeLastRuneInString(s)
-	return unicode.Is(unicode.Sc, sign) && len(s)-size <= 2 ||
-		len(s) == 3 && strings.Contains(" USD EUR GBP CHF JPY CNY INR CAD AUD SEK NOK DKK PLN ", " "+s+" ")
+	return unicode.Is(unicode.Sc, sign) && len(s)-size <= 2 || slices.Contains(currencyCodes, s)
 }
+
+var currencyCodes = strings.Fields("USD EUR GBP CHF JPY CNY INR CAD AUD SEK NOK DKK PLN")
 
 func isUnit(s string) bool {
 	return utf8.RuneCountInString(s) <= 8 && !strings.ContainsFunc(s, func(r rune) bool {
@@ -232,10 +234,10 @@ func isUnit(s string) bool {
 // fits reports whether a cell's number can stand in a column of this unit. A
 // bare 0.5 among percentages, or 3 s among milliseconds, cannot.
 func (v Value) fits(unit string) bool {
-	switch {
-	case v.Unit == unit:
+	switch v.Unit {
+	case unit:
 		return true
-	case v.Unit == "":
+	case "":
 		return unit != "%" || v.Point == 0
 	}
 	return unit == "" && isCurrency(v.Unit)

@@ -15,7 +15,7 @@ func (t *Table) Profile(named bool) {
 	tallies := make([]tally, len(t.Columns))
 	half := max(8, profileCells/2/len(t.Columns))
 	stride := 1 + t.Len()/half
-	for row := 0; row < t.Len(); row++ {
+	for row := range t.Len() {
 		if row < half || row%stride == 0 {
 			for i, cell := range t.Row(row)[:len(tallies)] {
 				tallies[i].add(row, Parse(cell))

@@ -15,17 +15,25 @@ import (
 
 // A Canvas is a canvas element as a surface.
 type Canvas struct {
-	Element js.Value
-	context js.Value
-	state   map[string]string // of the context, to spare calls that change nothing
+	Element          js.Value
+	context          js.Value
+	sized            bool
+	state, unclipped state
 
 	bitmap *plot.Bitmap // the last one drawn,
 	image  js.Value     // and a canvas that holds it
 }
 
+// state is what the context is known to be set to, to spare calls that change nothing.
+type state struct {
+	fill, stroke plot.Color
+	width, dash  float64
+	font         plot.Font // its size, weight and anchor
+}
+
 // Wrap returns the surface of a canvas element.
 func Wrap(element js.Value) *Canvas {
-	return &Canvas{Element: element, context: element.Call("getContext", "2d"), state: map[string]string{}}
+	return &Canvas{Element: element, context: element.Call("getContext", "2d")}
 }
 
 // New returns a canvas that is not in the page.
@@ -34,44 +42,43 @@ func New() *Canvas { return Wrap(js.Global().Get("document").Call("createElement
 // Begin clears the canvas, and gives it a size in CSS pixels.
 func (c *Canvas) Begin(w, h, density float64) {
 	across, down := math.Round(w*density), math.Round(h*density)
-	if c.Element.Get("width").Float() != across || c.Element.Get("height").Float() != down {
+	if !c.sized || c.Element.Get("width").Float() != across || c.Element.Get("height").Float() != down {
 		c.Element.Set("width", across)
 		c.Element.Set("height", down)
-		clear(c.state)
+		c.context.Set("lineCap", "round") // a new size resets the context
+		c.context.Set("lineJoin", "round")
+		c.context.Set("imageSmoothingEnabled", false)
+		c.state, c.sized = state{}, true
 	}
 	c.context.Call("setTransform", across/w, 0, 0, down/h, 0, 0)
 	c.context.Call("clearRect", 0, 0, w, h)
 }
 
-func (c *Canvas) set(name, value string) {
-	if c.state[name] != value {
-		c.state[name] = value
-		c.context.Set(name, value)
+func (c *Canvas) brush(color plot.Color) {
+	if c.state.fill != color {
+		c.state.fill = color
+		c.context.Set("fillStyle", color.CSS())
 	}
 }
 
-func number(x float64) string { return strconv.FormatFloat(x, 'f', 2, 64) }
-
 func (c *Canvas) pen(color plot.Color, width, dash float64) {
-	c.set("strokeStyle", color.CSS())
-	c.set("lineWidth", number(width))
-	c.set("lineCap", "round")
-	c.set("lineJoin", "round")
-	if c.state["dash"] != number(dash) {
-		c.state["dash"] = number(dash)
-		pattern := []any{}
-		if dash > 0 {
-			pattern = append(pattern, dash)
-		}
-		c.context.Call("setLineDash", pattern)
+	if c.state.stroke != color {
+		c.context.Set("strokeStyle", color.CSS())
 	}
+	if c.state.width != width {
+		c.context.Set("lineWidth", width)
+	}
+	if c.state.dash != dash {
+		c.context.Call("setLineDash", []any{dash, dash}) // dashes of length 0 are a solid line
+	}
+	c.state.stroke, c.state.width, c.state.dash = color, width, dash
 }
 
 // Path implements plot.Surface.
 func (c *Canvas) Path(data string, s plot.Style) {
 	path := js.New("Path2D", data)
 	if s.Fill != 0 {
-		c.set("fillStyle", s.Fill.CSS())
+		c.brush(s.Fill)
 		c.context.Call("fill", path)
 	}
 	if s.Stroke != 0 {
@@ -82,13 +89,16 @@ func (c *Canvas) Path(data string, s plot.Style) {
 
 // Text implements plot.Surface.
 func (c *Canvas) Text(at plot.Pixel, text string, f plot.Font) {
-	weight := "400 "
-	if f.Bold {
-		weight = "600 "
+	if font := (plot.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor}); c.state.font != font {
+		weight := "400 "
+		if f.Bold {
+			weight = "600 "
+		}
+		c.state.font = font
+		c.context.Set("font", weight+strconv.FormatFloat(f.Size, 'f', 2, 64)+"px "+plot.Family)
+		c.context.Set("textAlign", [...]string{"left", "center", "right"}[f.Anchor])
 	}
-	c.set("font", weight+number(f.Size)+"px "+plot.Family)
-	c.set("textAlign", [...]string{"left", "center", "right"}[f.Anchor])
-	c.set("fillStyle", f.Color.CSS())
+	c.brush(f.Color)
 	if f.Halo != 0 {
 		c.pen(f.Halo, plot.HaloWidth*f.Size, 0)
 	}
@@ -109,7 +119,6 @@ func (c *Canvas) Image(r plot.Rect, b *plot.Bitmap) {
 	if c.bitmap != b {
 		c.bitmap, c.image = b, Of(b).Element
 	}
-	c.context.Set("imageSmoothingEnabled", false)
 	c.context.Call("drawImage", c.image, r.X, r.Y, r.W, r.H)
 }
 
@@ -124,6 +133,7 @@ func Of(b *plot.Bitmap) *Canvas {
 
 // Clip implements plot.Surface.
 func (c *Canvas) Clip(r plot.Rect) {
+	c.unclipped = c.state
 	c.context.Call("save")
 	c.context.Call("beginPath")
 	c.context.Call("rect", r.X, r.Y, r.W, r.H)
@@ -133,7 +143,7 @@ func (c *Canvas) Clip(r plot.Rect) {
 // Unclip implements plot.Surface.
 func (c *Canvas) Unclip() {
 	c.context.Call("restore")
-	clear(c.state)
+	c.state = c.unclipped
 }
 
 // PNG returns the canvas as a PNG file.

@@ -82,11 +82,3 @@ func adopt[H any](old, n *node[H]) {
 		adopt(old.children[i], child)
 	}
 }
-
-// walk calls f for each node of a forest.
-func walk[H any](nodes []*node[H], f func(*node[H])) {
-	for _, n := range nodes {
-		f(n)
-		walk(n.children, f)
-	}
-}

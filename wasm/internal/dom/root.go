@@ -40,7 +40,9 @@ func (r *Root) Patch(markup string) {
 	next, _ := parse[js.Value](markup)
 	patch(r, r.element, old, next)
 	clear(r.byID)
-	walk(next, r.sync)
+	for _, n := range next {
+		r.sync(n)
+	}
 	r.nodes = next
 }
 
@@ -60,6 +62,9 @@ func (r *Root) sync(n *node[js.Value]) {
 		if value, ok := n.attr("value"); ok && !n.handle.Is(r.typing) && n.handle.Get("value").String() != value {
 			n.handle.Set("value", value)
 		}
+	}
+	for _, child := range n.children {
+		r.sync(child)
 	}
 }
 

@@ -63,10 +63,17 @@ func unwrap(arg any) any {
 // Global returns globalThis.
 func Global() Value { return Value{safejs.Global()} }
 
+var classes = map[string]safejs.Value{}
+
 // New calls a global constructor.
 func New(class string, args ...any) Value {
+	constructor, ok := classes[class]
+	if !ok {
+		constructor = Global().Get(class).v
+		classes[class] = constructor
+	}
 	unwrap(args)
-	return Value{must(Global().Get(class).v.New(args...))}
+	return Value{must(constructor.New(args...))}
 }
 
 // Get returns a property whose getter cannot throw. Go catches exceptions only in

@@ -27,10 +27,11 @@ const (
 // lines. The runtime takes a zero offset to mean that there is no table, and prints
 // "?". What the collector and growing stacks need, and function names, all stay.
 func stripLines(memory []byte) {
-	if bytes.Count(memory, []byte(tableMagic)) != 1 {
+	start := bytes.Index(memory, []byte(tableMagic))
+	if start < 0 || start != bytes.LastIndex(memory, []byte(tableMagic)) {
 		return
 	}
-	table := memory[bytes.Index(memory, []byte(tableMagic)):]
+	table := memory[start:]
 	header := func(at int) int { return int(binary.LittleEndian.Uint64(table[at:])) }
 	word := func(b []byte, at int) int { return int(binary.LittleEndian.Uint32(b[at:])) }
 	if len(table) < headerEnd || header(headerUnits) > header(headerValues) || header(headerValues) > header(headerRecords) || header(headerRecords) > len(table) {

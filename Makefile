@@ -1,0 +1,56 @@
+# Go and make are all that run, site and dist need.
+
+LINT_VERSION := v2.15.0
+LINT := .cache/golangci-lint-$(LINT_VERSION)
+WASM := GOOS=js GOARCH=wasm
+WASM_EXEC = -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec"
+FUZZTIME ?= 3m
+
+.PHONY: run site dist test tools lint fuzz bench bench-plotly clean
+
+run:
+	go run . serve
+
+site:
+	go run . export site
+
+dist:
+	rm -rf web/built
+	go run . export web/built
+	mkdir -p dist
+	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -tags dist -o dist/paretoscope .
+	cd web/built && tar -czf ../../dist/paretoscope-site.tar.gz *
+	rm -rf web/built
+
+tools:
+	@bash .ci/tools
+
+# One package at a time, because the browser tests want the processors to themselves.
+test: tools
+	go test -count=1 -p 1 -timeout 30m ./...
+	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/generate; fi
+	@bash .ci/tools --report
+
+$(LINT):
+	GOBIN="$(CURDIR)/.cache" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv .cache/golangci-lint $@
+
+lint: $(LINT)
+	go build ./... && go vet ./... && $(LINT) run ./...
+	$(WASM) go build ./... && $(WASM) go vet ./... && $(WASM) $(LINT) run ./...
+	@if [ -x .cache/node_modules/.bin/tsc ]; then set -x; bash .ci/check-js; else echo "SKIPPED: the JavaScript's type check; run make tools"; fi
+
+fuzz:
+	go test ./internal/reader -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/scene -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+
+bench:
+	go run ./internal/bench
+	@if command -v node >/dev/null; then $(WASM) go run $(WASM_EXEC) ./internal/bench; else echo "SKIPPED: the benchmarks in wasm, which need Node"; fi
+
+bench-plotly:
+	npm install --prefix .cache --silent plotly.js-dist-min
+	$(MAKE) bench
+
+clean:
+	rm -rf site dist paretoscope .cache
