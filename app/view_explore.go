@@ -132,7 +132,7 @@ func (c centerTable) Render() g.Node {
 			}
 		}
 		rows = append(rows, h.Tr(h.Data("hover", strconv.Itoa(number)), g.If(number == c.focus, h.Data("focused", "")),
-			h.Th(h.Scope("row"), h.Title(name), span("swatch s"+strconv.Itoa((number-1)%len(plot.Light.Series)), ""), g.Text(strconv.Itoa(number)+" "+name)),
+			h.Th(h.Scope("row"), span("swatch s"+strconv.Itoa((number-1)%len(plot.Light.Series)), ""), g.Text(strconv.Itoa(number)+" "+name)),
 			h.Td(g.Text(words.Number(r.Value(i).X))), h.Td(g.Text(words.Number(r.Value(i).Y))),
 			h.Td(g.Text(words.Int(cluster.Last-cluster.First+1))),
 		))

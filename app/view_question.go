@@ -91,7 +91,10 @@ func (c summary) Render() g.Node {
 	if !r.Feasible() {
 		class += " short"
 	}
-	return h.P(h.ID("summary"), h.Class(class), g.If(c.hidden, h.Hidden("")), state("busy", c.rough),
+	if c.hidden {
+		class = "unseen"
+	}
+	return h.P(h.ID("summary"), h.Class(class), g.If(c.hidden, h.Aria("hidden", "true")), state("busy", c.rough),
 		// A preview's figures are not the scene's, so programs are not given them.
 		g.If(!c.rough, g.Group{
 			h.Data("points", strconv.Itoa(len(r.Points))), h.Data("front", strconv.Itoa(len(r.Front))),

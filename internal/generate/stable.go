@@ -40,9 +40,8 @@ func (r *random) nearArc() (x, y, depth float64) {
 		x, y = quarterCircle(0.02 + mul(0.96, r.spread(r.index/3)))
 		return x, y, 1
 	}
-	x, y = quarterCircle(0.04 + mul(0.92, r.float()))
-	u := r.float()
-	return x, y, 0.93 - mul(0.63, mul(u, math.Sqrt(u)))
+	x, y = quarterCircle(0.03 + mul(0.94, r.float()))
+	return x, y, 0.94 - mul(0.28, math.Abs(r.normal()))
 }
 
 // sinPi returns sin πx for x ≥ 0, by its Taylor series.

@@ -2,7 +2,6 @@ package plot
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/words"
@@ -59,7 +58,9 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 	steps.To(f.Pixel(algo.Point{X: lo.X, Y: hi.Y}))
 	steps.Paint(s, Style{Fill: t.Accent.Fade(0.08)})
 	dots.Paint(s, t.Pen(t.Accent, 4.8))
-	s.Text(Pixel{f.Area.Right() - 8, f.Area.Y + 11*t.Scale}, "covered", t.Font(11.5, t.Muted, End))
+	corner := Pixel{f.Area.Right() - 8, f.Area.Y + 12*t.Scale}
+	s.Text(corner, "k = "+words.Int(c.K)+", λ = "+words.Number(c.Lambda), t.Font(12, t.Ink, End))
+	s.Text(corner.Add(0, 17*t.Scale), "shaded pairs cover the front", t.Font(11, t.Muted, End))
 
 	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))
 	new(Path).Line(Pixel{f.Area.X, at.Y}, at, Pixel{at.X, f.Area.Bottom()}).Paint(s, Style{Stroke: t.Muted, Width: 1, Dash: 3})
@@ -68,10 +69,4 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 	} else {
 		new(Path).Mark(Cross, at, 5.5*t.Scale).Paint(s, t.Pen(t.Alert, 2.4))
 	}
-	font, dx := t.Font(11.5, t.Ink, Start), 9.0
-	if font.Halo = t.Paper.Fade(0.8); at.X > f.Area.Center().X {
-		font.Anchor, dx = End, -9
-	}
-	label := "k = " + strconv.Itoa(c.K) + ", λ = " + words.Number(c.Lambda)
-	s.Text(Pixel{at.X + dx*t.Scale, max(at.Y-12*t.Scale, f.Area.Y+8*t.Scale)}, label, font)
 }

@@ -89,15 +89,15 @@ var (
 var All = []*Race{
 	{
 		"h", "Deciding, as the front grows", "h, points on the front", "n = 65,536 and k = 4.",
-		"The n log k line stays flat while n log h climbs away from it, in stairs, one for each squaring of the guess. " +
+		"The n log k line stays nearly flat while n log h climbs away from it, in stairs, one for each squaring of the guess. " +
 			"Plain sorting, with the worst bound, beats the output-sensitive skyline on all but tiny fronts: the failed guesses are not free.",
 		[]int{8, 16, 64, 256, 1024, 4096, 16_384, 65_536}, deciders,
 		func(h int) (int, int, int) { return 65_536, h, 4 },
 	},
 	{
 		"decide", "Deciding, as everything grows", "n, points", "Half of the points are on the front, and k = 4.",
-		"Per point, the decision without the skyline costs the same at every size. The others pay a logarithm that keeps growing, " +
-			"but see how large n must be before that outweighs their smaller constants.",
+		"Per point, the decision without the skyline costs the same at every size. The others pay a logarithm that keeps growing. " +
+			"Yet at these sizes plain sorting still needs fewer operations, thanks to its small constant; the clock may disagree.",
 		growingN, deciders, func(n int) (int, int, int) { return n, n / 2, 4 },
 	},
 	{

@@ -5,6 +5,7 @@
 package browser
 
 import (
+	"runtime"
 	"runtime/debug"
 	"strings"
 
@@ -28,14 +29,13 @@ type page struct {
 	failures  int    // since the last frame that was drawn whole
 }
 
-// ballast makes the heap look larger. With a small scene the collector would
-// otherwise run every few frames, and each of those frames would be late.
-var ballast []byte
-
 // Run starts the page, and never returns.
 func Run() {
 	debug.SetMemoryLimit(worker.MemoryLimit)
-	ballast = make([]byte, 16<<20)
+	// This makes the heap look larger. With a small scene the collector would
+	// otherwise run every few frames, and each of those frames would be late.
+	defer runtime.KeepAlive(make([]byte, 16<<20))
+
 	p := &page{window: js.Global(), document: js.Global().Get("document")}
 	element := p.document.Call("getElementById", "app")
 	p.root = dom.Mount(element)
