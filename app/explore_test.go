@@ -104,7 +104,7 @@ func TestAFailureLeavesTheScene(t *testing.T) {
 	b := start(t, "")
 	before := b.scene
 	b.openText("name\nonly\n words\n")
-	b.wantText("two columns of numbers are needed")
+	b.wantText("Two columns of numbers are needed")
 	b.OpenLink("paretoscope=7&example=none")
 	b.draw()
 	b.wantText("newer Paretoscope")

@@ -28,22 +28,22 @@ var settingFlags = []string{"scale", "metric", "decimal", "x-min", "x-max", "y-m
 func addInputFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
 	f.SortFlags = false
-	f.String("x", "", "the x `column`, by name or 1-based number (default: the first numeric one that is not an id)")
+	f.String("x", "", "the x `column`: a name or a 1-based number\n(default: the first numeric one that is not an id)")
 	f.String("y", "", "the y `column` (default: the next such)")
-	f.String("label", "", "the `column` that names rows, or none (default: the first text column)")
-	f.String("goal", "min,min", "what is better on x and y: `min|max,min|max`")
+	f.String("label", "", "the `column` that names rows, or none\n(default: the first text column)")
+	f.String("goal", "min,min", "the `goals` for x and y, each min or max")
 	f.String("log", "", "the `axes` to take the base-10 logarithm of: x, y or x,y")
-	f.String("scale", "range", "`range|none`: whether to divide each axis by the front's extent")
-	f.String("metric", "l2", "the distance: `l2|l1|linf`")
+	f.String("scale", "range", "the `scale`: none, or range, which divides each axis\nby the front's extent")
+	f.String("metric", "l2", "the `metric`: l2, l1 or linf")
 	for _, axis := range []string{"x", "y"} {
 		f.String(axis+"-min", "", "leave out rows whose "+axis+" is under this `number`")
 		f.String(axis+"-max", "", "leave out rows whose "+axis+" is over this `number`")
 	}
-	f.String("sheet", "", "a workbook's `sheet`, by name or 1-based number (default: the first with a table)")
-	f.String("separator", "", "`comma|semicolon|tab|pipe|space|aligned` (default: detected)")
-	f.String("header", "", "`yes|no`: whether a row names the columns (default: detected)")
-	f.String("decimal", "", "`point|comma`: the decimal mark in numbers such as 1,234 (default: detected)")
-	f.String("format", "table", "the output: `table|csv|json`")
+	f.String("sheet", "", "a workbook's `sheet`: a name or a 1-based number\n(default: the first with a table)")
+	f.String("separator", "", "the separator's `name`: comma, semicolon, tab, pipe,\nspace or aligned (default: detected)")
+	f.String("header", "", "whether a row names the columns, `yes|no` (default: detected)")
+	f.String("decimal", "", "the decimal `mark`: point or comma (default: detected)")
+	f.String("format", "table", "the output's `format`: table, csv or json")
 }
 
 // given returns a flag's value if the user gave it.

@@ -26,7 +26,7 @@ func solveCommand(env Env) *cobra.Command {
 	f := cmd.Flags()
 	f.StringP("k", "k", "", "the `number` of centers")
 	f.String("lambda", "", "the `radius`, measured after the log and the scale")
-	f.String("algorithm", "auto", "for -k: `"+strings.Join(scene.Algorithms, "|")+"`")
+	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Algorithms, ", "))
 	f.String("epsilon", "0.1", "the `error` that approx may make")
 	addInputFlags(cmd)
 	return cmd

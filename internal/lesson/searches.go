@@ -100,7 +100,9 @@ var parametric = Lesson{
 				restore()
 				r.name("p", e.From, Plain)
 				r.set("candidates", e.Candidates)
-				if from, r.pic.Reach = e.From, (Reach{From: e.From, Radius: r.pic.Bar.Lo, Shown: true}); fresh {
+				if from, r.pic.Reach = e.From, (Reach{From: e.From, Radius: r.pic.Bar.Lo, Shown: true}); fresh && e.Candidates == 0 {
+					r.step(1, "The greedy stands at p = {}, and the bounds so far settle every distance from p.", e.From)
+				} else if fresh {
 					r.step(1, "The greedy stands at p = {}, and {} from p may or may not be within λ*.", e.From, words.Count(e.Candidates, "distance"))
 				}
 				fresh = false

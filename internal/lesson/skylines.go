@@ -98,7 +98,8 @@ var skyline = Lesson{
 				r.pic.Found = append(r.pic.Found, e.Site)
 				r.name("p", e.Site, Good)
 				r.set("found", len(r.pic.Found))
-				r.step(4, "{} is the highest of {}, so it is the next point of the front.", e.Site, words.Count(len(r.pic.After), "offer"))
+				offers := len(r.pic.After)
+				r.step(4, "{} is {}, so it is the next point of the front.", e.Site, words.Agree(offers, "the only offer", "the highest of "+words.Count(offers, "offer")))
 				r.pic.Beyond = e.Site
 			case algo.Overflowed:
 				r.pic.After = nil
