@@ -117,6 +117,13 @@ func TestAFailureLeavesTheScene(t *testing.T) {
 	}
 }
 
+func TestALoneWinnerPointsToTheGoals(t *testing.T) {
+	b := start(t, "")
+	b.openText("price,hours\n450,6\n520,8.5\n")
+	b.wantHook("front", "1")
+	b.wantText("Expected a trade-off?")
+}
+
 func TestAmbiguityOffersBothReadings(t *testing.T) {
 	b := start(t, "")
 	b.openText("a\tb\n1,250\t2\n3\t1\n")

@@ -81,6 +81,9 @@ func (c dataNotes) Render() g.Node {
 		if len(t.Sheets) > 1 {
 			notes = append(notes, row("Sheet", sheetMenu(t.Sheet, t.Sheets)))
 		}
+		if len(c.space.Front) == 1 && len(c.space.Points) > 1 {
+			notes = append(notes, para("", "Expected a trade-off? Check the columns, and whether each axis's goal is min or max."))
+		}
 		for _, note := range t.Notes {
 			notes = append(notes, para("", note))
 		}
@@ -132,7 +135,7 @@ func (c centerTable) Render() g.Node {
 			}
 		}
 		rows = append(rows, h.Tr(h.Data("hover", strconv.Itoa(number)), g.If(number == c.focus, h.Data("focused", "")),
-			h.Th(h.Scope("row"), span("swatch s"+strconv.Itoa((number-1)%len(plot.Light.Series)), ""), g.Text(strconv.Itoa(number)+" "+name)),
+			h.Th(h.Scope("row"), box("center", span("swatch s"+strconv.Itoa((number-1)%len(plot.Light.Series)), ""), g.Text(strconv.Itoa(number)+" "), span("name", name))),
 			h.Td(g.Text(words.Number(r.Value(i).X))), h.Td(g.Text(words.Number(r.Value(i).Y))),
 			h.Td(g.Text(words.Int(cluster.Last-cluster.First+1))),
 		))

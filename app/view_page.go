@@ -12,6 +12,7 @@ import (
 // page is the whole document.
 type page struct {
 	view      scene.View
+	tabular   bool // the points come from a table
 	stage     component
 	panel     component
 	dialog    component // or nil
@@ -22,7 +23,7 @@ type page struct {
 // page gathers the components of the current mode from the state.
 func (a *App) page() page {
 	v := a.derive()
-	p := page{view: a.scene.View, dialog: a.openDialog(v)}
+	p := page{view: a.scene.View, tabular: a.scene.Table != nil, dialog: a.openDialog(v)}
 	p.messages = messages{a.notice, a.loader}
 	summary := a.summary(v)
 	spoken := summary.finding + " " + summary.remark
@@ -51,11 +52,13 @@ func (a *App) page() page {
 
 func (p page) Render() g.Node {
 	class := "page " + p.view.Mode
-	if p.view.Present {
-		class += " present"
-	}
-	if p.view.Embed {
-		class += " embed"
+	for _, c := range []struct {
+		name string
+		set  bool
+	}{{"tabular", p.tabular}, {"present", p.view.Present}, {"embed", p.view.Embed}, {"bare", hides(p.view, "panel")}} {
+		if c.set {
+			class += " " + c.name
+		}
 	}
 	return box(class,
 		g.If(!p.view.Embed, header{p.view}.Render()),
@@ -119,7 +122,7 @@ func (c messages) Render() g.Node {
 	}
 	return box("messages",
 		h.Div(h.ID("notice"), h.Role("alert"), g.If(c.notice.text != "",
-			box(class, para("", c.notice.text), choices, iconButton("close", "Dismiss", on("page.notice", ""))))),
+			box(class, para("", c.notice.text), choices, iconButton("close", "Dismiss", h.ID("dismiss"), on("page.notice", ""))))),
 		g.If(c.loader.cancel != nil, h.Div(h.ID("reading"), h.Class("notice"),
 			para("", "Reading "+c.loader.name+"…"),
 			h.Progress(h.Aria("label", "Reading the file"), h.Max("100"), h.Value(strconv.Itoa(int(100*c.loader.progress)))),

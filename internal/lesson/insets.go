@@ -119,11 +119,16 @@ func (r *Recording) drawMatrix(s plot.Surface, t plot.Theme, room plot.Rect, pic
 			}
 		}
 	}
+	// The key stands in the empty triangle under the diagonal, or beside a matrix too small for that.
+	left := box.X + 12*t.Scale
+	if beside := box.X - 78*t.Scale; side < 150*t.Scale && beside > room.X {
+		left = beside
+	}
 	for i, key := range []struct {
 		label string
 		style plot.Style
 	}{{"too small", plot.Style{Fill: t.Alert.Fade(0.3)}}, {"covers", plot.Style{Fill: t.Good.Fade(0.3)}}, {"live block", t.Tint(t.Accent)}} {
-		at := plot.Pixel{X: box.X + 12*t.Scale, Y: box.Bottom() - float64(44-16*i)*t.Scale}
+		at := plot.Pixel{X: left, Y: box.Bottom() - float64(44-16*i)*t.Scale}
 		new(plot.Path).Mark(plot.Square, at, 5.5*t.Scale).Paint(s, key.style)
 		s.Text(at.Add(10*t.Scale, 0), key.label, t.Font(11, t.Muted, plot.Start))
 	}
