@@ -7,9 +7,6 @@ import (
 	"fmt"
 	"log"
 	"math"
-	"net/http"
-	"net/http/httptest"
-	"os"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
@@ -103,31 +100,13 @@ var scenes = []struct{ name, settings string }{
 	{"all on the front", "k=10&xgoal=min&ygoal=min&n=%d&seed=1&example=zdt1"},
 }
 
-func benchPage() {
-	chromium, stop, err := browser.Start(context.Background())
-	if err != nil {
-		fmt.Println("  SKIPPED:", err)
-		return
-	}
-	defer stop()
-	dir := must(os.MkdirTemp("", "bench"))
-	defer func() { must(0, os.RemoveAll(dir)) }()
-	must(0, browser.Export(context.Background(), ".", dir))
-	server := httptest.NewServer(http.FileServer(http.Dir(dir)))
-	defer server.Close()
-	open := func(settings string, n int) *browser.Page {
-		p := timedPage(chromium)
-		p.Open(server.URL + "/#paretoscope=1&" + fmt.Sprintf(settings, n))
-		p.Wait("navigator.serviceWorker.controller")
-		return p
-	}
-
+func benchPage(web site) {
 	redraw := 0.0
 	for _, g := range gestures {
 		for _, s := range scenes {
 			var p95 [2]float64
 			for i, n := range []int{100, million} {
-				p := open(s.settings, n)
+				p := web.open(fmt.Sprintf(s.settings, n))
 				g.do(p)
 				p95[i] = lapsOf(p)
 				p.Close()
@@ -141,10 +120,10 @@ func benchPage() {
 			}
 		}
 	}
-	p := open(scenes[1].settings, million)
+	p := web.open(fmt.Sprintf(scenes[1].settings, million))
 	benchMemory(p)
 	p.Close()
-	benchPlotly(chromium, redraw)
+	benchPlotly(web.chromium, redraw)
 }
 
 func timedPage(chromium context.Context) *browser.Page {
