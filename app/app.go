@@ -31,6 +31,8 @@ type App struct {
 	safe  scene.Scene // the last scene that was drawn without a panic
 	model answer.Model
 
+	downloads []*download
+
 	history history
 	saver   saver
 	loader  loader

@@ -82,8 +82,9 @@ func TestFullStorageIsReportedAndKeepsTheOldScene(t *testing.T) {
 	b.wait()
 	b.wantText("storage is full or blocked")
 	b.another("").wantHook("points", "2")
-	if b.do("page.notice", "0", ""); !strings.HasPrefix(b.downloads["paretoscope.paretoscope"], "paretoscope=1\n") {
-		t.Errorf("no scene file was offered: %v", b.downloads)
+	b.do("page.notice", "0", "")
+	if b.wait(); !strings.HasPrefix(b.files["paretoscope.paretoscope"], "paretoscope=1\n") {
+		t.Errorf("no scene file was offered: %v", b.files)
 	}
 }
 
@@ -128,7 +129,8 @@ func TestTooBigForALinkOffersTheFile(t *testing.T) {
 	b.do("page.dialog", "share", "")
 	b.wantText("too big for a link")
 	b.do("export", "scene", "")
+	b.wait()
 	other := start(t, "")
-	other.openText(b.downloads["file.paretoscope"])
+	other.openText(b.files["file.paretoscope"])
 	other.wantHook("points", "9000")
 }

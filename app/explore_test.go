@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/answer"
@@ -122,6 +123,18 @@ func TestALoneWinnerPointsToTheGoals(t *testing.T) {
 	b.openText("price,hours\n450,6\n520,8.5\n")
 	b.wantHook("front", "1")
 	b.wantText("Expected a trade-off?")
+}
+
+func TestAnExportIsOfItsMomentAndCanBeCancelled(t *testing.T) {
+	b := start(t, "k=2&n=100&example=convex")
+	b.do("export", "all.csv", "")
+	b.wantText("Writing paretoscope-all.csv: 3 MB so far")
+	b.do("export", "cancel", "")
+	b.do("export", "centers.csv", "")
+	b.do("plot.clear", "", "")
+	if b.wait(); len(b.files) != 1 || strings.Count(b.files["paretoscope-centers.csv"], "\n") != 3 || strings.Contains(b.markup, "Writing") {
+		t.Errorf("got %v", b.files)
+	}
 }
 
 func TestAmbiguityOffersBothReadings(t *testing.T) {

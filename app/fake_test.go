@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"html"
+	"io"
 	"maps"
 	"regexp"
 	"slices"
@@ -45,15 +46,15 @@ type tab struct {
 	t           *testing.T
 	shared, own *store
 	fragment    string
-	timers      map[*func()]time.Duration
-	downloads   map[string]string
+	timers      []*alarm // in the order of their starting, so that seeded tests repeat
+	files       map[string]string
 	keys        map[string]any
 	painted     []string // canvases, by the last draw
 	markup      string
 }
 
 func newTab(t *testing.T, shared, own *store, fragment string) *tab {
-	b := &tab{t: t, shared: shared, own: own, fragment: fragment, timers: map[*func()]time.Duration{}, downloads: map[string]string{}, keys: map[string]any{}}
+	b := &tab{t: t, shared: shared, own: own, fragment: fragment, files: map[string]string{}, keys: map[string]any{}}
 	b.App = New(b, fragment)
 	b.draw()
 	return b
@@ -73,9 +74,19 @@ func (b *tab) reload() *tab {
 
 func (b *tab) another(fragment string) *tab { return newTab(b.t, b.shared, newStore(), fragment) }
 
+type alarm struct {
+	after time.Duration
+	ring  func()
+}
+
 func (b *tab) After(d time.Duration, f func()) func() {
-	b.timers[&f] = d
-	return func() { delete(b.timers, &f) }
+	t := &alarm{d, f}
+	b.timers = append(b.timers, t)
+	return func() { b.drop(t) }
+}
+
+func (b *tab) drop(t *alarm) {
+	b.timers = slices.DeleteFunc(b.timers, func(other *alarm) bool { return other == t })
 }
 
 func (*tab) Now() int64                          { clock++; return clock }
@@ -91,11 +102,17 @@ func (*tab) Copy(_ string, done func(error))     { done(nil) }
 
 func (*tab) Race(string, func(race.Lap), func(error)) func() { return func() {} }
 
-func (*tab) DownloadPNG(string, float64, float64, float64, func(plot.Surface)) error { return nil }
+func (*tab) RenderPNG(float64, float64, float64, func(plot.Surface)) []byte { return nil }
 
-func (b *tab) Download(name, _ string, data []byte) error {
-	b.downloads[name] = string(data)
-	return nil
+// Download is under way until the tab's timers next run.
+func (b *tab) Download(name, _ string, write func(io.Writer) error, progress func(int), done func(error)) func() {
+	progress(3_000_000)
+	return b.After(0, func() {
+		var text strings.Builder
+		err := write(&text)
+		b.files[name] = text.String()
+		done(err)
+	})
 }
 
 func (b *tab) Draw(id string, key any, draw func(plot.Surface, float64, float64, float64)) {
@@ -135,10 +152,10 @@ func (b *tab) draw() {
 // wait fires the timers of up to two seconds, and those that they start in turn.
 func (b *tab) wait() {
 	for range 4 {
-		for f, d := range maps.Clone(b.timers) {
-			if _, live := b.timers[f]; live && d <= 2*time.Second {
-				delete(b.timers, f)
-				(*f)()
+		for _, t := range slices.Clone(b.timers) {
+			if slices.Contains(b.timers, t) && t.after <= 2*time.Second {
+				b.drop(t)
+				t.ring()
 			}
 		}
 		b.draw()

@@ -117,7 +117,7 @@ func (a *App) lessonAction(action string, e host.Event) {
 	p.pause()
 	switch action {
 	case "choose":
-		a.scene.Lesson, a.scene.Step = e.Value+e.Arg, 0
+		a.scene.Lesson, a.scene.Step = lesson.Find(e.Value+e.Arg).Name, 0
 		p.reset()
 	case "scene":
 		s := lesson.Find(a.scene.Lesson).Scene()

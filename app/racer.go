@@ -37,7 +37,7 @@ func (a *App) raceAction(action string, e host.Event) {
 	r.stop()
 	switch {
 	case action == "choose":
-		a.scene.Race = e.Value
+		a.scene.Race = race.Find(e.Value).Name
 	case !running:
 		r.race, r.laps = race.Find(a.scene.Race), nil
 		r.starts++

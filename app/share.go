@@ -4,11 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // hideable lists what a link's hide setting can name.
@@ -63,50 +60,4 @@ func (a *App) shareAction(action string, e host.Event) {
 			}
 		})
 	}
-}
-
-// export downloads one of the files that the Export dialog lists.
-func (a *App) export(what string) {
-	a.settle()
-	whole := a.scene
-	stem := "paretoscope"
-	if whole.Table != nil {
-		stem, _, _ = strings.Cut(whole.Table.Name, ".")
-	}
-	set, format, _ := strings.Cut(what, ".")
-	name := stem + "-" + what
-	v := a.derive()
-	report := export.Report{Scene: whole, Result: v.result}
-	err := v.err
-	switch {
-	case what == "scene":
-		err = a.host.Download(stem+".paretoscope", "text/plain", a.saver.encoder.File(whole))
-	case err != nil:
-	case what == "radii.csv":
-		err = a.host.Download(name, "text/csv", export.CurveCSV(v.curve))
-	case format == "csv":
-		err = a.host.Download(name, "text/csv", report.CSV(export.Set(set)))
-	case format == "json":
-		err = a.host.Download(name, "application/json", report.JSON(export.Set(set)))
-	case format == "svg":
-		svg := plot.NewSVG(plot.FigureWidth, plot.FigureHeight, titleOf(whole), a.host.EncodePNG)
-		a.figure(svg, v)
-		err = a.host.Download(name, "image/svg+xml", svg.Bytes())
-	case format == "png":
-		err = a.host.DownloadPNG(name, plot.FigureWidth, plot.FigureHeight, 3, func(s plot.Surface) { a.figure(s, v) })
-	}
-	if err != nil {
-		a.fail("The export failed. " + words.Sentence(err.Error()))
-	}
-}
-
-func (a *App) figure(s plot.Surface, v shown) {
-	finding, _ := v.result.Summary()
-	measure := metricNames[a.scene.Metric] + " distance"
-	if a.scene.Range {
-		measure += ", axes scaled to the front's range"
-	}
-	o := a.overlay(v)
-	o.Focus = 0
-	plot.Figure(s, a.camera, o, finding, measure+".")
 }

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // page is the whole document.
@@ -24,7 +25,7 @@ type page struct {
 func (a *App) page() page {
 	v := a.derive()
 	p := page{view: a.scene.View, tabular: a.scene.Table != nil, dialog: a.openDialog(v)}
-	p.messages = messages{a.notice, a.loader}
+	p.messages = messages{a.notice, a.loader, a.downloads}
 	summary := a.summary(v)
 	spoken := summary.finding + " " + summary.remark
 	switch a.scene.Mode {
@@ -105,10 +106,11 @@ func flip(set bool) string {
 	return "1"
 }
 
-// messages are the notice and the progress of a file.
+// messages are the notice and the progress of files.
 type messages struct {
-	notice notice
-	loader loader
+	notice    notice
+	loader    loader
+	downloads []*download
 }
 
 func (c messages) Render() g.Node {
@@ -120,6 +122,12 @@ func (c messages) Render() g.Node {
 	for i, choice := range c.notice.choices {
 		choices = append(choices, button("", choice.label, on("page.notice", strconv.Itoa(i))))
 	}
+	var writing g.Group
+	for _, d := range c.downloads {
+		if d.written > 0 {
+			writing = append(writing, para("", "Writing "+d.name+": "+words.Int(d.written/1_000_000)+" MB so far…"))
+		}
+	}
 	return box("messages",
 		h.Div(h.ID("notice"), h.Role("alert"), g.If(c.notice.text != "",
 			box(class, para("", c.notice.text), choices, iconButton("close", "Dismiss", h.ID("dismiss"), on("page.notice", ""))))),
@@ -127,6 +135,7 @@ func (c messages) Render() g.Node {
 			para("", "Reading "+c.loader.name+"…"),
 			h.Progress(h.Aria("label", "Reading the file"), h.Max("100"), h.Value(strconv.Itoa(int(100*c.loader.progress)))),
 			button("", "Cancel", on("file.cancel", "")))),
+		g.If(len(writing) > 0, h.Div(h.ID("writing"), h.Class("notice"), writing, button("", "Cancel", on("export", "cancel")))),
 	)
 }
 

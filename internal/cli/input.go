@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -199,11 +200,10 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	return space, nil
 }
 
-var formats = map[string]func(export.Report, export.Set) []byte{
+var formats = map[string]func(export.Report, io.Writer, export.Set) error{
 	"table": export.Report.Text, "csv": export.Report.CSV, "json": export.Report.JSON,
 }
 
 func (e Env) print(cmd *cobra.Command, r export.Report, set export.Set) error {
-	_, err := e.Out.Write(formats[cmd.Flag("format").Value.String()](r, set))
-	return err
+	return formats[cmd.Flag("format").Value.String()](r, e.Out, set)
 }

@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,8 +11,8 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// CSV returns a set's rows with their original columns, then those of the result.
-func (r Report) CSV(set Set) []byte {
+// CSV writes a set's rows with their original columns, then those of the result.
+func (r Report) CSV(w io.Writer, set Set) error {
 	names := []string{"x", "y"}
 	if t := r.Scene.Table; t != nil {
 		names = t.Names()
@@ -31,7 +32,7 @@ func (r Report) CSV(set Set) []byte {
 		names = append(names, name)
 	}
 
-	text := appendRow(nil, names)
+	out := output{w: w, text: appendRow(nil, names)}
 	for rec := range r.records(set) {
 		cells := append(r.cells(rec), strconv.Itoa(rec.id+1))
 		switch {
@@ -43,9 +44,11 @@ func (r Report) CSV(set Set) []byte {
 		case solved:
 			cells = append(cells, rec.status, "")
 		}
-		text = appendRow(text, cells)
+		if out.text = appendRow(out.text, cells); !out.spill() {
+			break
+		}
 	}
-	return text
+	return out.flush()
 }
 
 // CurveCSV returns the optimal radius for k = 1, 2, ….

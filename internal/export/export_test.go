@@ -2,6 +2,10 @@ package export
 
 import (
 	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -15,6 +19,12 @@ func report(text string, change func(*scene.Scene)) Report {
 	s := fixture.Must(scene.Open("t", []byte(text), reader.Options{}))
 	change(&s)
 	return Report{s, fixture.Must(new(answer.Model).Of(s))}
+}
+
+func written(format func(io.Writer, Set) error, set Set) string {
+	var text strings.Builder
+	fixture.Must(0, format(&text, set))
+	return text.String()
 }
 
 func TestAllRowsKeepTheirColumnsAndStayText(t *testing.T) {
@@ -32,7 +42,7 @@ hole,,2,1,6,skipped,
 far,1,99,1,7,excluded,
 ,2000,2,,8,dominated,
 `
-	if got := string(r.CSV(All)); got != want {
+	if got := written(r.CSV, All); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
@@ -40,7 +50,7 @@ far,1,99,1,7,excluded,
 func TestExportedFrontGivesTheSameAnswer(t *testing.T) {
 	same := func(s *scene.Scene) { s.K = 2 }
 	first := report("n;x;y\na;1,5 €;9\nb;2,125 €;4\nc;1.007 €;1\nd;5 €;9\n", same)
-	if again := report(string(first.CSV(Front)), same); again.Result.Radius != first.Result.Radius || len(again.Result.Points) != 3 {
+	if again := report(written(first.CSV, Front), same); again.Result.Radius != first.Result.Radius || len(again.Result.Points) != 3 {
 		t.Errorf("radius %v, then %v", first.Result.Radius, again.Result.Radius)
 	}
 }
@@ -54,7 +64,50 @@ func TestJSONHoldsAnyLabel(t *testing.T) {
 			X             *float64
 		}
 	}
-	if err := json.Unmarshal(r.JSON(All), &got); err != nil || got.Centers[0].Label != label || *got.Centers[0].X != 1e-9 || got.Rows[1].X != nil || got.Rows[1].Status != "skipped" {
+	if err := json.Unmarshal([]byte(written(r.JSON, All)), &got); err != nil || got.Centers[0].Label != label || *got.Centers[0].X != 1e-9 || got.Rows[1].X != nil || got.Rows[1].Status != "skipped" {
 		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+// A disk takes writes until it is full.
+type disk struct {
+	strings.Builder
+	room, largest, refused int
+}
+
+var errFull = errors.New("full")
+
+func (d *disk) Write(p []byte) (int, error) {
+	if d.largest = max(d.largest, len(p)); d.Len()+len(p) > d.room {
+		d.refused++
+		return 0, errFull
+	}
+	return d.Builder.Write(p)
+}
+
+func TestLargeFilesAreWrittenInPieces(t *testing.T) {
+	const rows = 50_000
+	var table strings.Builder
+	for i := range rows {
+		fmt.Fprintln(&table, i*7919%10_007, i*104_729%10_009)
+	}
+	r := report(table.String(), func(*scene.Scene) {})
+	for name, c := range map[string]struct {
+		write func(io.Writer) error
+		whole func(string) bool
+	}{
+		"CSV":  {func(w io.Writer) error { return r.CSV(w, All) }, func(s string) bool { return strings.Count(s, "\n") == rows+1 }},
+		"JSON": {func(w io.Writer) error { return r.JSON(w, All) }, func(s string) bool { return json.Valid([]byte(s)) && strings.Count(s, "status") == rows }},
+		"scene": {r.Scene.WriteFile, func(s string) bool {
+			return fixture.Must(scene.Open("", []byte(s), reader.Options{})).Table.Len() == rows
+		}},
+	} {
+		roomy, small := disk{room: 1 << 30}, disk{room: 100_000}
+		if err := c.write(&roomy); err != nil || roomy.largest > 2*pieceSize || !c.whole(roomy.String()) {
+			t.Errorf("%s: %d bytes, of which %d at once; %v", name, roomy.Len(), roomy.largest, err)
+		}
+		if err := c.write(&small); !errors.Is(err, errFull) || small.refused != 1 {
+			t.Errorf("%s: %v, after %d refused writes", name, err, small.refused)
+		}
 	}
 }

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 	"unicode/utf8"
 
@@ -9,28 +10,26 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// JSON returns the result with its centers; another set is listed under "rows".
+// JSON writes the result with its centers; another set is listed under "rows".
 // A result with no question, as the front command has, leaves out the answer.
 //
 // It is written by hand because encoding/json would add a tenth to the page's
 // download.
-func (r Report) JSON(set Set) []byte {
+func (r Report) JSON(w io.Writer, set Set) error {
 	res, s := r.Result, r.Scene
-	text := []byte("{")
+	out, before := output{w: w}, "{"
 	put := func(key, value string) {
-		if len(text) > 1 {
-			text = append(text, ',')
-		}
-		text = fmt.Appendf(text, "\n  %q: %s", key, value)
+		out.text, before = fmt.Appendf(out.text, "%s\n  %q: %s", before, key, value), ","
 	}
 	list := func(key string, set Set) {
 		put(key, "[")
-		separator := ""
+		separator := "\n    "
 		for rec := range r.records(set) {
-			text = r.appendRecord(append(append(text, separator...), "\n    "...), rec, set)
-			separator = ","
+			if out.text, separator = r.appendRecord(append(out.text, separator...), rec, set), ",\n    "; !out.spill() {
+				break
+			}
 		}
-		text = append(text, "\n  ]"...)
+		out.text = append(out.text, "\n  ]"...)
 	}
 
 	put("points", strconv.Itoa(len(res.Points)))
@@ -60,7 +59,8 @@ func (r Report) JSON(set Set) []byte {
 	if set != Centers {
 		list("rows", set)
 	}
-	return append(text, "\n}\n"...)
+	out.text = append(out.text, "\n}\n"...)
+	return out.flush()
 }
 
 func (r Report) appendRecord(text []byte, rec record, set Set) []byte {

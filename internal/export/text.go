@@ -3,6 +3,7 @@ package export
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"strings"
 	"text/tabwriter"
 	"unicode"
@@ -10,8 +11,8 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// Text returns the settings in force, the finding and a set's rows, for a terminal.
-func (r Report) Text(set Set) []byte {
+// Text writes the settings in force, the finding and a set's rows, for a terminal.
+func (r Report) Text(to io.Writer, set Set) error {
 	res, s := r.Result, r.Scene
 	var axes [2]string
 	for i, name := range [2]string{"x", "y"} {
@@ -55,7 +56,8 @@ func (r Report) Text(set Set) []byte {
 		line(cells, s.LabelOf(rec.id))
 	}
 	_ = w.Flush()
-	return out.Bytes()
+	_, err := out.WriteTo(to)
+	return err
 }
 
 // Printable replaces the control characters in a user's text, which a terminal

@@ -3,6 +3,7 @@
 package host
 
 import (
+	"io"
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/plot"
@@ -27,8 +28,9 @@ type Host interface {
 
 	PickFile()
 	TextFile(name, text string) File
-	Download(name, mediaType string, data []byte) error
-	DownloadPNG(name string, w, h, density float64, draw func(plot.Surface)) error
+	// Download saves what write writes. It calls write later, and handles events while that runs.
+	Download(name, mediaType string, write func(io.Writer) error, progress func(written int), done func(error)) (cancel func())
+	RenderPNG(w, h, density float64, draw func(plot.Surface)) []byte
 	EncodePNG(*plot.Bitmap) []byte
 	Copy(text string, done func(error))
 

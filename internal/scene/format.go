@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
@@ -25,7 +26,7 @@ const (
 // ErrTooLarge says that a scene needs a file.
 var ErrTooLarge = errors.New("the scene is too large")
 
-// An Encoder writes scenes. It remembers the last table that it packed, so that
+// An Encoder writes scenes on one line. It remembers the last table that it packed, so that
 // saving again after a slider moved is cheap. The zero value is ready.
 type Encoder struct {
 	table  *table.Table
@@ -46,15 +47,33 @@ func (e *Encoder) Compact(s Scene) (string, error) {
 	if s.Table != nil && len(s.Table.Text) > MaxStored-table.MaxLine {
 		return "", ErrTooLarge
 	}
-	return string(e.encode(s, '&')), nil
+	text := s.opening('&')
+	if s.Table != nil {
+		if e.table != s.Table {
+			e.table, e.packed = s.Table, pack(s.Table.Head(), s.Table.Text)
+		}
+		text = append(text, e.packed...)
+	}
+	return string(text), nil
 }
 
-// File returns the scene as a file, with a setting on each line.
-func (e *Encoder) File(s Scene) []byte { return append(e.encode(s, '\n'), '\n') }
+// WriteFile writes the scene as a file, with a setting on each line. It never holds
+// a packed table whole.
+func (s Scene) WriteFile(w io.Writer) error {
+	_, err := w.Write(s.opening('\n'))
+	if err == nil && s.Table != nil {
+		err = packTo(w, s.Table.Head(), s.Table.Text)
+	}
+	if err == nil {
+		_, err = io.WriteString(w, "\n")
+	}
+	return err
+}
 
-// encode writes the settings that are not the defaults. The points' source comes
-// last and is required, so that cutting the text anywhere is noticed.
-func (e *Encoder) encode(s Scene, separator byte) []byte {
+// opening returns all of the scene but its table's packed text, leaving out the
+// settings that are the defaults. The points' source comes last and is required,
+// so that cutting the text anywhere is noticed.
+func (s Scene) opening(separator byte) []byte {
 	text := []byte(magic + strconv.Itoa(version))
 	put := func(key string, value []byte) {
 		text = append(append(append(append(text, separator), key...), '='), value...)
@@ -71,13 +90,7 @@ func (e *Encoder) encode(s Scene, separator byte) []byte {
 	}
 	switch {
 	case s.Table != nil:
-		if e.table != s.Table {
-			e.table, e.packed = s.Table, pack(s.Table.Head(), s.Table.Text)
-		}
-		put("table", e.packed)
-		if len(s.Table.Text) > MaxStored {
-			*e = Encoder{} // do not pin a large table that undo has let go
-		}
+		put("table", nil)
 	case s.Recipe.Family != "":
 		put("example", []byte(s.Recipe.Family))
 	default:

@@ -45,8 +45,8 @@ func TestScenesSurviveLinksAndFiles(t *testing.T) {
 	for name, want := range samples() {
 		var e Encoder
 		link := fixture.Must(e.Link(want))
-		windows := "\ufeff" + strings.ReplaceAll(string(e.File(want)), "\n", "\r\n")
-		for _, text := range []string{link, string(e.File(want)), windows} {
+		windows := "\ufeff" + strings.ReplaceAll(string(file(want)), "\n", "\r\n")
+		for _, text := range []string{link, string(file(want)), windows} {
 			if got, err := Decode([]byte(text), MaxStored); err != nil || !sameScene(got, want) {
 				t.Errorf("%s: got %+v, %v from %s", name, got, err, text)
 			}
@@ -105,6 +105,12 @@ func TestBadLinks(t *testing.T) {
 	}
 }
 
+func file(s Scene) []byte {
+	var text bytes.Buffer
+	fixture.Must(0, s.WriteFile(&text))
+	return text.Bytes()
+}
+
 func TestLargeScenesNeedAFile(t *testing.T) {
 	var text bytes.Buffer
 	for _, p := range (generate.Recipe{Family: "independent", N: 2000}).Points() {
@@ -114,7 +120,7 @@ func TestLargeScenesNeedAFile(t *testing.T) {
 	if _, err := e.Link(s); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("got %v", err)
 	}
-	if got, err := Open("big.paretoscope", e.File(s), reader.Options{}); err != nil || !sameScene(got, s) {
+	if got, err := Open("big.paretoscope", file(s), reader.Options{}); err != nil || !sameScene(got, s) {
 		t.Errorf("the file does not hold the scene: %v", err)
 	}
 }
@@ -135,7 +141,7 @@ func FuzzDecode(f *testing.F) {
 			if err != nil {
 				continue
 			}
-			if again, err := Decode(new(Encoder).File(s), MaxStored); err != nil || !sameScene(s, again) {
+			if again, err := Decode(file(s), MaxStored); err != nil || !sameScene(s, again) {
 				t.Fatalf("%+v became %+v, %v", s, again, err)
 			}
 			if s.Table != nil {

@@ -14,21 +14,27 @@ import (
 	"github.com/paretoscope/paretoscope/internal/table"
 )
 
-// pack returns the parts as gzip in URL-safe base64. Gzip's checksum is what
+// packTo writes the parts as gzip in URL-safe base64. Gzip's checksum is what
 // exposes a changed character.
-func pack(parts ...[]byte) []byte {
+func packTo(w io.Writer, parts ...[]byte) error {
 	level := gzip.DefaultCompression
 	if len(parts[len(parts)-1]) > MaxStored/16 {
 		level = gzip.BestSpeed // no link holds this much, so time matters more
 	}
-	var packed bytes.Buffer
-	// The level is valid and a Buffer takes every write, so none of this can fail.
-	z, _ := gzip.NewWriterLevel(&packed, level)
+	letters := base64.NewEncoder(base64.RawURLEncoding, w)
+	z, _ := gzip.NewWriterLevel(letters, level) // the level is valid
 	for _, part := range parts {
-		_, _ = z.Write(part)
+		if _, err := z.Write(part); err != nil {
+			return err
+		}
 	}
-	_ = z.Close()
-	return base64.RawURLEncoding.AppendEncode(nil, packed.Bytes())
+	return errors.Join(z.Close(), letters.Close())
+}
+
+func pack(parts ...[]byte) []byte {
+	var text bytes.Buffer
+	_ = packTo(&text, parts...) // a Buffer takes every write
+	return text.Bytes()
 }
 
 var errCut = errors.New("its data is cut short or changed")

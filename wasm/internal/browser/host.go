@@ -8,15 +8,13 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/race"
 	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-// The methods in this file make page a host.Host.
+// The methods in this file and in download.go make page a host.Host.
 
 func (p *page) After(d time.Duration, f func()) (cancel func()) {
 	var callback js.Func
@@ -62,32 +60,6 @@ func (p *page) PickFile() {
 func (p *page) TextFile(name, text string) host.File {
 	return file{p, name, js.New("Blob", []any{text})}
 }
-
-func (p *page) Download(name, mediaType string, data []byte) error {
-	return js.Try(func() {
-		blob := js.New("Blob", []any{js.Pack(data)}, js.Object{"type": mediaType})
-		link, url := p.document.Call("createElement", "a"), p.window.Get("URL").Call("createObjectURL", blob)
-		link.Set("href", url)
-		link.Set("download", name)
-		link.Call("click")
-		p.After(time.Minute, func() { p.window.Get("URL").Call("revokeObjectURL", url) })
-	})
-}
-
-func (p *page) DownloadPNG(name string, w, h, density float64, draw func(plot.Surface)) error {
-	var data []byte
-	if err := js.Try(func() {
-		c := canvas.New()
-		c.Begin(w, h, density)
-		draw(c)
-		data = c.PNG()
-	}); err != nil {
-		return err
-	}
-	return p.Download(name, "image/png", data)
-}
-
-func (*page) EncodePNG(b *plot.Bitmap) []byte { return canvas.Of(b).PNG() }
 
 func (p *page) Copy(text string, done func(error)) {
 	clipboard := p.window.Get("navigator").Get("clipboard")

@@ -88,7 +88,11 @@ func open(job js.Value, workbook func([]byte, reader.Options) (*table.Table, err
 		message["notes"], message["sheets"], message["sheet"] = list(t.Notes), list(t.Sheets), t.Sheet
 	}
 	s.Table = nil
-	message["scene"] = js.Pack(new(scene.Encoder).File(s))
+	settings, err := new(scene.Encoder).Compact(s)
+	if err != nil {
+		return err
+	}
+	message["scene"] = js.Pack([]byte(settings))
 	post(message, transfer...)
 	return nil
 }
