@@ -146,7 +146,7 @@ func (c centerTable) Render() g.Node {
 	}
 	column := func(name string) g.Node { return h.Th(h.Scope("col"), h.Title(name), g.Text(name)) }
 	return box("centers",
-		h.Table(h.ID("centers"), g.If(s.Table != nil, h.Class("named")), h.Aria("label", "Centers"),
+		h.Table(h.ID("centers"), g.If(s.Table != nil && s.Label >= 0, h.Class("labelled")), h.Aria("label", "Centers"),
 			h.THead(h.Tr(column("Center"), column(s.AxisName(0)), column(s.AxisName(1)), column("Covers"))), h.TBody(rows)),
 		g.If(len(r.Clusters) > fewRows, button("link", more, on("page.rows", ""))),
 		g.If(c.all && len(r.Clusters) > manyRows, para("aside", "Export lists all "+words.Int(len(r.Clusters))+".")),

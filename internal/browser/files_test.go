@@ -136,6 +136,26 @@ func TestExportsKeepLabelsAsText(t *testing.T) {
 	}
 }
 
+func TestALargeExportCanBeCancelledAndArrivesWhole(t *testing.T) {
+	p := visit(t, "n=1000000&example=independent")
+	p.Click("#export")
+	p.Click(`[data-arg="all.json"]`)
+	p.Click("#writing button")
+	p.Wait(`!document.querySelector("#writing")`)
+	if text := p.download(t, `[data-arg="all.csv"]`); !bytes.HasPrefix(text, []byte("x,y,row")) || bytes.Count(text, []byte("\n")) != 1_000_001 {
+		t.Errorf("%d lines, from %.40q", bytes.Count(text, []byte("\n")), text)
+	}
+}
+
+func TestTheTableOfCentersCutsNoNumber(t *testing.T) {
+	p := visit(t, "")
+	p.Upload(tempFile(t, "small.csv", []byte("name,validation loss,parameters\neva_large_patch14_336.in22k_ft_in1k,-0.000002113,123456789\nb,0.0004567,-1.234e-17\n")))
+	p.waitText("#centers", "eva_large")
+	if !Eval[bool](p, `[...document.querySelectorAll("#centers td, .panel")].every((e) => e.scrollWidth <= e.clientWidth)`) {
+		t.Error("a cell is cut, or the table is wider than its panel")
+	}
+}
+
 func TestShareReloadAndSceneFile(t *testing.T) {
 	p := visit(t, "")
 	p.Upload(awkward("excel-de.csv"))

@@ -60,7 +60,11 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 	dots.Paint(s, t.Pen(t.Accent, 4.8))
 	corner := Pixel{f.Area.Right() - 8, f.Area.Y + 12*t.Scale}
 	s.Text(corner, "k = "+words.Int(c.K)+", λ = "+words.Number(c.Lambda), t.Font(12, t.Ink, End))
-	s.Text(corner.Add(0, 17*t.Scale), "shaded pairs cover the front", t.Font(11, t.Muted, End))
+	const key = "shaded pairs cover the front"
+	under, font := corner.Add(0, 17*t.Scale), t.Font(11, t.Muted, End)
+	if k := c.KAt(under.Add(-font.Width(key), 0), w, h, t); c.Radii[k-1] < f.Plane(under.Add(0, font.Size/2)).Y { // it fits in the shade
+		s.Text(under, key, font)
+	}
 
 	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))
 	new(Path).Line(Pixel{f.Area.X, at.Y}, at, Pixel{at.X, f.Area.Bottom()}).Paint(s, Style{Stroke: t.Muted, Width: 1, Dash: 3})
