@@ -30,7 +30,7 @@ func (a *App) Dispatch(e host.Event) {
 	case "share":
 		a.shareAction(action, e)
 	case "export":
-		a.export(e.Arg)
+		a.exportAction(action, e.Arg)
 	case "lesson":
 		a.lessonAction(action, e)
 	case "puzzle":

@@ -102,26 +102,6 @@ func (a *App) settle() {
 	a.editing, a.moving = false, false
 }
 
-// A timer is a timeout that starting again replaces.
-type timer struct{ cancel func() }
-
-func (t *timer) start(a *App, d time.Duration, f func()) {
-	t.stop()
-	t.cancel = a.host.After(d, func() {
-		t.cancel = nil
-		f()
-	})
-}
-
-func (t *timer) stop() {
-	if t.cancel != nil {
-		t.cancel()
-		t.cancel = nil
-	}
-}
-
-func (t *timer) running() bool { return t.cancel != nil }
-
 func (a *App) theme() plot.Theme {
 	t := plot.Light
 	if a.dark {
@@ -140,7 +120,7 @@ func (a *App) frame() plot.Frame {
 		right, bottom := lesson.Find(s.Lesson).Margins(size.X, size.Y, t)
 		return a.camera.Frame(plot.Area(size.X-right, size.Y-bottom, t), false, false)
 	}
-	return a.camera.Frame(plot.Area(size.X, size.Y, t), !s.Axes[0].Maximize, !s.Axes[1].Maximize)
+	return a.camera.Upright(plot.Area(size.X, size.Y, t), s.Axes)
 }
 
 // fit points the camera at all points, or at the front.

@@ -129,7 +129,7 @@ func TestAnExportIsOfItsMomentAndCanBeCancelled(t *testing.T) {
 	b := start(t, "k=2&n=100&example=convex")
 	b.do("export", "all.csv", "")
 	b.wantText("Writing paretoscope-all.csv: 3 MB so far")
-	b.do("export", "cancel", "")
+	b.do("export.cancel", "", "")
 	b.do("export", "centers.csv", "")
 	b.do("plot.clear", "", "")
 	if b.wait(); len(b.files) != 1 || strings.Count(b.files["paretoscope-centers.csv"], "\n") != 3 || strings.Contains(b.markup, "Writing") {

@@ -17,16 +17,19 @@ type download struct {
 	cancel  func()
 }
 
-// export downloads one of the files that the Export dialog lists, or cancels those
-// that are under way.
-func (a *App) export(what string) {
-	if what == "cancel" {
-		for _, d := range a.downloads {
-			d.cancel()
-		}
-		a.downloads = nil
+func (a *App) exportAction(action, what string) {
+	if action != "cancel" {
+		a.export(what)
 		return
 	}
+	for _, d := range a.downloads {
+		d.cancel()
+	}
+	a.downloads = nil
+}
+
+// export downloads one of the files that the Export dialog lists.
+func (a *App) export(what string) {
 	a.settle()
 	s, v := a.scene, a.derive()
 	stem := "paretoscope"

@@ -19,9 +19,9 @@ type source struct {
 
 // A loader tracks the reading of files.
 type loader struct {
+	job
 	name     string // of the file being read
 	progress float64
-	cancel   func() // nil when none is
 
 	opened *source // the latest file that was read,
 	table  *table.Table
@@ -35,13 +35,6 @@ func (l *loader) current(s scene.Scene) *source {
 		return l.opened
 	}
 	return l.failed
-}
-
-func (l *loader) stop() {
-	if l.cancel != nil {
-		l.cancel()
-		l.cancel = nil
-	}
 }
 
 // OpenFile reads a file, and shows it if that succeeds.

@@ -10,17 +10,10 @@ import (
 
 // A racer holds a race that is running or has run.
 type racer struct {
+	job
 	race   *race.Race
 	laps   []race.Lap
 	starts int
-	cancel func() // nil unless it is running
-}
-
-func (r *racer) stop() {
-	if r.cancel != nil {
-		r.cancel()
-		r.cancel = nil
-	}
 }
 
 // lapsOf returns the laps so far, if they are this race's.
@@ -33,7 +26,7 @@ func (r *racer) lapsOf(which *race.Race) []race.Lap {
 
 func (a *App) raceAction(action string, e host.Event) {
 	r := &a.racer
-	running := r.cancel != nil
+	running := r.running()
 	r.stop()
 	switch {
 	case action == "choose":

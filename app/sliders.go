@@ -73,11 +73,12 @@ func (a *App) slide(which string, e host.Event) {
 		a.setK(position)
 		return
 	}
-	if !e.Live && position == trackOf(v).position(v.result.Disc) {
+	t := trackOf(v)
+	if !e.Live && position == t.position(v.result.Disc) {
 		return // the thumb was let go where it is shown
 	}
 	// A key moves one step, and would never escape a wide snap.
-	t, reach := trackOf(v), 0
+	reach := 0
 	if e.Pointer {
 		reach = snapWithin
 	}

@@ -131,11 +131,11 @@ func (c messages) Render() g.Node {
 	return box("messages",
 		h.Div(h.ID("notice"), h.Role("alert"), g.If(c.notice.text != "",
 			box(class, para("", c.notice.text), choices, iconButton("close", "Dismiss", h.ID("dismiss"), on("page.notice", ""))))),
-		g.If(c.loader.cancel != nil, h.Div(h.ID("reading"), h.Class("notice"),
+		g.If(c.loader.running(), h.Div(h.ID("reading"), h.Class("notice"),
 			para("", "Reading "+c.loader.name+"…"),
 			h.Progress(h.Aria("label", "Reading the file"), h.Max("100"), h.Value(strconv.Itoa(int(100*c.loader.progress)))),
 			button("", "Cancel", on("file.cancel", "")))),
-		g.If(len(writing) > 0, h.Div(h.ID("writing"), h.Class("notice"), writing, button("", "Cancel", on("export", "cancel")))),
+		g.If(len(writing) > 0, h.Div(h.ID("writing"), h.Class("notice"), writing, button("", "Cancel", on("export.cancel", "")))),
 	)
 }
 

@@ -33,7 +33,7 @@ type racePanel struct {
 
 func (a *App) racePanel() racePanel {
 	r := race.Find(a.scene.Race)
-	return racePanel{r, a.racer.lapsOf(r), a.racer.cancel != nil}
+	return racePanel{r, a.racer.lapsOf(r), a.racer.running()}
 }
 
 // status says how far the race is. Without counts it changes seldom enough to be spoken.

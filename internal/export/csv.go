@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bufio"
 	"cmp"
 	"io"
 	"slices"
@@ -32,7 +33,10 @@ func (r Report) CSV(w io.Writer, set Set) error {
 		names = append(names, name)
 	}
 
-	out := output{w: w, text: appendRow(nil, names)}
+	out := bufio.NewWriterSize(w, pieceSize)
+	if _, err := out.Write(appendRow(nil, names)); err != nil {
+		return err
+	}
 	for rec := range r.records(set) {
 		cells := append(r.cells(rec), strconv.Itoa(rec.id+1))
 		switch {
@@ -44,11 +48,11 @@ func (r Report) CSV(w io.Writer, set Set) error {
 		case solved:
 			cells = append(cells, rec.status, "")
 		}
-		if out.text = appendRow(out.text, cells); !out.spill() {
-			break
+		if _, err := out.Write(appendRow(out.AvailableBuffer(), cells)); err != nil {
+			return err
 		}
 	}
-	return out.flush()
+	return out.Flush()
 }
 
 // CurveCSV returns the optimal radius for k = 1, 2, ….

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bufio"
 	"fmt"
 	"io"
 	"strconv"
@@ -17,19 +18,22 @@ import (
 // download.
 func (r Report) JSON(w io.Writer, set Set) error {
 	res, s := r.Result, r.Scene
-	out, before := output{w: w}, "{"
+	// A failed write sticks, and Flush reports it.
+	out, before := bufio.NewWriterSize(w, pieceSize), "{"
 	put := func(key, value string) {
-		out.text, before = fmt.Appendf(out.text, "%s\n  %q: %s", before, key, value), ","
+		_, _ = fmt.Fprintf(out, "%s\n  %q: %s", before, key, value)
+		before = ","
 	}
 	list := func(key string, set Set) {
 		put(key, "[")
 		separator := "\n    "
 		for rec := range r.records(set) {
-			if out.text, separator = r.appendRecord(append(out.text, separator...), rec, set), ",\n    "; !out.spill() {
-				break
+			if _, err := out.Write(r.appendRecord(append(out.AvailableBuffer(), separator...), rec, set)); err != nil {
+				return
 			}
+			separator = ",\n    "
 		}
-		out.text = append(out.text, "\n  ]"...)
+		_, _ = out.WriteString("\n  ]")
 	}
 
 	put("points", strconv.Itoa(len(res.Points)))
@@ -59,8 +63,8 @@ func (r Report) JSON(w io.Writer, set Set) error {
 	if set != Centers {
 		list("rows", set)
 	}
-	out.text = append(out.text, "\n}\n"...)
-	return out.flush()
+	_, _ = out.WriteString("\n}\n")
+	return out.Flush()
 }
 
 func (r Report) appendRecord(text []byte, rec record, set Set) []byte {

@@ -22,6 +22,10 @@ const (
 	All     Set = "all"
 )
 
+// pieceSize is about how much of a file is held before it is written. All rows of
+// the largest table would not fit in wasm's memory beside the table.
+const pieceSize = 64 << 10
+
 // A Report is a result with the scene that it answers.
 type Report struct {
 	Scene  scene.Scene

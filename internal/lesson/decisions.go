@@ -101,7 +101,7 @@ func (r *recorder) greedyWalk(at greedyLines) func(algo.Event) {
 		switch e := e.(type) {
 		case algo.Deciding:
 			r.pic.Radius = e.Lambda
-			r.set("centers", "0 of "+r.text(r.K))
+			r.countCenters()
 			r.step(at.start, "The question is whether {} of radius {} can cover the front.", r.discs(), e.Lambda)
 		case algo.ClusterOpened:
 			r.wipe()
@@ -112,7 +112,7 @@ func (r *recorder) greedyWalk(at greedyLines) func(algo.Event) {
 		case algo.CenterPlaced:
 			r.askReach("Where does the next center go?", from, e.Center, "λ")
 			r.pic.Centers, r.pic.Link = append(r.pic.Centers, e.Center), Link{from, e.Center, Good}
-			r.set("centers", r.text(len(r.pic.Centers))+" of "+r.text(r.K))
+			r.countCenters()
 			r.name("c", e.Center, Plain)
 			r.step(at.center, "c = {} is the last front point that still covers ℓ, so its disc reaches furthest ahead.", e.Center)
 			from, r.pic.Reach = e.Center, Reach{}

@@ -187,8 +187,8 @@ func bisectorAt(m algo.Metric, a, b algo.Point, offset float64) (q algo.Point) {
 // is known to be on a skyline.
 func (p painter) points() {
 	var plain, found, missed plot.Path
-	for i := range p.Space.Points {
-		if p.Groups == nil {
+	if p.Groups == nil {
+		for i := range p.Space.Points {
 			plain.Mark(plot.Circle, p.At(i), 3.6*p.Scale)
 		}
 	}

@@ -7,11 +7,14 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
+// barHeight is the room that the number line takes.
+const barHeight = 58
+
 // Margins returns the room that a lesson's insets take from a surface: the matrix
 // to the right of a wide plot or under a narrow one, and the number line at the bottom.
 func (l *Lesson) Margins(w, h float64, t plot.Theme) (right, bottom float64) {
 	if l == &matrix || l == &parametric || l == &approximate {
-		bottom = 58 * t.Scale
+		bottom = barHeight * t.Scale
 	}
 	if l == &matrix {
 		if w > h {
@@ -27,7 +30,7 @@ func (l *Lesson) Margins(w, h float64, t plot.Theme) (right, bottom float64) {
 func (r *Recording) DrawInsets(s plot.Surface, w, h float64, t plot.Theme, step int) {
 	pic := r.Steps[step].Picture
 	right, bottom := r.Margins(w, h, t)
-	line := 58 * t.Scale
+	line := barHeight * t.Scale
 	if pic.Bar.To > pic.Bar.From {
 		drawBar(s, t, plot.Rect{X: 56 * t.Scale, Y: h - line, W: w - 56*t.Scale - 36, H: line}, pic.Bar)
 	}

@@ -71,7 +71,7 @@ func startOf(f algo.Front) algo.Site { return f[len(f)/4] }
 
 // tested records the test of a shortlisted point, which a student may predict.
 func (r *recorder) tested(name string, e algo.Tested, line int) {
-	r.ask = &Question{Prompt: "Is " + name + " on the front?", Point: algo.None(), Yes: e.OnFront}
+	r.askWhether("Is "+name+" on the front?", e.OnFront)
 	if r.name(name, e.Site, toneOf(e.OnFront)); e.OnFront {
 		r.step(line, "Nothing dominates {}, so it is the first front point on the far side.", name)
 	} else {

@@ -65,6 +65,13 @@ func (r *recorder) askBest(prompt string, best algo.Site, score func(algo.Site) 
 
 // askVerdict asks whether a decision succeeds.
 func (r *recorder) askVerdict(e algo.Decided) {
-	prompt := fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), words.Number(e.Lambda))
-	r.ask = &Question{Prompt: prompt, Point: algo.None(), Yes: e.Feasible}
+	r.askCover(words.Number(e.Lambda), e.Feasible)
+}
+
+func (r *recorder) askCover(radius string, yes bool) {
+	r.askWhether(fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), radius), yes)
+}
+
+func (r *recorder) askWhether(prompt string, yes bool) {
+	r.ask = &Question{Prompt: prompt, Point: algo.None(), Yes: yes}
 }

@@ -128,6 +128,9 @@ func (r *recorder) solved(e algo.Solved) {
 	r.pic.Bar.Probe = -1
 }
 
+// countCenters shows how many of the k centers the picture has.
+func (r *recorder) countCenters() { r.set("centers", r.text(len(r.pic.Centers))+" of "+r.text(r.K)) }
+
 // undecide takes a decision's discs away.
 func (r *recorder) undecide() { r.pic.Centers, r.pic.Verdict = nil, Open }
 

@@ -111,7 +111,7 @@ var parametric = Lesson{
 				r.set("λ", e.Distance)
 				r.step(3, "The distance from p to {} is {}, so ask whether λ* is smaller than that.", e.To, e.Distance)
 			case algo.Decided:
-				r.ask = &Question{Prompt: "Can " + r.discs() + " of radius just under " + words.Number(pivot) + " cover the front?", Point: algo.None(), Yes: e.Feasible}
+				r.askCover("just under "+words.Number(pivot), e.Feasible)
 				r.decided(e)
 				r.pic.Reach = Reach{}
 			case algo.Narrowed:

@@ -82,7 +82,7 @@ var farthest = Lesson{
 				placed := r.pic.Centers
 				r.wipe()
 				r.pic.Centers = append(placed, e.Center)
-				r.set("centers", r.text(len(placed)+1)+" of "+r.text(r.K))
+				r.countCenters()
 				if len(placed) == 1 {
 					r.step(0, "The highest point and the rightmost point end the front, and are the first two centers.")
 				} else if len(placed) > 1 {

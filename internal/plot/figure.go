@@ -14,7 +14,7 @@ func Figure(s Surface, camera Camera, o Overlay, caption ...string) {
 	t.Scale = 1.15
 	new(Path).Rect(Rect{0, 0, FigureWidth, FigureHeight}).Paint(s, Style{Fill: t.Paper})
 	area := Area(FigureWidth, FigureHeight-26, t)
-	p := Plot{s, t, camera.Frame(area, !o.Axes[0].Maximize, !o.Axes[1].Maximize), o.Space}
+	p := Plot{s, t, camera.Upright(area, o.Axes), o.Space}
 	p.Backdrop(Bin(o.Cloud, p.Frame, t, 2))
 	p.Overlay(o)
 	s.Text(Pixel{area.X, FigureHeight - 14}, strings.Join(caption, " "), t.Font(10.5, t.Muted, Start))

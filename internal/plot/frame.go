@@ -89,6 +89,12 @@ func (c Camera) Frame(area Rect, flipX, flipY bool) Frame {
 	return Frame{area, c.Center, step}
 }
 
+// Upright returns the camera's view with the file's values rising to the right and
+// upwards, whatever the goals.
+func (c Camera) Upright(area Rect, axes [2]scene.Axis) Frame {
+	return c.Frame(area, !axes[0].Maximize, !axes[1].Maximize)
+}
+
 // Moved returns the camera after the picture in frame f is magnified by factor
 // about from, and from is dragged to to.
 func (c Camera) Moved(f Frame, from, to Pixel, factor float64) Camera {

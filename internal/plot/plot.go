@@ -113,7 +113,7 @@ func (p Plot) dominated() {
 // Thumbnail draws a small space with no axes, to fill a surface.
 func Thumbnail(s Surface, t Theme, w, h float64, space *answer.Space) {
 	t.Scale = 0.55
-	p := Plot{s, t, Fit(space, false).Frame(Rect{0, 0, w, h}, !space.Axes[0].Maximize, !space.Axes[1].Maximize), space}
+	p := Plot{s, t, Fit(space, false).Upright(Rect{0, 0, w, h}, space.Axes), space}
 	p.dominated()
 	var dots Path
 	for _, site := range space.Front {
