@@ -45,8 +45,8 @@ fuzz:
 	go test ./internal/scene -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
 
 bench:
-	go run ./internal/bench
-	@if command -v node >/dev/null; then $(WASM) go run $(WASM_EXEC) ./internal/bench; else echo "SKIPPED: the benchmarks in wasm, which need Node"; fi
+	go run ./internal/testing/bench
+	@if command -v node >/dev/null; then $(WASM) go run $(WASM_EXEC) ./internal/testing/bench; else echo "SKIPPED: the benchmarks in wasm, which need Node"; fi
 
 bench-plotly:
 	npm install --prefix .cache --silent plotly.js-dist-min

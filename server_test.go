@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 const module = "github.com/paretoscope/paretoscope"

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // drawing returns a tab with n points drawn by hand and saved.
@@ -83,14 +83,14 @@ func TestFullStorageIsReportedAndKeepsTheOldScene(t *testing.T) {
 	b.wantText("storage is full or blocked")
 	b.another("").wantHook("points", "2")
 	b.do("page.notice", "0", "")
-	if b.wait(); !strings.HasPrefix(b.files["paretoscope.paretoscope"], "paretoscope=1\n") {
+	if b.wait(); !strings.HasPrefix(b.files["paretoscope.paretoscope"], "paretoscope=2\n") {
 		t.Errorf("no scene file was offered: %v", b.files)
 	}
 }
 
 func TestADamagedAutosaveIsLeftAlone(t *testing.T) {
 	shared := newStore()
-	const newer = "5\nA title\nparetoscope=2&example=none"
+	const newer = "5\nA title\nparetoscope=99&example=none"
 	shared.items["old"] = newer
 	b := newTab(t, shared, newStore(), "")
 	b.wantText("newer Paretoscope")

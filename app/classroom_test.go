@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/lesson"
 	"github.com/paretoscope/paretoscope/internal/race"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func TestALinkRestoresTheLessonAndStep(t *testing.T) {

@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 

@@ -134,7 +134,7 @@ func (f textFile) Open(o host.Reading, _ func(float64), done func(scene.Scene, e
 	return f.tab.After(0, func() {
 		s, err := scene.Open(f.name, []byte(f.text), reader.Options{Header: o.Header})
 		if s.Selection.Decimal = o.Decimal; err == nil && s.Table != nil {
-			_, err = s.Table.Points(s.Selection)
+			_, err = s.Table.Points(s.Selection, nil)
 		}
 		done(s, err)
 	})

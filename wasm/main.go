@@ -5,14 +5,14 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/wasm/internal/browser"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
+	"github.com/paretoscope/paretoscope/wasm/internal/page"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
 func main() {
 	if js.Global().Get("document").Exists() {
-		browser.Run()
+		page.Run()
 	} else {
 		worker.Serve(nil)
 	}

@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // siteOf assembles the real static files around a stand-in for the compiled ones.

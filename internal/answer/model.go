@@ -6,6 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/memo"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
@@ -23,6 +24,10 @@ const (
 // A Model derives results from scenes, and recomputes each stage only when that
 // stage's own inputs change. The zero value is ready.
 type Model struct {
+	// Pace hears how far long work is, and may end it. A copy of a Model shares its
+	// results but not its future, so a copy can work ahead while the original is in use.
+	Pace pace.Func
+
 	generated memo.Last[generate.Recipe, []algo.Point]
 	cloud     memo.Last[scene.Data, *Cloud]
 	thinned   memo.Last[thinKey, *Cloud]
@@ -62,7 +67,7 @@ func (m *Model) Space(s scene.Scene) (*Space, error) {
 		if s.Table == nil {
 			return newCloud(s.Data, m.generated.Must(s.Recipe, s.Recipe.Points), nil)
 		}
-		p, err := s.Table.Points(s.Selection)
+		p, err := s.Table.Points(s.Selection, m.Pace)
 		if err != nil {
 			return nil, err
 		}

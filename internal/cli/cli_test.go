@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func run(t *testing.T, stdin string, args ...string) (stdout, stderr string, status int) {

@@ -3,21 +3,15 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/export"
-	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/words"
-	"github.com/paretoscope/paretoscope/internal/workbook"
 )
 
 // listedSkips is how many skipped rows the warnings name.
@@ -40,11 +34,7 @@ func addInputFlags(cmd *cobra.Command) {
 		f.String(axis+"-min", "", "leave out rows whose "+axis+" is under this `number`")
 		f.String(axis+"-max", "", "leave out rows whose "+axis+" is over this `number`")
 	}
-	f.String("sheet", "", "a workbook's `sheet`: a name or a 1-based number\n(default: the first with a table)")
-	f.String("separator", "", "the separator's `name`: comma, semicolon, tab, pipe,\nspace or aligned (default: detected)")
-	f.String("header", "", "whether a row names the columns, `yes|no` (default: detected)")
-	f.String("decimal", "", "the decimal `mark`: point or comma (default: detected)")
-	f.String("format", "table", "the output's `format`: table, csv or json")
+	addReadingFlags(cmd)
 }
 
 // given returns a flag's value if the user gave it.
@@ -79,45 +69,6 @@ func (e Env) load(cmd *cobra.Command, path string) (scene.Scene, error) {
 		return s, fmt.Errorf("%s: %w", name, err)
 	}
 	return s, applySettings(cmd, &s)
-}
-
-func (e Env) open(path, name string, o reader.Options) (scene.Scene, error) {
-	in, size := e.In, int64(0)
-	if path != "-" {
-		file, err := os.Open(path)
-		if err != nil {
-			return scene.Scene{}, errors.Unwrap(err)
-		}
-		defer func() { _ = file.Close() }() // it was only read
-		in = file
-	}
-	if file, ok := in.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			size = info.Size()
-		}
-	}
-	data, err := reader.ReadAll(in, size)
-	if err != nil {
-		return scene.Scene{}, err
-	}
-	return scene.Open(name, data, o)
-}
-
-func readerOptions(cmd *cobra.Command) (reader.Options, error) {
-	o := reader.Options{Workbook: workbook.Read}
-	o.Sheet, _ = given(cmd, "sheet")
-	if name, ok := given(cmd, "separator"); ok {
-		if o.Separator = table.ParseSeparator(name); o.Separator == 0 {
-			return o, fmt.Errorf("--separator must be one of comma, semicolon, tab, pipe, space, aligned, not %q", name)
-		}
-	}
-	if o.Header, _ = given(cmd, "header"); !slices.Contains([]string{"", "yes", "no"}, o.Header) {
-		return o, fmt.Errorf("--header must be yes or no, not %q", o.Header)
-	}
-	if format, ok := given(cmd, "format"); ok && formats[format] == nil {
-		return o, fmt.Errorf("--format must be one of table, csv, json, not %q", format)
-	}
-	return o, nil
 }
 
 func applySettings(cmd *cobra.Command, s *scene.Scene) error {
@@ -180,11 +131,7 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if s.Table != nil {
-		for _, note := range s.Table.Notes {
-			e.warn("note: %s", note)
-		}
-	}
+	e.reportReading(space.Cloud)
 	for _, reason := range space.Skips(listedSkips) {
 		e.warn("warning: skipped %s", reason)
 	}
@@ -198,12 +145,4 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 		return nil, fmt.Errorf("no row has usable numbers in both %q and %q", s.AxisName(0), s.AxisName(1))
 	}
 	return space, nil
-}
-
-var formats = map[string]func(export.Report, io.Writer, export.Set) error{
-	"table": export.Report.Text, "csv": export.Report.CSV, "json": export.Report.JSON,
-}
-
-func (e Env) print(cmd *cobra.Command, r export.Report, set export.Set) error {
-	return formats[cmd.Flag("format").Value.String()](r, e.Out, set)
 }

@@ -29,6 +29,7 @@ func solveCommand(env Env) *cobra.Command {
 	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Algorithms, ", "))
 	f.String("epsilon", "0.1", "the `error` that approx may make")
 	addInputFlags(cmd)
+	addOutputFlags(cmd)
 	return cmd
 }
 
@@ -81,5 +82,6 @@ func frontCommand(env Env) *cobra.Command {
 		},
 	}
 	addInputFlags(cmd)
+	addOutputFlags(cmd)
 	return cmd
 }

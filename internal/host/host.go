@@ -8,8 +8,6 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/race"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/table"
 )
 
 // A Host does for the page what plain Go cannot. It redraws the page after every
@@ -43,19 +41,6 @@ type Storage interface {
 	Get(key string) (string, error) // "" if there is none
 	Set(key, value string) error
 	Remove(key string) error
-}
-
-// A File is something that the user picked, dropped or pasted.
-type File interface {
-	Name() string
-	// Open reads it off the main thread. progress gets a share from 0 to 1.
-	Open(o Reading, progress func(float64), done func(scene.Scene, error)) (cancel func())
-}
-
-// Reading holds the user's word on how to read a file. Empty fields are guessed.
-type Reading struct {
-	Separator, Header, Sheet string
-	Decimal                  table.Decimal
 }
 
 // A Screen holds the page's canvases.

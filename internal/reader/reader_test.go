@@ -12,8 +12,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // describe returns the default columns' names, then each row's label and point.
@@ -23,7 +23,7 @@ func describe(file string, o Options) (string, error) {
 		return "", err
 	}
 	x, y, label := t.Defaults()
-	points, err := t.Points(table.Selection{X: x, Y: y})
+	points, err := t.Points(table.Selection{X: x, Y: y}, nil)
 	if err != nil {
 		return "", err
 	}
@@ -205,11 +205,11 @@ func FuzzRead(f *testing.F) {
 		}
 		var s table.Selection
 		s.X, s.Y, _ = read.Defaults()
-		before, err := read.Points(s)
+		before, err := read.Points(s, nil)
 		if err != nil {
 			return
 		}
-		if after, err := stored.Points(s); err != nil || fmt.Sprint(after.All) != fmt.Sprint(before.All) {
+		if after, err := stored.Points(s, nil); err != nil || fmt.Sprint(after.All) != fmt.Sprint(before.All) {
 			t.Fatalf("the stored points differ: %v", err)
 		}
 		for row := range read.Len() {

@@ -27,20 +27,7 @@ const MaxK = table.MaxRows
 // and for the command line's flags.
 func (s *Scene) fields() []field {
 	x, y := &s.Axes[0], &s.Axes[1]
-	return []field{
-		choice("mode", &s.Mode, Explore, Learn, Practice, Race),
-		word("lesson", &s.Lesson),
-		whole("step", &s.Step, 0, math.MaxInt32, 1),
-		flag("detail", &s.Detail),
-		flag("predict", &s.Predict),
-		flag("sample", &s.Sample),
-		whole("kappa", &s.Kappa, 0, MaxK, 0),
-		word("race", &s.Race),
-		flag("present", &s.Present),
-		flag("embed", &s.Embed),
-		word("hide", &s.Hide),
-		flag("lock", &s.Lock),
-
+	return append(s.viewFields(), []field{
 		whole("k", &s.K, 1, MaxK, 0),
 		optional("lambda", &s.Lambda, 0),
 		coded("metric", &s.Metric, Metrics, algo.L2, algo.L1, algo.LInf),
@@ -70,7 +57,7 @@ func (s *Scene) fields() []field {
 		choice("decimal", &s.Selection.Decimal, "", table.DecimalPoint, table.DecimalComma),
 		whole("n", &s.Recipe.N, 0, generate.MaxN, 0),
 		whole("seed", &s.Recipe.Seed, 0, math.MaxInt32, 0),
-	}
+	}...)
 }
 
 func (s *Scene) field(key string) (field, bool) {
@@ -90,11 +77,13 @@ func (s Scene) Get(key string) string {
 	return ""
 }
 
+var errUnknown = errors.New("there is no setting")
+
 // Set changes a setting, or says what it would have accepted.
 func (s *Scene) Set(key, value string) error {
 	f, ok := s.field(key)
 	if !ok {
-		return fmt.Errorf("there is no setting %q", table.Shorten(key, 30))
+		return fmt.Errorf("%w %q", errUnknown, table.Shorten(key, 30))
 	}
 	if err := f.set(value); err != nil {
 		return fmt.Errorf("%s must be %w, not %q", key, err, table.Shorten(value, 30))

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -13,7 +14,7 @@ import (
 )
 
 const (
-	version = 1
+	version = 2
 	magic   = "paretoscope="
 
 	// MaxLink is the longest fragment that Share offers. Browsers take far more,
@@ -82,7 +83,7 @@ func (s Scene) opening(separator byte) []byte {
 	plain := defaults.fields()
 	for i, f := range s.fields() {
 		if value := f.get(); value != plain[i].get() {
-			put(f.key, []byte(value))
+			put(f.key, []byte(escape(value)))
 		}
 	}
 	if s.Edits != nil {
@@ -97,6 +98,19 @@ func (s Scene) opening(separator byte) []byte {
 		put("example", []byte("none"))
 	}
 	return text
+}
+
+// escape lets a value hold any text. Commas stay as they are, so that lists can be read.
+func escape(value string) string {
+	return strings.NewReplacer("+", "%20", "%2C", ",").Replace(url.QueryEscape(value))
+}
+
+func (s *Scene) setEscaped(key, value string) error {
+	text, err := url.PathUnescape(value)
+	if err != nil {
+		return fmt.Errorf("%s has a broken %% escape", table.Shorten(key, 30))
+	}
+	return s.Set(key, text)
 }
 
 // Is reports whether text claims to be a scene.
@@ -133,8 +147,10 @@ func Decode(text []byte, limit int) (Scene, error) {
 				s.Recipe.Family = string(value)
 			}
 		default:
-			// Some programs escape the commas of a link that they pass on.
-			err = s.Set(string(key), strings.ReplaceAll(string(value), "%2C", ","))
+			err = s.setEscaped(string(key), string(value))
+		}
+		if errors.Is(err, errUnknown) && bytes.Contains(field, []byte("=")) {
+			return Scene{}, fmt.Errorf("it has the setting %q, which may be from a newer Paretoscope; reload the page to update", table.Shorten(string(key), 30))
 		}
 		if err != nil {
 			return Scene{}, fmt.Errorf("it is damaged: %w", err)

@@ -12,9 +12,9 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // samples are the scenes that testdata/v1-* hold, as version 1 wrote them. Those
@@ -90,11 +90,11 @@ func TestEveryCutIsNoticed(t *testing.T) {
 func TestBadLinks(t *testing.T) {
 	table := fixture.Must(new(Encoder).Link(samples()["table"]))
 	for link, want := range map[string]string{
-		"paretoscope=2&anything":                                         "newer",
+		"paretoscope=99&anything":                                        "newer",
 		"paretoscope=1&k=0&example=none":                                 "k must be",
 		"paretoscope=1&n=99999999&example=zdt1":                          "n must be",
 		"paretoscope=1&lambda=NaN&example=none":                          "finite",
-		"paretoscope=1&colour=red&example=none":                          `no setting "colour"`,
+		"paretoscope=1&later=red&example=none":                           `"later", which may be from a newer`,
 		strings.Replace(table, "y=4", "y=9", 1):                          "only 4 columns",
 		table[:len(table)-30] + "AAAA" + table[len(table)-26:]:           "cut short or changed",
 		"paretoscope=1&table=" + string(pack(make([]byte, MaxStored+1))): "more than the limit of 8 MB",
@@ -145,7 +145,7 @@ func FuzzDecode(f *testing.F) {
 				t.Fatalf("%+v became %+v, %v", s, again, err)
 			}
 			if s.Table != nil {
-				if p, err := s.Table.Points(s.Selection); err == nil && len(p.All) != s.Table.Len() {
+				if p, err := s.Table.Points(s.Selection, nil); err == nil && len(p.All) != s.Table.Len() {
 					t.Fatal("rows were lost")
 				}
 			}

@@ -53,30 +53,6 @@ type Question struct {
 	Epsilon   float64
 }
 
-// View says what the page shows.
-type View struct {
-	Mode    string
-	Lesson  string
-	Step    int  // counted from 0, among the steps shown
-	Detail  bool // inner loops are shown
-	Predict bool
-	Sample  bool // lessons run on a sample of a large scene
-	Kappa   int  // the group size in lessons; 0 leaves it to the lesson
-	Race    string
-	Present bool
-	Embed   bool
-	Hide    string // controls to hide, separated by commas
-	Lock    bool   // points cannot be edited
-}
-
-// The modes.
-const (
-	Explore  = "explore"
-	Learn    = "learn"
-	Practice = "practice"
-	Race     = "race"
-)
-
 // Names of values, as flags and the format spell them.
 var (
 	Metrics    = []string{algo.L2: "l2", algo.L1: "l1", algo.LInf: "linf"}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/pace"
 )
 
 // A Selection says which numbers of a table to plot.
@@ -31,13 +32,15 @@ func (e *AmbiguityError) Error() string { return e.Message }
 func (t *Table) Remember(p *Points) { t.parsed = p }
 
 // Points parses the selected columns. Asking for the same ones again is free.
-func (t *Table) Points(s Selection) (*Points, error) {
+func (t *Table) Points(s Selection, report pace.Func) (*Points, error) {
 	if t.parsed != nil && t.parsed.Selection == s {
 		return t.parsed, nil
 	}
 	readers := [2]columnReader{{Column: t.Columns[s.X], decimal: s.Decimal}, {Column: t.Columns[s.Y], decimal: s.Decimal}}
 	p := &Points{s, make([]algo.Point, t.Len())}
-	t.fill(p, &readers)
+	if err := t.fill(p, &readers, report); err != nil {
+		return nil, err
+	}
 
 	// The first pass took ambiguous cells to have a decimal point.
 	again := false
@@ -52,20 +55,26 @@ func (t *Table) Points(s Selection) (*Points, error) {
 		}
 	}
 	if again {
-		t.fill(p, &readers)
+		if err := t.fill(p, &readers, report); err != nil {
+			return nil, err
+		}
 	}
 	t.parsed = p
 	return p, nil
 }
 
-func (t *Table) fill(p *Points, readers *[2]columnReader) {
+func (t *Table) fill(p *Points, readers *[2]columnReader, report pace.Func) error {
 	for row := range p.All {
+		if err := report.At(row, len(p.All)); err != nil {
+			return err
+		}
 		if x, y, ok := t.pair(row, p.X, p.Y); ok {
 			p.All[row] = algo.Point{X: readers[0].read(row, x), Y: readers[1].read(row, y)}
 		} else {
 			p.All[row] = algo.Point{X: nan, Y: nan}
 		}
 	}
+	return nil
 }
 
 // pair returns two raw cells of a row. It fails for a row whose cells may have

@@ -10,9 +10,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func sample() []byte {
@@ -42,7 +42,7 @@ func TestSheets(t *testing.T) {
 		read := fixture.Must(reader.Read("a.xlsx", sample(), reader.Options{Workbook: Read, Sheet: sheet}))
 		var s table.Selection
 		s.X, s.Y, _ = read.Defaults()
-		if got := fmt.Sprint(read.Sheet, " ", fixture.Must(read.Points(s)).All); got != want || len(read.Sheets) != 3 {
+		if got := fmt.Sprint(read.Sheet, " ", fixture.Must(read.Points(s, nil)).All); got != want || len(read.Sheets) != 3 {
 			t.Errorf("sheet %q: got %s, want %s", sheet, got, want)
 		}
 	}

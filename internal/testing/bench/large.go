@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/paretoscope/paretoscope/internal/browser"
+	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
 
 // writeRuns writes a table of about 100 bytes a row, and returns its size in MB.
@@ -39,7 +39,7 @@ func benchLarge(s site) {
 			p.WaitHook("points", rows)
 		}))
 		p.Frame()
-		pause := browser.Eval[float64](p, "longest")
+		pause := e2e.Eval[float64](p, "longest")
 		changing := once(func() { p.Choose("#y-column", "6") })
 		fmt.Printf("  %7d rows, %3.0f MB: opens in %.1f s, with a longest pause of %.1f s; another column takes %.1f s\n",
 			rows, size, opening[len(opening)-1]/1000, pause/1000, changing/1000)

@@ -13,7 +13,7 @@ import (
 	devpage "github.com/chromedp/cdproto/page"
 	devruntime "github.com/chromedp/cdproto/runtime"
 
-	"github.com/paretoscope/paretoscope/internal/browser"
+	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
 
 // stopwatch runs before the page's own scripts. For each input that redraws a canvas
@@ -50,7 +50,7 @@ const (
 	swings = 4
 )
 
-func repeat(p *browser.Page, move func(i int)) {
+func repeat(p *e2e.Page, move func(i int)) {
 	for i := 1; i <= swings*swing; i++ {
 		if move(i); i == swing {
 			p.Exec("laps = []")
@@ -58,22 +58,22 @@ func repeat(p *browser.Page, move func(i int)) {
 	}
 }
 
-func dragged(p *browser.Page, from, to browser.Spot) {
+func dragged(p *e2e.Page, from, to e2e.Spot) {
 	p.Press(from)
 	repeat(p, func(i int) {
 		share := 0.5 - 0.5*math.Cos(2*math.Pi*float64(i)/swing)
-		p.Move(browser.Spot{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)})
+		p.Move(e2e.Spot{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)})
 	})
 }
 
 var gestures = []struct {
 	name   string
 	target float64
-	do     func(p *browser.Page)
+	do     func(p *e2e.Page)
 }{
-	{"dragging k", 2, func(p *browser.Page) { dragged(p, p.Spot("#k", 0.03, 0.5), p.Spot("#k", 1, 0.5)) }},
-	{"dragging λ", 2, func(p *browser.Page) { dragged(p, p.Spot("#lambda", 0.02, 0.5), p.Spot("#lambda", 1, 0.5)) }},
-	{"adding a point", 3, func(p *browser.Page) {
+	{"dragging k", 2, func(p *e2e.Page) { dragged(p, p.Spot("#k", 0.03, 0.5), p.Spot("#k", 1, 0.5)) }},
+	{"dragging λ", 2, func(p *e2e.Page) { dragged(p, p.Spot("#lambda", 0.02, 0.5), p.Spot("#lambda", 1, 0.5)) }},
+	{"adding a point", 3, func(p *e2e.Page) {
 		for i := range 40 {
 			p.Exec("kept = laps.length")
 			p.Press(p.Spot("#plot", 0.09+0.02*float64(i%2), 0.1+0.04*float64(i/2)))
@@ -82,13 +82,13 @@ var gestures = []struct {
 			p.Hook("radius") // wait for the exact result
 		}
 	}},
-	{"dragging a point", 3, func(p *browser.Page) {
+	{"dragging a point", 3, func(p *e2e.Page) {
 		p.ClickAt(p.Spot("#plot", 0.9, 0.1))
 		p.Hook("radius")
 		dragged(p, p.Spot("#plot", 0.9, 0.1), p.Spot("#plot", 0.2, 0.85))
 	}},
-	{"panning", 3, func(p *browser.Page) { dragged(p, p.Spot("#plot", 0.95, 0.1), p.Spot("#plot", 0.7, 0.3)) }},
-	{"zooming", 3, func(p *browser.Page) {
+	{"panning", 3, func(p *e2e.Page) { dragged(p, p.Spot("#plot", 0.95, 0.1), p.Spot("#plot", 0.7, 0.3)) }},
+	{"zooming", 3, func(p *e2e.Page) {
 		at := p.Spot("#plot", 0.4, 0.6)
 		repeat(p, func(i int) { p.Wheel(at, math.Copysign(30, float64(2*i/swing%2)-0.5)) })
 	}},
@@ -126,14 +126,14 @@ func benchPage(web site) {
 	benchPlotly(web.chromium, redraw)
 }
 
-func timedPage(chromium context.Context) *browser.Page {
-	p := browser.NewPage(chromium, true, log.Panic)
-	browser.Call(p, devpage.AddScriptToEvaluateOnNewDocument, devpage.AddScriptToEvaluateOnNewDocumentParams{Source: "{" + stopwatch + "}"})
+func timedPage(chromium context.Context) *e2e.Page {
+	p := e2e.NewPage(chromium, true, log.Panic)
+	e2e.Call(p, devpage.AddScriptToEvaluateOnNewDocument, devpage.AddScriptToEvaluateOnNewDocumentParams{Source: "{" + stopwatch + "}"})
 	return p
 }
 
-func lapsOf(p *browser.Page) float64 {
-	laps := browser.Eval[[]float64](p, "laps")
+func lapsOf(p *e2e.Page) float64 {
+	laps := e2e.Eval[[]float64](p, "laps")
 	if problems := p.Problems(); len(laps) < 10 || len(problems) > 0 {
 		log.Panicf("%d frames were timed, and the console shows %q", len(laps), problems)
 	}
@@ -141,7 +141,7 @@ func lapsOf(p *browser.Page) float64 {
 }
 
 // benchMemory moves the sliders ten thousand times, and draws after every move.
-func benchMemory(p *browser.Page) {
+func benchMemory(p *e2e.Page) {
 	slide := func(n int) float64 {
 		for range n / 1000 {
 			p.Exec(`(async () => {
@@ -157,8 +157,8 @@ func benchMemory(p *browser.Page) {
 				}
 			})()`)
 		}
-		browser.Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
-		return browser.Eval[float64](p, "instance.exports.mem.buffer.byteLength") + browser.Call(p, devruntime.GetHeapUsage, cdp.Empty{}).UsedSize
+		e2e.Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+		return e2e.Eval[float64](p, "instance.exports.mem.buffer.byteLength") + e2e.Call(p, devruntime.GetHeapUsage, cdp.Empty{}).UsedSize
 	}
 	before := slide(2000) // the collector's first cycles settle the heap's size
 	after := slide(10_000)

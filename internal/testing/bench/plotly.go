@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/paretoscope/paretoscope/internal/browser"
+	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
 
 // benchPlotly times the redraw that dragging k needs, in scattergl: a million points
@@ -38,9 +38,9 @@ func benchPlotly(chromium context.Context, ours float64) {
 	}`)
 	var laps []float64
 	for k := range 11 {
-		laps = append(laps, browser.Eval[float64](p, "redraw(%d)", k+1))
+		laps = append(laps, e2e.Eval[float64](p, "redraw(%d)", k+1))
 	}
 	theirs := quantile(laps[1:], 0.95) // the first also waits for the initial plot
-	atLeast("dragging k, against Plotly.js "+browser.Eval[string](p, "Plotly.version"), versus(ours, theirs), theirs/ours, 1)
+	atLeast("dragging k, against Plotly.js "+e2e.Eval[string](p, "Plotly.version"), versus(ours, theirs), theirs/ours, 1)
 	fmt.Println("    WebGL is rendered in software here, as it is wherever there is no GPU.")
 }

@@ -9,7 +9,7 @@ import (
 	"net/http/httptest"
 	"os"
 
-	"github.com/paretoscope/paretoscope/internal/browser"
+	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
 
 // A site is the exported page, served to a running Chromium.
@@ -21,7 +21,7 @@ type site struct {
 // withSite runs f, unless there is no Chromium.
 func withSite(f func(site)) func() {
 	return func() {
-		chromium, stop, err := browser.Start(context.Background())
+		chromium, stop, err := e2e.Start(context.Background())
 		if err != nil {
 			fmt.Println("  SKIPPED:", err)
 			return
@@ -29,7 +29,7 @@ func withSite(f func(site)) func() {
 		defer stop()
 		dir := must(os.MkdirTemp("", "bench"))
 		defer func() { must(0, os.RemoveAll(dir)) }()
-		must(0, browser.Export(context.Background(), ".", dir))
+		must(0, e2e.Export(context.Background(), ".", dir))
 		server := httptest.NewServer(http.FileServer(http.Dir(dir)))
 		defer server.Close()
 		f(site{chromium, server.URL, dir})
@@ -37,7 +37,7 @@ func withSite(f func(site)) func() {
 }
 
 // open shows a scene in a new tab, and waits until the site has installed itself.
-func (s site) open(settings string) *browser.Page {
+func (s site) open(settings string) *e2e.Page {
 	p := timedPage(s.chromium)
 	p.Open(s.url + "/#paretoscope=1&" + settings)
 	p.Wait("navigator.serviceWorker.controller")

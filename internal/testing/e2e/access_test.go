@@ -1,10 +1,12 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"os"
 	"testing"
+
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -12,7 +14,7 @@ import (
 )
 
 func TestAxeFindsNoViolation(t *testing.T) {
-	axe, err := os.ReadFile("../../.cache/node_modules/axe-core/axe.min.js")
+	axe, err := os.ReadFile(fixture.Path(".cache/node_modules/axe-core/axe.min.js"))
 	if err != nil {
 		missing(t, "axe-core, which `make test` installs with npm,")
 	}

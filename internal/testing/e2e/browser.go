@@ -1,8 +1,8 @@
 //go:build !wasm
 
-// Package browser drives the real site in Chromium, with real mouse and key input,
+// Package e2e drives the real site in Chromium, with real mouse and key input,
 // for the browser tests beside it and for the benchmark.
-package browser
+package e2e
 
 import (
 	"context"

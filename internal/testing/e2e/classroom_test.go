@@ -1,6 +1,6 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"fmt"
@@ -12,8 +12,8 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/fixture"
 	"github.com/paretoscope/paretoscope/internal/lesson"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 

@@ -1,6 +1,6 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"strings"

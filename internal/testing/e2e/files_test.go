@@ -1,6 +1,6 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"bytes"
@@ -15,7 +15,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/xuri/excelize/v2"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // checkCases opens each file, and sets the page's controls as the case's flags say.
@@ -51,7 +51,9 @@ func checkCases(t *testing.T, cases []fixture.Case) {
 	}
 }
 
-func TestAwkwardFiles(t *testing.T) { checkCases(t, fixture.Cases(t, "../cli/testdata")) }
+func TestAwkwardFiles(t *testing.T) {
+	checkCases(t, fixture.Cases(t, fixture.Path("internal/cli/testdata")))
+}
 
 func TestRealFiles(t *testing.T) { checkCases(t, fixture.RealData(t)) }
 

@@ -1,6 +1,6 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"bufio"
@@ -17,7 +17,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 type object = map[string]any

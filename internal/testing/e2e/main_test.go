@@ -1,6 +1,6 @@
 //go:build !wasm
 
-package browser
+package e2e
 
 import (
 	"context"
@@ -18,7 +18,7 @@ import (
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 var (
@@ -47,7 +47,7 @@ func runTests(m *testing.M) (status int, err error) {
 	defer stop()
 	siteDir = fixture.Must(os.MkdirTemp("", "site"))
 	defer func() { err = errors.Join(err, os.RemoveAll(siteDir)) }()
-	if err := Export(context.Background(), "../..", siteDir); err != nil {
+	if err := Export(context.Background(), fixture.Root(), siteDir); err != nil {
 		return 0, err
 	}
 	server := httptest.NewServer(http.StripPrefix("/some/path", http.FileServer(http.Dir(siteDir))))
@@ -129,7 +129,7 @@ func tempFile(t *testing.T, name string, data []byte) string {
 	return path
 }
 
-func awkward(name string) string { return fixture.Must(filepath.Abs("../cli/testdata/" + name)) }
+func awkward(name string) string { return fixture.Path("internal/cli/testdata/" + name) }
 
 // A host serves the site as a careless one would: no compression, one media type
 // for all that it does not know, and ten minutes of caching.

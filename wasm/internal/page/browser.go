@@ -1,8 +1,8 @@
 //go:build js && wasm
 
-// Package browser runs the app in a page: it is the app's host, feeds it events
+// Package page runs the app in a page: it is the app's host, feeds it events
 // and draws it, at most once a frame and only after something happened.
-package browser
+package page
 
 import (
 	"runtime"

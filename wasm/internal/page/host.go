@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package browser
+package page
 
 import (
 	"errors"
@@ -9,7 +9,6 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/race"
-	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
@@ -75,21 +74,6 @@ func (p *page) Copy(text string, done func(error)) {
 
 func (p *page) Race(name string, lap func(race.Lap), done func(error)) (cancel func()) {
 	return worker.Race(name, func(l race.Lap) { lap(l); p.redraw() }, func(err error) { done(err); p.redraw() })
-}
-
-// A file is a host.File.
-type file struct {
-	page *page
-	name string
-	blob js.Value
-}
-
-func (f file) Name() string { return f.name }
-
-func (f file) Open(o host.Reading, progress func(float64), done func(scene.Scene, error)) (cancel func()) {
-	return worker.Open(f.name, f.blob, o,
-		func(share float64) { progress(share); f.page.redraw() },
-		func(s scene.Scene, err error) { done(s, err); f.page.redraw() })
 }
 
 // A storage is a host.Storage. Even getting hold of a blocked one throws.

@@ -77,7 +77,7 @@ func open(job js.Value, workbook func([]byte, reader.Options) (*table.Table, err
 			s.Selection.Decimal = table.Decimal(decimal)
 		}
 		progress(0.7)
-		points, err := t.Points(s.Selection)
+		points, err := t.Points(s.Selection, nil)
 		if err != nil {
 			return err
 		}

@@ -8,7 +8,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/fixture"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // That a shrunk module still runs is shown by every browser test.

@@ -1,0 +1,19 @@
+package host
+
+import (
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+// A File is something that the user picked, dropped or pasted.
+type File interface {
+	Name() string
+	// Open reads it off the main thread. progress gets a share from 0 to 1.
+	Open(o Reading, progress func(float64), done func(scene.Scene, error)) (cancel func())
+}
+
+// Reading holds the user's word on how to read a file. Empty fields are guessed.
+type Reading struct {
+	Separator, Header, Sheet string
+	Decimal                  table.Decimal
+}

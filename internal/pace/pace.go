@@ -1,0 +1,27 @@
+// Package pace lets long work be sliced without being restructured: the work reports
+// how far it is, and whoever started it may pause it there, or end it.
+package pace
+
+// A Func hears what share of some work is done, from 0 to 1. It may block, so that the
+// page can draw. If it returns an error, the work must stop, keep nothing half made,
+// and return that error. A nil Func never pauses.
+type Func func(done float64) error
+
+// stride is how many rows pass between reports: about a millisecond's parsing in wasm.
+const stride = 2048
+
+// At is for a loop to call at each step i of n. Most calls do nothing.
+func (f Func) At(i, n int) error {
+	if f == nil || i%stride != stride-1 {
+		return nil
+	}
+	return f(float64(i) / float64(n))
+}
+
+// Part returns the Func of a stage that takes the work from one share to another.
+func (f Func) Part(from, to float64) Func {
+	if f == nil {
+		return nil
+	}
+	return func(done float64) error { return f(from + done*(to-from)) }
+}
