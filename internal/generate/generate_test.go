@@ -13,6 +13,7 @@ import (
 // Links depend on these sums. A failure here means that stored scenes would change.
 func TestFamiliesNeverChange(t *testing.T) {
 	sums := map[string]uint32{
+		"laptops":        0x4be6572e,
 		"convex":         0x9b8825c,
 		"concave":        0xaec6a4b1,
 		"independent":    0x963b5acc,
@@ -65,5 +66,21 @@ func TestWithFront(t *testing.T) {
 		if got := frontSize(t, WithFront(5000, h)); got != h {
 			t.Errorf("got a front of %d, want %d", got, h)
 		}
+	}
+}
+
+func TestOnlyLaptopsHaveNamesAndEachItsOwn(t *testing.T) {
+	seen := map[string]bool{"": true}
+	for i := range Laptops.N {
+		name := Laptops.Label(i)
+		if seen[name] {
+			t.Errorf("laptop %d is called %q", i, name)
+		}
+		seen[name] = true
+	}
+	plain := Recipe{Family: "convex", N: 5}
+	got := []string{Laptops.Label(Laptops.N), Laptops.AxisName(1), plain.Label(0), plain.AxisName(0), Recipe{}.AxisName(1)}
+	if want := []string{"", "battery score", "", "x", "y"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
