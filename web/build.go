@@ -9,19 +9,22 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/paretoscope/paretoscope/web/internal/shrink"
 )
 
-// modules lists the wasm programs by the name of their file.
-var modules = map[string]string{"app.wasm.gz": "./wasm", "workbook.wasm.gz": "./wasm/workbook"}
+const (
+	pageModule   = "app" // every other module is downloaded on demand
+	moduleSuffix = ".wasm.gz"
+)
 
 // buildFlags keep the download small. Inlining is the largest single cost, so it
-// is on only where the time goes.
+// is on only where the time goes. With -trimpath, Go's build cache serves a copy
+// of the source in any folder.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
 	"-gcflags=math/...=", "-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
@@ -42,25 +45,13 @@ func Load(ctx context.Context, source fs.FS, building func()) (Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts := [][]byte{toolchain, []byte(strings.Join(buildFlags, " "))}
-	for _, name := range files.names() {
-		parts = append(parts, []byte(name), files[name])
-	}
-
-	// Without a cache folder, every start compiles.
-	cache, cacheErr := os.UserCacheDir()
-	cache = filepath.Join(cache, "paretoscope", digest(parts...))
-	if compiled, err := readSite(os.DirFS(cache)); cacheErr == nil && err == nil && len(compiled) == len(modules)+1 {
-		return assemble(compiled)
-	}
-	building()
-	goroot, _, _ := strings.Cut(string(toolchain), "\n")
-	compiled, err := compile(ctx, files, strings.TrimSpace(goroot))
+	compiled, err := cached(digest(toolchain, []byte(strings.Join(buildFlags, " ")), []byte(files.sum())), func() (Site, error) {
+		building()
+		goroot, _, _ := strings.Cut(string(toolchain), "\n")
+		return compile(ctx, files, strings.TrimSpace(goroot))
+	})
 	if err != nil {
 		return nil, err
-	}
-	if cacheErr == nil && compiled.write(cache) == nil {
-		prune(filepath.Dir(cache))
 	}
 	return assemble(compiled)
 }
@@ -75,16 +66,33 @@ func goCommand(ctx context.Context, dir string, args ...string) ([]byte, error) 
 	return out, err
 }
 
-// sourceFiles returns the files that a build reads.
+// sourceFiles returns the files that a build may read: all but the tests', since a
+// package can embed any.
 func sourceFiles(source fs.FS) (Site, error) {
 	files := Site{}
-	err := fs.WalkDir(source, ".", func(path string, _ fs.DirEntry, err error) error {
-		if err == nil && (path == "go.mod" || path == "go.sum" || strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go")) {
-			files[path], err = fs.ReadFile(source, path)
+	err := fs.WalkDir(source, ".", func(name string, d fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+		case d.IsDir() && name != "." && (d.Name() == "testdata" || strings.HasPrefix(d.Name(), ".")):
+			return fs.SkipDir
+		case d.Type().IsRegular() && !strings.HasSuffix(name, "_test.go"):
+			files[name], err = fs.ReadFile(source, name)
 		}
 		return err
 	})
 	return files, err
+}
+
+// programs returns the package of each module, by the module's name: wasm itself
+// for the page, and each folder in it that has a main.go.
+func programs(source Site) map[string]string {
+	found := map[string]string{pageModule: "./wasm"}
+	for name := range source {
+		if folder := path.Dir(name); path.Base(name) == "main.go" && path.Dir(folder) == "wasm" {
+			found[path.Base(folder)] = "./" + folder
+		}
+	}
+	return found
 }
 
 // compile returns the gzipped modules, and the toolchain's script that runs them.
@@ -98,42 +106,49 @@ func compile(ctx context.Context, source Site, goroot string) (compiled Site, er
 		return nil, err
 	}
 	compiled = Site{}
-	for name, pkg := range modules {
-		if _, err := goCommand(ctx, dir, slices.Concat([]string{"build", "-o", "out.wasm"}, buildFlags, []string{pkg})...); err != nil {
-			return nil, err
-		}
-		module, err := os.ReadFile(filepath.Join(dir, "out.wasm"))
+	for name, pkg := range programs(source) {
+		// Go caches packages, but linking and compressing take longer. Its ids for
+		// the compiled packages tell whether a module needs that again.
+		ids, err := goCommand(ctx, dir, slices.Concat([]string{"list", "-deps", "-export", "-f={{.BuildID}}"}, buildFlags, []string{pkg})...)
 		if err != nil {
 			return nil, err
 		}
-		if smaller, err := shrink.Module(module); err == nil { // else it works as it is
-			module = smaller
+		linked, err := cached(digest(ids, []byte(strings.Join(buildFlags, " "))), func() (Site, error) {
+			module, err := link(ctx, dir, pkg)
+			return Site{"module": module}, err
+		})
+		if err != nil {
+			return nil, err
 		}
-		if pkg == "./wasm" {
-			compiled[name] = shrink.Gzip(module) // the first view waits for this one
-		} else {
-			compiled[name] = compress(module)
-		}
+		compiled[name+moduleSuffix] = linked["module"]
 	}
 	compiled["wasm_exec.js"], err = os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))
 	return compiled, err
 }
 
-func compress(data []byte) []byte {
+// link returns a program as a gzipped module.
+func link(ctx context.Context, dir, pkg string) ([]byte, error) {
+	if _, err := goCommand(ctx, dir, slices.Concat([]string{"build", "-o", "out.wasm"}, buildFlags, []string{pkg})...); err != nil {
+		return nil, err
+	}
+	module, err := os.ReadFile(filepath.Join(dir, "out.wasm"))
+	if err != nil {
+		return nil, err
+	}
+	if smaller, err := shrink.Module(module); err == nil { // else it works as it is
+		module = smaller
+	}
+	if pkg == "./wasm" {
+		return compress(module, gzip.BestCompression), nil // every visitor waits for this one
+	}
+	return compress(module, gzip.DefaultCompression), nil
+}
+
+func compress(data []byte, level int) []byte {
 	var packed bytes.Buffer
 	// The level is valid and a Buffer takes every write, so none of this can fail.
-	z, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+	z, _ := gzip.NewWriterLevel(&packed, level)
 	_, _ = z.Write(data)
 	_ = z.Close()
 	return packed.Bytes()
-}
-
-// prune removes builds that are over a week old. One that stays only takes room.
-func prune(cache string) {
-	builds, _ := os.ReadDir(cache)
-	for _, build := range builds {
-		if info, err := build.Info(); err == nil && time.Since(info.ModTime()) > 7*24*time.Hour {
-			_ = os.RemoveAll(filepath.Join(cache, build.Name()))
-		}
-	}
 }

@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"compress/gzip"
 	"context"
 	"errors"
 	"net"
@@ -22,7 +23,7 @@ func (s Site) Handler() http.Handler {
 	zipped, tags := Site{}, map[string]string{}
 	for name, data := range s {
 		if tags[name] = digest(data); path.Ext(name) != ".gz" {
-			zipped[name] = compress(data)
+			zipped[name] = compress(data, gzip.BestCompression)
 		}
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

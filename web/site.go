@@ -59,21 +59,29 @@ func assemble(compiled Site) (Site, error) {
 	site := Site{"icon.svg": sources["icon.svg"], "manifest.webmanifest": sources["manifest.webmanifest"]}
 	values := []string{"{{policy}}", policy}
 	fill := func(name string) []byte { return []byte(strings.NewReplacer(values...).Replace(string(sources[name]))) }
-	add := func(name string, data []byte) {
+	add := func(name string, data []byte) string {
 		stem, extension, _ := strings.Cut(name, ".")
 		unique := stem + "." + digest(data) + "." + extension
 		site[unique], values = data, append(values, "{{"+name+"}}", unique)
+		return unique
 	}
-	for name, data := range compiled {
-		add(name, data)
+	var modules []string
+	for _, name := range compiled.names() {
+		unique := add(name, compiled[name])
+		if strings.HasSuffix(name, moduleSuffix) {
+			modules = append(modules, unique)
+		}
 	}
+	values = append(values, "{{modules}}", strings.Join(modules, " "))
 	for _, name := range []string{"style.css", "worker.js", "loader.js"} { // each names only those before it
 		add(name, fill(name))
 	}
 
 	names := slices.Sorted(maps.Keys(site))
 	version := digest([]byte(strings.Join(names, " ")), fill("index.html"), sources["sw.js"], sources["icon.svg"], sources["manifest.webmanifest"])
-	needed := slices.DeleteFunc(names, func(name string) bool { return strings.HasPrefix(name, "workbook.") })
+	needed := slices.DeleteFunc(names, func(name string) bool {
+		return slices.Contains(modules, name) && !strings.HasPrefix(name, pageModule+".")
+	})
 	values = append(values, "{{version}}", version, "{{needed}}", strings.Join(needed, " "))
 	site["index.html"], site["sw.js"] = fill("index.html"), fill("sw.js")
 	return site, nil

@@ -2,8 +2,8 @@
 "use strict";
 
 (() => {
-  /** @type {Record<string, string>} */
-  const files = { app: "{{app.wasm.gz}}", workbook: "{{workbook.wasm.gz}}" };
+  /** The modules' files, by the modules' names. */
+  const files = Object.fromEntries("{{modules}}".split(" ").map((file) => [file.split(".")[0], file]));
   /** @type {Map<string, Promise<WebAssembly.Module>>} */
   const modules = new Map();
 
@@ -50,7 +50,7 @@
     worker.onerror = () => deliver({ error: "the background task did not start; reload the page" });
     load(name)
       .then((module) => worker.postMessage({ module, job }))
-      .catch(() => deliver({ error: `the ${name} reader could not be downloaded; go online and reload the page` }));
+      .catch(() => deliver({ error: "the part of Paretoscope that does this could not be downloaded; go online and try again" }));
     return {
       cancel() {
         cancelled = true;

@@ -7,7 +7,7 @@
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const version = "{{version}}";
 const needed = "{{needed}}".split(" ");
-const onDemand = "{{workbook.wasm.gz}}";
+const onDemand = "{{modules}}".split(" ");
 const scope = worker.registration.scope;
 // Other sites on this origin have caches too. This site's are the ones with this prefix.
 const prefix = `paretoscope ${scope} `;
@@ -52,7 +52,7 @@ async function file(request) {
     if (kept) return kept;
   }
   const response = await fetch(request);
-  if (response.ok && request.url === scope + onDemand) {
+  if (response.ok && onDemand.includes(request.url.slice(scope.length))) {
     // Storage may be full, and the download is still good.
     await (await caches.open(prefix + version)).put(request, response.clone()).catch(() => {});
   }

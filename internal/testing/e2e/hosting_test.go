@@ -22,7 +22,7 @@ func TestFirstVisitIsSmallAndThenWorksOffline(t *testing.T) {
 	for _, n := range h.served {
 		total += n
 	}
-	if t.Logf("%d bytes", total); total > 1_300_000 {
+	if t.Logf("%d bytes", total); total > 1_700_000 {
 		t.Errorf("the first visit downloads %d bytes: %v", total, h.served)
 	}
 

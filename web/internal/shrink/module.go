@@ -1,6 +1,5 @@
-// Package shrink makes a wasm module from Go smaller to download, with nothing but
-// Go: it stands in for wasm-opt, strip and zopfli, which users need not install.
-// Together its three steps take off about a fifth.
+// Package shrink makes a wasm module from Go smaller to download, without wasm-opt,
+// which users would have to install.
 package shrink
 
 import (
@@ -19,8 +18,8 @@ const (
 
 var errLayout = errors.New("the wasm module is not laid out as Go's linker used to")
 
-// Module returns a module that behaves the same, but for showing no line numbers in
-// stack traces. Given a layout that it does not know, it fails.
+// Module returns a module that behaves the same. Given a layout that it does not
+// know, it fails.
 //
 // It rewrites the data as one segment. Go's linker leaves out every run of zeros, at
 // the price of some 90,000 segment headers; zeros compress to nothing, and those do not.
@@ -38,7 +37,6 @@ func Module(module []byte) ([]byte, error) {
 			if err != nil {
 				return nil, err
 			}
-			stripLines(memory)
 			// One active segment, at address 0.
 			body = append(binary.AppendUvarint([]byte{1, 0, opI32Const, 0, opEnd}, uint64(len(memory))), memory...)
 		}

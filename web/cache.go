@@ -1,0 +1,54 @@
+package web
+
+import (
+	"os"
+	"path/filepath"
+	"time"
+)
+
+// cached returns the files that are kept under key in the user's cache folder, or
+// else makes and keeps them. Without such a folder it makes them every time.
+func cached(key string, build func() (Site, error)) (Site, error) {
+	root, err := os.UserCacheDir()
+	if err != nil {
+		return build()
+	}
+	root = filepath.Join(root, "paretoscope")
+	folder := filepath.Join(root, key)
+	if files, err := readSite(os.DirFS(folder)); err == nil && string(files[seal]) == files.sum() {
+		delete(files, seal)
+		return files, nil
+	}
+	files, err := build()
+	if err != nil {
+		return nil, err
+	}
+	if files.write(folder) == nil && writeFile(filepath.Join(folder, seal), []byte(files.sum())) == nil {
+		prune(root)
+	}
+	return files, nil
+}
+
+// seal is the file that shows a cached folder to be whole.
+const seal = "sum"
+
+// sum returns the digest of all files but the seal.
+func (s Site) sum() string {
+	var parts [][]byte
+	for _, name := range s.names() {
+		if name != seal {
+			parts = append(parts, []byte(name), s[name])
+		}
+	}
+	return digest(parts...)
+}
+
+// prune removes builds that are over a week old. One that stays only takes room.
+func prune(root string) {
+	builds, _ := os.ReadDir(root)
+	for _, build := range builds {
+		if info, err := build.Info(); err == nil && time.Since(info.ModTime()) > 7*24*time.Hour {
+			_ = os.RemoveAll(filepath.Join(root, build.Name()))
+		}
+	}
+}
