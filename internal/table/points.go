@@ -36,42 +36,67 @@ func (t *Table) Points(s Selection, report pace.Func) (*Points, error) {
 	if t.parsed != nil && t.parsed.Selection == s {
 		return t.parsed, nil
 	}
-	readers := [2]columnReader{{Column: t.Columns[s.X], decimal: s.Decimal}, {Column: t.Columns[s.Y], decimal: s.Decimal}}
 	p := &Points{s, make([]algo.Point, t.Len())}
-	if err := t.fill(p, &readers, report); err != nil {
+	store := func(row int, x, y float64) { p.All[row] = algo.Point{X: x, Y: y} }
+	if err := t.parse(s, store, report); err != nil {
 		return nil, err
+	}
+	t.parsed = p
+	return p, nil
+}
+
+// Numbers parses one column, as Points does, with NaN where a row has no usable
+// number. d is the user's word on ambiguous cells, or empty. Nothing is cached.
+func (t *Table) Numbers(column int, d Decimal, report pace.Func) ([]float64, error) {
+	numbers := make([]float64, t.Len())
+	store := func(row int, x, _ float64) { numbers[row] = x }
+	if err := t.parse(Selection{X: column, Y: column, Decimal: d}, store, report); err != nil {
+		return nil, err
+	}
+	return numbers, nil
+}
+
+// parse hands each row's two numbers to store, twice if the first guess at the
+// decimal mark was wrong.
+func (t *Table) parse(s Selection, store func(row int, x, y float64), report pace.Func) error {
+	readers := [2]columnReader{{Column: t.Columns[s.X], decimal: s.Decimal}, {Column: t.Columns[s.Y], decimal: s.Decimal}}
+	if err := t.fill(s, &readers, store, report); err != nil {
+		return err
 	}
 
 	// The first pass took ambiguous cells to have a decimal point.
 	again := false
 	for i := range readers {
 		if r := &readers[i]; r.decimal == "" && r.doubt != "" {
-			if r.decimal = t.settle(r); r.decimal == "" {
+			r.decimal = t.settle(r)
+			if r.decimal == "" {
 				v := Parse(r.doubt)
-				return nil, &AmbiguityError{fmt.Sprintf("%q in row %d of column %q is %v with a decimal point but %v with a decimal comma",
+				return &AmbiguityError{fmt.Sprintf("%q in row %d of column %q is %v with a decimal point but %v with a decimal comma",
 					r.doubt, r.doubtRow+1, r.Name, v.Point, v.Comma)}
 			}
 			again = again || r.decimal == DecimalComma
 		}
 	}
 	if again {
-		if err := t.fill(p, &readers, report); err != nil {
-			return nil, err
-		}
+		return t.fill(s, &readers, store, report)
 	}
-	t.parsed = p
-	return p, nil
+	return nil
 }
 
-func (t *Table) fill(p *Points, readers *[2]columnReader, report pace.Func) error {
-	for row := range p.All {
-		if err := report.At(row, len(p.All)); err != nil {
+func (t *Table) fill(s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
+	for row := range t.Len() {
+		if err := report.At(row, t.Len()); err != nil {
 			return err
 		}
-		if x, y, ok := t.pair(row, p.X, p.Y); ok {
-			p.All[row] = algo.Point{X: readers[0].read(row, x), Y: readers[1].read(row, y)}
-		} else {
-			p.All[row] = algo.Point{X: nan, Y: nan}
+		x, y, ok := t.pair(row, s.X, s.Y)
+		switch {
+		case !ok:
+			store(row, nan, nan)
+		case s.X == s.Y:
+			v := readers[0].read(row, x)
+			store(row, v, v)
+		default:
+			store(row, readers[0].read(row, x), readers[1].read(row, y))
 		}
 	}
 	return nil
