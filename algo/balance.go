@@ -14,15 +14,7 @@ const maxRounds = 8
 // most. Given the optimal radius, it returns what [Front.Solve] does.
 // O(k log h) for all but contrived fronts.
 func (f Front) Balance(k int, lambda float64, m Metric) (Solution, error) {
-	if err := check(m, k, lambda); err != nil {
-		return Solution{}, err
-	}
-	c := chain{f, m}
-	cuts := c.cuts(k, lambda)
-	if cuts[len(cuts)-1] < len(f) {
-		return Solution{}, ErrNoCover
-	}
-	return c.balance(cuts, k, lambda), nil
+	return Pinned{f: f}.Balance(k, lambda, m)
 }
 
 // balance turns the greedy's cuts for radius r into k centers.
@@ -30,7 +22,13 @@ func (c chain) balance(cuts []int, k int, r float64) Solution {
 	if k >= len(c.f) {
 		return Solution{Centers: slices.Clone(c.f)}
 	}
-	clusters := c.divide(c.share(cuts, r), k)
+	var clusters []Cluster
+	if len(c.pins) == 0 {
+		clusters = c.share(cuts, r)
+	} else {
+		clusters = c.clusters(c.centers(cuts, r))
+	}
+	clusters = c.divide(clusters, k)
 
 	// Reassigning points and recentering clusters never raises the radius.
 	centers := make([]int, k)
@@ -38,7 +36,8 @@ func (c chain) balance(cuts []int, k int, r float64) Solution {
 		for i, cl := range clusters {
 			centers[i] = cl.Center
 		}
-		clusters, moved = c.clusters(centers), false
+		c.assign(clusters, centers)
+		moved = false
 		for i, cl := range clusters {
 			if best := c.centered(cl.First, cl.Last); best.Radius < cl.Radius {
 				clusters[i], moved = best, true
@@ -46,7 +45,8 @@ func (c chain) balance(cuts []int, k int, r float64) Solution {
 		}
 	}
 	radius := 0.0
-	for _, cl := range c.clusters(centers) {
+	c.assign(clusters, centers)
+	for _, cl := range clusters {
 		radius = max(radius, cl.Radius)
 	}
 	return Solution{c.f.pick(centers), radius}
@@ -79,6 +79,7 @@ func (c chain) share(latest []int, r float64) []Cluster {
 
 // divide halves the widest clusters until there are k, where k < h.
 func (c chain) divide(clusters []Cluster, k int) []Cluster {
+	clusters = slices.Grow(clusters, k-len(clusters))
 	for len(clusters) < k {
 		sort.Slice(clusters, func(i, j int) bool {
 			a, b := clusters[i], clusters[j]
@@ -90,11 +91,20 @@ func (c chain) divide(clusters []Cluster, k int) []Cluster {
 			if len(clusters) == k || cl.Radius == 0 || cl.Radius < widest/2 {
 				break
 			}
-			cut := c.bisect(cl.First, cl.Last)
+			cut := c.halfway(cl)
 			clusters[i] = c.centered(cl.First, cut)
 			clusters = append(clusters, c.centered(cut+1, cl.Last))
 		}
 	}
 	sort.Slice(clusters, func(i, j int) bool { return clusters[i].First < clusters[j].First })
 	return clusters
+}
+
+// halfway returns the last position of a cluster's left part. A pin cannot move to
+// the middle of its half, so its cluster gives up only the far end.
+func (c chain) halfway(cl Cluster) int {
+	if _, pinned := slices.BinarySearch(c.pins, cl.Center); pinned {
+		return c.bisect(min(cl.Center, cl.Farthest), max(cl.Center, cl.Farthest))
+	}
+	return c.bisect(cl.First, cl.Last)
 }

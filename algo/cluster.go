@@ -1,6 +1,9 @@
 package algo
 
-import "sort"
+import (
+	"slices"
+	"sort"
+)
 
 // A Cluster is the run of front points that are nearest to one center. Its
 // fields are positions in the front.
@@ -18,11 +21,17 @@ func (f Front) Clusters(centers []Site, m Metric) []Cluster {
 	for i, center := range centers {
 		positions[i] = f.Search(center.X)
 	}
-	return chain{f, m}.clusters(positions)
+	return chain{Pinned{f: f}, m}.clusters(positions)
 }
 
 func (c chain) clusters(centers []int) []Cluster {
 	clusters := make([]Cluster, len(centers))
+	c.assign(clusters, centers)
+	return clusters
+}
+
+// assign overwrites clusters with those of as many centers.
+func (c chain) assign(clusters []Cluster, centers []int) {
 	first := 0
 	for i, center := range centers {
 		last := len(c.f) - 1
@@ -32,7 +41,6 @@ func (c chain) clusters(centers []int) []Cluster {
 		clusters[i] = c.cluster(first, center, last)
 		first = last + 1
 	}
-	return clusters
 }
 
 func (c chain) cluster(first, center, last int) Cluster {
@@ -51,8 +59,11 @@ func (c chain) bisect(i, j int) int {
 
 // centered returns the run from first to last with its best center, which is
 // one of the two points beside the bisector of its ends. Of two equally good
-// centers it takes the one nearer the front's middle.
+// centers it takes the one nearer the front's middle. A pin in the run is its center.
 func (c chain) centered(first, last int) Cluster {
+	if i, _ := slices.BinarySearch(c.pins, first); i < len(c.pins) && c.pins[i] <= last {
+		return c.cluster(first, c.pins[i], last)
+	}
 	if first == last {
 		return Cluster{first, first, last, first, 0}
 	}

@@ -8,18 +8,28 @@ import "math"
 // Each search starts from what the one before found, which makes it several
 // times faster than solving each k afresh. The bound is O(maxK² log h).
 func (f Front) Curve(maxK int, m Metric) ([]float64, error) {
+	return Pinned{f: f}.Curve(maxK, m)
+}
+
+// Curve is [Front.Curve] given the pins. The radius is +Inf for a k that is less
+// than their number.
+func (p Pinned) Curve(maxK int, m Metric) ([]float64, error) {
 	if err := check(m, maxK, 0); err != nil {
 		return nil, err
 	}
-	radii := make([]float64, min(maxK, len(f)))
-	if len(f) < 2 {
+	radii := make([]float64, min(maxK, len(p.f)))
+	if len(p.f) < 2 {
 		return radii, nil
 	}
-	s := newSearch(chain{f, m}, 1)
+	least := max(1, len(p.pins))
+	for i := range min(least-1, len(radii)) {
+		radii[i] = math.Inf(1)
+	}
+	s := newSearch(chain{p, m}, least)
 	miss := 0.0
-	for k := 1; k <= maxK && k < len(f); k++ {
+	for k := least; k <= maxK && k < len(p.f); k++ {
 		guess := 0.0
-		if k > 2 {
+		if k > least+1 {
 			// On a smooth front, 1/radius grows by the same amount with each center.
 			a, b := radii[k-3], radii[k-2]
 			guess = b / (2 - b/a)
@@ -31,7 +41,7 @@ func (f Front) Curve(maxK int, m Metric) ([]float64, error) {
 		}
 		radii[k-1] = radius
 		miss = (miss + math.Abs(guess/radius-1)) / 2
-		if k <= 2 {
+		if k <= least+1 {
 			miss = 1.0 / 64
 		}
 		s.addCenter()

@@ -5,7 +5,8 @@
 // Larger is better on both axes; negate a coordinate to minimise it. Equal
 // points are one point, named by the lowest index among them.
 //
-// [NewFront] and the methods of [Front] are the fast way to an exact answer.
+// [NewFront] and the methods of [Front] are the fast way to an exact answer, and
+// [Front.Pin] answers the same questions when some centers are given.
 // [Run] has the algorithms of Sergio Cabello's "Faster Distance-Based
 // Representative Skyline and k-Center Along Pareto Front in the Plane", which
 // can be counted and watched step by step. The paper's skyline is the front.

@@ -16,6 +16,8 @@ var (
 	ErrMetric   = errors.New("unknown metric")
 	ErrOverflow = errors.New("the radius is too large for a 64-bit float")
 	ErrNoCover  = errors.New("k discs of this radius cannot cover the front")
+	ErrPin      = errors.New("a pin must be a point of the front")
+	ErrPins     = errors.New("k must be at least the number of pins")
 )
 
 func checkPoints(points []Point) error {

@@ -1,5 +1,7 @@
 package algo
 
+import "slices"
+
 // A Solution is a choice of centers.
 type Solution struct {
 	Centers []Site  // distinct front points, from left to right
@@ -18,29 +20,13 @@ type Decision struct {
 // O(k log(h/k)) time. The centers are the greedy's: each is as far to the right
 // as it can be. [Front.Balance] spreads them evenly.
 func (f Front) Decide(k int, lambda float64, m Metric) (Decision, error) {
-	if err := check(m, k, lambda); err != nil {
-		return Decision{}, err
-	}
-	c := chain{f, m}
-	var centers []Site
-	next := 0
-	for next < len(f) && len(centers) < k {
-		center := c.reach(next, 1, lambda)
-		centers = append(centers, f[center])
-		next = c.reach(center, 1, lambda) + 1
-	}
-	return Decision{next == len(f), centers, f.at(next - 1)}, nil
+	return Pinned{f: f}.Decide(k, lambda, m)
 }
 
 // Fewest returns the smallest number of centers whose discs of radius lambda
 // cover f, balanced. For k centers it takes O(k log(h/k)) time.
 func (f Front) Fewest(lambda float64, m Metric) (Solution, error) {
-	if err := check(m, 1, lambda); err != nil {
-		return Solution{}, err
-	}
-	c := chain{f, m}
-	cuts := c.cuts(len(f), lambda)
-	return c.balance(cuts, len(cuts)-1, lambda), nil
+	return Pinned{f: f}.Fewest(lambda, m)
 }
 
 // Witnesses proves the optimum for k: it returns k+1 front points such that no
@@ -48,18 +34,13 @@ func (f Front) Fewest(lambda float64, m Metric) (Solution, error) {
 // optimum. Smaller discs would thus need k+1 centers. When k ≥ h the optimum is
 // 0, and there are no witnesses. It costs as much as [Front.Solve].
 func (f Front) Witnesses(k int, m Metric) ([]Site, error) {
-	c := chain{f, m}
-	radius, err := c.optimum(k)
-	if err != nil || radius == 0 {
-		return nil, err
-	}
-	return f.pick(c.cuts(k, below(radius))), nil
+	return Pinned{f: f}.Witnesses(k, m)
 }
 
-// A chain is a front with the metric that measures it. Its methods speak of
-// points by their position.
+// A chain is a front and its pins, with the metric that measures it. Its methods
+// speak of points by their position.
 type chain struct {
-	f Front
+	Pinned
 	m Metric
 }
 
@@ -88,13 +69,43 @@ func (c chain) past(i, dir int, r float64) int {
 	return c.reach(c.reach(i, dir, r), dir, r) + dir
 }
 
-// cuts runs the greedy for at most k clusters. It returns where each starts,
-// then where the last one stops, which is h if they cover the front.
+// unpinned returns the first position from i on that is not within r of a pin.
+// Of all pins, only the nearest on either side of a point need be asked.
+func (c chain) unpinned(i int, r float64) int {
+	next, _ := slices.BinarySearch(c.pins, i)
+	if next > 0 {
+		i = max(i, c.reach(c.pins[next-1], 1, r)+1)
+	}
+	for _, pin := range c.pins[next:] {
+		if i < pin && c.dist(i, pin) > r {
+			break
+		}
+		i = max(i, c.reach(pin, 1, r)+1)
+	}
+	return i
+}
+
+// cuts runs the greedy until there are k centers, pins included. It returns where
+// each of its own clusters starts, then the first position that is left uncovered,
+// which is h if there is none.
 func (c chain) cuts(k int, r float64) []int {
-	cuts := []int{0}
-	for i := 0; i < len(c.f) && len(cuts) <= k; {
-		i = c.past(i, 1, r)
+	i := c.unpinned(0, r)
+	cuts := []int{i}
+	for i < len(c.f) && len(cuts) <= k-len(c.pins) {
+		i = c.unpinned(c.past(i, 1, r), r)
 		cuts = append(cuts, i)
 	}
 	return cuts
+}
+
+// centers returns the greedy's centers for its cuts, and the pins, in order. None
+// is both, since no pin reaches the start of one of the greedy's clusters.
+func (c chain) centers(cuts []int, r float64) []int {
+	centers := make([]int, 0, len(cuts)-1+len(c.pins))
+	for _, first := range cuts[:len(cuts)-1] {
+		centers = append(centers, c.reach(first, 1, r))
+	}
+	centers = append(centers, c.pins...)
+	slices.Sort(centers)
+	return centers
 }

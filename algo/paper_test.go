@@ -109,7 +109,7 @@ func TestGroupQueriesMatchTheFront(t *testing.T) {
 				if got := g.Successor(q.X); got != p.front.at(p.front.Search(math.Nextafter(q.X, math.Inf(1)))) {
 					t.Fatalf("κ = %d: Successor(%v) = %v", kappa, q.X, got)
 				}
-				if got := must(g.NextRelevant(p.front[i], p.optimum)); got != p.front[chain{p.front, p.m}.reach(i, 1, p.optimum)] {
+				if got := must(g.NextRelevant(p.front[i], p.optimum)); got != p.front[chain{Pinned{f: p.front}, p.m}.reach(i, 1, p.optimum)] {
 					t.Fatalf("κ = %d: NextRelevant(%v) = %v", kappa, p.front[i], got)
 				}
 			}
