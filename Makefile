@@ -38,6 +38,10 @@ $(LINT):
 lint: $(LINT)
 	go build ./... && go vet ./... && $(LINT) run ./...
 	$(WASM) go build ./... && $(WASM) go vet ./... && $(WASM) $(LINT) run ./...
+	@# The dist tag embeds the exported site, for which any file can stand in.
+	mkdir -p web/built && touch web/built/index.html && trap 'rm -rf web/built' EXIT && \
+		go vet -tags dist . ./web/... && $(LINT) run --build-tags dist . ./web/...
+	go mod tidy -diff
 	@if [ -x .cache/node_modules/.bin/tsc ]; then set -x; bash .ci/check-js; else echo "SKIPPED: the JavaScript's type check; run make tools"; fi
 
 fuzz:
