@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/paretoscope/paretoscope/internal/publish"
 	"github.com/paretoscope/paretoscope/web/internal/shrink"
 )
 
@@ -45,7 +46,7 @@ func Load(ctx context.Context, source fs.FS, building func()) (Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	compiled, err := cached(digest(toolchain, []byte(strings.Join(buildFlags, " ")), []byte(files.sum())), func() (Site, error) {
+	compiled, err := cached(publish.Digest(toolchain, []byte(strings.Join(buildFlags, " ")), []byte(files.sum())), func() (Site, error) {
 		building()
 		goroot, _, _ := strings.Cut(string(toolchain), "\n")
 		return compile(ctx, files, strings.TrimSpace(goroot))
@@ -113,7 +114,7 @@ func compile(ctx context.Context, source Site, goroot string) (compiled Site, er
 		if err != nil {
 			return nil, err
 		}
-		linked, err := cached(digest(ids, []byte(strings.Join(buildFlags, " "))), func() (Site, error) {
+		linked, err := cached(publish.Digest(ids, []byte(strings.Join(buildFlags, " "))), func() (Site, error) {
 			module, err := link(ctx, dir, pkg)
 			return Site{"module": module}, err
 		})

@@ -4,6 +4,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"github.com/paretoscope/paretoscope/internal/publish"
 )
 
 // cached returns the files that are kept under key in the user's cache folder, or
@@ -40,7 +42,7 @@ func (s Site) sum() string {
 			parts = append(parts, []byte(name), s[name])
 		}
 	}
-	return digest(parts...)
+	return publish.Digest(parts...)
 }
 
 // prune removes builds that are over a week old. One that stays only takes room.

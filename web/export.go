@@ -8,6 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/publish"
 )
 
 // ledger is the file in which Export lists what it wrote: a line for each file,
@@ -26,7 +28,7 @@ func (s Site) Export(dir string) error {
 	sums := map[string]string{}
 	for line := range strings.Lines(string(text)) {
 		if f := strings.Fields(line); len(f) == 3 && filepath.Base(f[2]) == f[2] {
-			if data, err := os.ReadFile(filepath.Join(dir, f[2])); err == nil && digest(data) == f[0] {
+			if data, err := os.ReadFile(filepath.Join(dir, f[2])); err == nil && publish.Digest(data) == f[0] {
 				ours[f[2]], sums[f[2]] = f[1], f[0]
 			}
 		}
@@ -38,13 +40,13 @@ func (s Site) Export(dir string) error {
 		if data, err := os.ReadFile(path); !errors.Is(err, fs.ErrNotExist) && ours[name] == "" && !bytes.Equal(data, s[name]) {
 			return fmt.Errorf("%s is in the way, and export did not write it; move it, or choose another folder", path)
 		}
-		entries = fmt.Appendf(entries, "%s current %s\n", digest(s[name]), name)
+		entries = fmt.Appendf(entries, "%s current %s\n", publish.Digest(s[name]), name)
 	}
 	if err := s.write(dir); err != nil {
 		return err
 	}
 	var failures error
-	again := sums["index.html"] == digest(s["index.html"])
+	again := sums["index.html"] == publish.Digest(s["index.html"])
 	for name, age := range ours {
 		switch {
 		case s[name] != nil:

@@ -10,19 +10,22 @@ import (
 	"path"
 	"strings"
 	"time"
+
+	"github.com/paretoscope/paretoscope/internal/publish"
 )
 
 // mediaTypes is spelled out because the system's table differs between machines.
 var mediaTypes = map[string]string{
 	".html": "text/html; charset=utf-8", ".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
-	".svg": "image/svg+xml", ".webmanifest": "application/manifest+json", ".gz": "application/gzip",
+	".svg": "image/svg+xml", ".png": "image/png", ".webmanifest": "application/manifest+json", ".gz": "application/gzip",
 }
 
 // Handler serves the site from memory, and nothing else.
 func (s Site) Handler() http.Handler {
 	zipped, tags := Site{}, map[string]string{}
 	for name, data := range s {
-		if tags[name] = digest(data); path.Ext(name) != ".gz" {
+		tags[name] = publish.Digest(data)
+		if kind := path.Ext(name); kind != ".gz" && kind != ".png" {
 			zipped[name] = compress(data, gzip.BestCompression)
 		}
 	}
@@ -46,12 +49,19 @@ func (s Site) Handler() http.Handler {
 			return
 		}
 		header.Set("Content-Type", mediaTypes[path.Ext(name)])
-		if header.Set("Cache-Control", "no-cache"); hashed.MatchString(name) {
+		// A sandboxed frame has no origin, and can fetch only what every site may. That
+		// is the program, and never a table that is served with it.
+		if strings.HasSuffix(name, moduleSuffix) || name == "manifest.webmanifest" {
+			header.Set("Access-Control-Allow-Origin", "*")
+		}
+		header.Set("Cache-Control", "no-cache")
+		if publish.IsHashed(name) {
 			header.Set("Cache-Control", "public, max-age=31536000, immutable")
 		}
 		tag := tags[name]
 		if zipped[name] != nil {
-			if header.Set("Vary", "Accept-Encoding"); acceptsGzip(r) {
+			header.Set("Vary", "Accept-Encoding")
+			if acceptsGzip(r) {
 				header.Set("Content-Encoding", "gzip")
 				data, tag = zipped[name], tag+"-gzip"
 			}

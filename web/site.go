@@ -5,36 +5,23 @@
 package web
 
 import (
-	"crypto/sha256"
 	"embed"
-	"encoding/hex"
 	"io/fs"
-	"maps"
-	"regexp"
-	"slices"
 	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/publish"
 )
 
 // A Site maps file names to contents. It has no folders, and every link in it is
 // relative, so it works under any path.
 type Site map[string][]byte
 
-// policy needs nothing more for export: a download is not a fetch.
-const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; base-uri 'none'; form-action 'none'"
+// policy needs nothing more for export: a download is not a fetch. Only a sandboxed
+// frame starts its workers from a blob.
+const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; base-uri 'none'; form-action 'none'"
 
 //go:embed static
 var static embed.FS
-
-// hashed matches the name of a file that never changes.
-var hashed = regexp.MustCompile(`^\w+\.[0-9a-f]{12}\.`)
-
-func digest(parts ...[]byte) string {
-	h := sha256.New()
-	for _, part := range parts {
-		h.Write(part)
-	}
-	return hex.EncodeToString(h.Sum(nil)[:6])
-}
 
 // assemble makes the site from the toolchain's output and the static files, in
 // which {{name}} stands for the hashed name of another file.
@@ -60,8 +47,7 @@ func assemble(compiled Site) (Site, error) {
 	values := []string{"{{policy}}", policy}
 	fill := func(name string) []byte { return []byte(strings.NewReplacer(values...).Replace(string(sources[name]))) }
 	add := func(name string, data []byte) string {
-		stem, extension, _ := strings.Cut(name, ".")
-		unique := stem + "." + digest(data) + "." + extension
+		unique := publish.HashedName(name, data)
 		site[unique], values = data, append(values, "{{"+name+"}}", unique)
 		return unique
 	}
@@ -77,12 +63,6 @@ func assemble(compiled Site) (Site, error) {
 		add(name, fill(name))
 	}
 
-	names := slices.Sorted(maps.Keys(site))
-	version := digest([]byte(strings.Join(names, " ")), fill("index.html"), sources["sw.js"], sources["icon.svg"], sources["manifest.webmanifest"])
-	needed := slices.DeleteFunc(names, func(name string) bool {
-		return slices.Contains(modules, name) && !strings.HasPrefix(name, pageModule+".")
-	})
-	values = append(values, "{{version}}", version, "{{needed}}", strings.Join(needed, " "))
 	site["index.html"], site["sw.js"] = fill("index.html"), fill("sw.js")
-	return site, nil
+	return publish.Example(site)
 }

@@ -12,13 +12,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paretoscope/paretoscope/internal/publish"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // siteOf assembles the real static files around a stand-in for the compiled ones.
 func siteOf(module string) (site Site, app string) {
 	site = fixture.Must(assemble(Site{"app.wasm.gz": []byte(module), "workbook.wasm.gz": {1}, "wasm_exec.js": {2}}))
-	return site, "app." + digest([]byte(module)) + ".wasm.gz"
+	return site, "app." + publish.Digest([]byte(module)) + ".wasm.gz"
 }
 
 func TestAChangeRenamesAllThatLeadsToIt(t *testing.T) {

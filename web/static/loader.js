@@ -1,4 +1,5 @@
-// Starts the wasm module in the page and, on its request, in workers.
+// Starts the wasm module in the page and, on its request, in workers. It runs before
+// the body is parsed, so that it can hide a first screen that is not the visitor's.
 "use strict";
 
 (() => {
@@ -6,21 +7,33 @@
   const files = Object.fromEntries("{{modules}}".split(" ").map((file) => [file.split(".")[0], file]));
   /** @type {Map<string, Promise<WebAssembly.Module>>} */
   const modules = new Map();
+  const published = /** @type {HTMLMetaElement | null} */ (document.querySelector("[name=paretoscope-scene]"));
+  const embedded = window.top !== window || /[#&]embed=1/.test(location.hash);
+  const sandboxed = window.origin === "null" && location.protocol !== "file:";
+  const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  const bytes = { received: 0, expected: 0 };
 
   /**
-   * Modules are stored gzipped and unpacked here, so that neither the host's
+   * Files are stored gzipped and unpacked here, so that neither the host's
    * compression nor its media types matter. Some hosts mark .gz files so that
    * the browser has unpacked them already.
    * @param {string} url
-   * @returns {Promise<WebAssembly.Module>}
+   * @returns {Promise<Response>} the unpacked content
    */
-  async function compile(url) {
+  async function download(url) {
     const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-    const blob = await response.blob();
+    if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
+    bytes.expected += Number(response.headers.get("Content-Length"));
+    const counter = new TransformStream({
+      transform(chunk, output) {
+        bytes.received += chunk.length;
+        if (bytes.expected > 0) document.querySelector("#boot progress")?.setAttribute("value", String(bytes.received / bytes.expected));
+        output.enqueue(chunk);
+      },
+    });
+    const blob = await new Response(response.body.pipeThrough(counter)).blob();
     const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
-    const bytes = first === 0x1f ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob;
-    return WebAssembly.compile(await new Response(bytes).arrayBuffer());
+    return new Response(first === 0x1f ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob);
   }
 
   /**
@@ -28,65 +41,108 @@
    * @returns {Promise<WebAssembly.Module>}
    */
   function load(name) {
-    const module = modules.get(name) ?? compile(files[name]);
+    const module = modules.get(name) ?? download(files[name]).then(async (file) => WebAssembly.compile(await file.arrayBuffer()));
     modules.set(name, module);
     module.catch(() => modules.delete(name));
     return module;
+  }
+
+  /** A sandboxed frame has no origin, so a worker's script can only be one that it made itself. */
+  function workerAddress() {
+    const address = new URL("{{worker.js}}", location.href).href;
+    if (!sandboxed) return address;
+    return URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(address)})`], { type: "text/javascript" }));
   }
 
   /**
    * Runs a job in a worker of its own.
    * @param {string} name the module to run
    * @param {object} job
-   * @param {(message: object) => void} receive
+   * @param {(message: object) => void} receive is never called before this returns
    * @returns {Record<"cancel", () => void>} after cancel, nothing more is received
    */
   function work(name, job, receive) {
-    const worker = new Worker("{{worker.js}}");
+    /** @type {Worker | undefined} */
+    let worker;
     let cancelled = false;
     /** @param {object} message */
     const deliver = (message) => cancelled || receive(message);
-    worker.onmessage = (event) => deliver(event.data);
-    worker.onerror = () => deliver({ error: "the background task did not start; reload the page" });
-    load(name)
-      .then((module) => worker.postMessage({ module, job }))
-      .catch(() => deliver({ error: "the part of Paretoscope that does this could not be downloaded; go online and try again" }));
+    const refused = () =>
+      deliver({
+        error: sandboxed
+          ? "this frame is sandboxed and may not start a background task; open the page in a tab of its own"
+          : "the background task did not start; reload the page",
+      });
+    const missing = () => deliver({ error: "the part of Paretoscope that does this could not be downloaded; go online and try again" });
+    /** @param {WebAssembly.Module} module */
+    const begin = (module) => {
+      if (cancelled) return;
+      worker = new Worker(workerAddress());
+      worker.onmessage = (event) => deliver(event.data);
+      worker.onerror = refused;
+      worker.postMessage({ runtime: new URL("{{wasm_exec.js}}", location.href).href, module, job });
+    };
+    load(name).then(begin, missing).catch(refused);
     return {
       cancel() {
         cancelled = true;
-        worker.terminate();
+        worker?.terminate();
       },
     };
   }
 
   /**
-   * Replaces the page with a message.
+   * @param {unknown} cause
+   * @returns {string} what went wrong and what to do, for the visitor
+   */
+  function explain(cause) {
+    if (typeof WebAssembly === "undefined") return "This browser has WebAssembly switched off, or is too old to have it.";
+    if (location.protocol === "file:") return "It was opened as a file, and must come from a web server.";
+    if (sandboxed && cause instanceof TypeError) {
+      return (
+        "Its frame is sandboxed, and its host sends no CORS header. The frame needs allow-same-origin, " +
+        `or the host Access-Control-Allow-Origin. It works in a tab of its own: ${location.origin}${location.pathname}`
+      );
+    }
+    return `Saved scenes are safe. The cause: ${cause}`;
+  }
+
+  /**
+   * Says why the page does not run: above the first screen, or in place of a live page.
    * @param {unknown} cause
    */
   function fail(cause) {
-    /** @type {(tag: string, textContent: string) => HTMLElement} */
-    const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
-    const reload = element("button", "Reload");
-    reload.onclick = () => location.reload();
-    const main = Object.assign(element("main", ""), { id: "splash" });
-    const message = element("p", `It needs WebAssembly and a current browser, and must come from a web server. Saved scenes are safe. The cause: ${cause}`);
+    /** @type {(tag: string, properties: object) => HTMLElement} */
+    const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+    const message = element("p", { textContent: `Paretoscope could not run. ${explain(cause)}` });
     message.setAttribute("role", "alert");
-    main.append(element("h1", "Paretoscope could not run"), message, reload);
-    document.body.replaceChildren(main);
+    const box = element("div", { id: "failure" });
+    box.append(message, element("button", { textContent: "Reload", onclick: () => location.reload() }));
+    const boot = document.getElementById("boot");
+    if (boot) boot.prepend(box);
+    else document.body.replaceChildren(box);
   }
 
   async function start() {
+    const scene = published && download(published.content).then((file) => file.blob());
+    // The runtime's script is deferred, so it has run once the page is parsed.
+    const [module, blob] = await Promise.all([load("app"), scene, parsed]);
+    if (published) Object.assign(exported, { published: { blob, name: published.content, table: published.dataset.table } });
+    if (typeof Go === "undefined") throw new Error("{{wasm_exec.js}} did not load");
     const go = new Go();
-    const instance = await WebAssembly.instantiate(await load("app"), go.importObject);
-    const running = go.run(instance);
+    const running = go.run(await WebAssembly.instantiate(module, go.importObject));
     // Without a service worker the page still works, though only online.
-    Promise.resolve()
-      .then(() => navigator.serviceWorker.register("sw.js", { updateViaCache: "none" }))
-      .catch(() => {});
+    if (!embedded) install().catch(() => {});
     await running;
     throw new Error("the program stopped, perhaps for lack of memory");
   }
 
-  Object.assign(globalThis, { paretoscope: { work, fail } });
-  start().catch(fail);
+  async function install() {
+    await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
+  }
+
+  const exported = { work, fail };
+  Object.assign(globalThis, { paretoscope: exported });
+  document.documentElement.classList.add("loading");
+  start().catch((cause) => parsed.then(() => fail(cause)));
 })();

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"net/http"
 	"strings"
 	"testing"
 
@@ -115,5 +116,26 @@ func TestAPanicDoesNotKillThePage(t *testing.T) {
 	p.WaitHook("centers", 7)
 	if problems := p.Problems(); len(problems) != 1 || !strings.Contains(problems[0], "broken canvas") {
 		t.Errorf("the console shows %q", problems)
+	}
+}
+
+func TestMissingFilesAreNotAwaitedForEver(t *testing.T) {
+	withoutLoader := newHost(t)
+	withoutLoader.deploy(func(name, content string) (string, bool) { return content, !strings.HasPrefix(name, "loader.") })
+	withoutSlash := newAddress(t, func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/app" {
+			http.NotFound(w, r)
+			return
+		}
+		r.URL.Path = "/app/"
+		anywhere(w, r)
+	})
+	for _, url := range []string{withoutLoader.URL + "/app/", withoutSlash.URL + "/app"} {
+		p := blank(t, chromium)
+		p.Do(chromedp.Navigate(url))
+		if text := Eval[string](p, "document.body.innerText"); !strings.Contains(text, "could not load its files") || strings.Contains(text, "Starting") {
+			t.Errorf("%s says %q", url, text)
+		}
+		p.Problems() // the missing files
 	}
 }
