@@ -20,8 +20,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-type object = map[string]any
-
 // A firefox is driven over Marionette: WebDriver's commands as length:JSON on a socket.
 type firefox struct {
 	t    *testing.T
@@ -77,58 +75,4 @@ func (f *firefox) call(command string, params object) any {
 	return result["value"]
 }
 
-func (f *firefox) eval(script string) any {
-	return f.call("ExecuteScript", object{"script": "return " + script, "args": []any{}})
-}
-
-func (f *firefox) waitHook(name, want string) {
-	for began := time.Now(); f.eval(`document.querySelector("#summary")?.dataset.`+name) != want; time.Sleep(20 * time.Millisecond) {
-		if time.Since(began) > patience {
-			f.t.Fatalf("%s never became %s: %v", name, want, f.eval("document.body.textContent"))
-		}
-	}
-}
-
-func (f *firefox) element(selector string) any {
-	return f.eval(`document.querySelector("` + selector + `")`)
-}
-
-// drag presses at an offset from an element's middle, moves by dx and dy, and lets go.
-func (f *firefox) drag(selector string, x, y, dx, dy int) {
-	f.call("PerformActions", object{"actions": []object{{"type": "pointer", "id": "mouse", "actions": []object{
-		{"type": "pointerMove", "origin": f.element(selector), "x": x, "y": y},
-		{"type": "pointerDown", "button": 0},
-		{"type": "pointerMove", "origin": "pointer", "x": dx, "y": dy},
-		{"type": "pointerUp", "button": 0},
-	}}}})
-}
-
-func TestTheMainJobInFirefox(t *testing.T) {
-	f := startFirefox(t)
-	f.call("Navigate", object{"url": siteURL})
-	f.waitHook("centers", "4")
-	f.drag("#clear", 0, 0, 0, 0)
-	f.waitHook("points", "0")
-	for _, at := range []int{-100, 0, 100} {
-		f.drag("#plot", at, at, 0, 0)
-	}
-	f.waitHook("front", "3")
-	f.drag("#k", 0, 0, -200, 0)
-	f.waitHook("centers", "1")
-	f.drag("#lambda", 0, 0, -100, 0)
-	f.waitHook("feasible", "false")
-	f.drag("#plot", 0, 0, 130, -130)
-	f.waitHook("front", "1")
-
-	for _, id := range f.element("#file").(object) {
-		f.call("ElementSendKeys", object{"id": id, "text": awkward("dense-middle.txt")})
-	}
-	f.waitHook("front", "102")
-	radius := f.eval(`document.querySelector("#summary").dataset.radius`).(string)
-	f.call("Refresh", object{})
-	f.waitHook("radius", radius)
-
-	p := visit(t, "")
-	p.Upload(awkward("dense-middle.txt"))
-	p.WaitHook("radius", radius)
-}
+func TestFirefox(t *testing.T) { checkBrowser(t, driver{t, startFirefox(t).call}) }
