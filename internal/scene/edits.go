@@ -47,6 +47,9 @@ func (d *Data) Apply(edit Edit) {
 	if !edit.Deleted || edit.ID < d.BaseLen() {
 		list = slices.Insert(list, i, edit)
 	}
+	if edit.Deleted { // an added point's id may be used again
+		d.Omitted = d.Omitted.Without(edit.ID)
+	}
 	d.setEdits(list)
 }
 
@@ -57,7 +60,8 @@ func (d *Data) KeepDeletions() {
 }
 
 func (d *Data) setEdits(list []Edit) {
-	if d.Edits = nil; len(list) > 0 {
+	d.Edits = nil
+	if len(list) > 0 {
 		d.Edits = &Edits{list}
 	}
 }

@@ -41,6 +41,12 @@ func (s *Scene) fields() []field {
 			s.Epsilon = v
 			return nil
 		}},
+		parsed("pin", &s.Pins, parseRowSet),
+		parsed("within", &s.Within, parseTolerance),
+		flag("fewest", &s.Fewest),
+		coded("by", &s.By, Measures, ByRadius, ByHypervolume, ByDominance, ByCrowding),
+		parsed("where", &s.Filters, parseFilters),
+		parsed("exclude", &s.Omitted, parseRowSet),
 
 		coded("xgoal", &x.Maximize, []string{"min", "max"}, false, true),
 		coded("ygoal", &y.Maximize, []string{"min", "max"}, false, true),
@@ -54,6 +60,7 @@ func (s *Scene) fields() []field {
 		whole("x", &s.Selection.X, 0, table.MaxColumns-1, 1),
 		whole("y", &s.Selection.Y, 0, table.MaxColumns-1, 1),
 		whole("label", &s.Label, -1, table.MaxColumns-1, 1),
+		whole("color", &s.Color, -1, table.MaxColumns-1, 1),
 		choice("decimal", &s.Selection.Decimal, "", table.DecimalPoint, table.DecimalComma),
 		whole("n", &s.Recipe.N, 0, generate.MaxN, 0),
 		whole("seed", &s.Recipe.Seed, 0, math.MaxInt32, 0),
@@ -155,6 +162,40 @@ func optional(key string, p *Optional, lo float64) field {
 		}
 		return nil
 	}}
+}
+
+// parsed is a value that writes itself.
+func parsed[T fmt.Stringer](key string, p *T, parse func(string) (T, error)) field {
+	return field{key, func() string { return (*p).String() }, func(text string) error {
+		v, err := parse(text)
+		if err == nil {
+			*p = v
+		}
+		return err
+	}}
+}
+
+func (t Tolerance) String() string {
+	if !t.IsSet() {
+		return ""
+	}
+	return formatFloat(t[0]) + "," + formatFloat(t[1])
+}
+
+func parseTolerance(text string) (Tolerance, error) {
+	var t Tolerance
+	if text == "" {
+		return t, nil
+	}
+	x, y, _ := strings.Cut(text, ",")
+	for axis, part := range [2]string{x, y} {
+		v, err := parseFloat(strings.TrimSpace(part))
+		if err != nil || v <= 0 {
+			return t, errors.New("two numbers above 0, for x and y, such as 2,0.5")
+		}
+		t[axis] = v
+	}
+	return t, nil
 }
 
 // formatFloat is exact to the bit, and avoids the + that URLs take for a space.

@@ -28,7 +28,7 @@ func samples() map[string]Scene {
 	lesson := FromRecipe(generate.Recipe{Family: "zdt3", N: 1_000_000, Seed: 12})
 	lesson.Apply(Edit{ID: 5, Deleted: true})
 	lesson.Question = Question{Range: true, Metric: algo.LInf, K: 7, Lambda: Some(1e21 / 7), Algorithm: "approx", Epsilon: 0.25}
-	lesson.View = View{Learn, "parametric", 11, true, true, true, 9, "k", true, true, "k,lambda", true}
+	lesson.View = View{Mode: Learn, Lesson: "parametric", Step: 11, Detail: true, Predict: true, Sample: true, Kappa: 9, Race: "k", Present: true, Embed: true, Hide: "k,lambda", Lock: true}
 
 	file := fixture.Must(Open("Größen, 2.csv", []byte("Titel\nname;a;b;c\n\"x;\ny\";1,5;9 kg;1\nz;NA;4 kg;2\nw;1.007;1 kg;3\n"), reader.Options{}))
 	file.Table.Notes = nil
@@ -69,7 +69,7 @@ func TestVersion1StillOpens(t *testing.T) {
 	want := Scene{
 		Data:     Data{Axes: [2]Axis{{Maximize: true}, {Maximize: true}}},
 		Question: Question{K: 3, Algorithm: "auto", Epsilon: 0.1},
-		View:     View{Mode: "explore", Lesson: "sweep", Race: "h"}, Label: -1,
+		View:     View{Mode: "explore", Lesson: "sweep", Race: "h"}, Label: -1, Color: -1,
 	}
 	if got, err := Decode([]byte("paretoscope=1&example=none"), 0); got != want {
 		t.Errorf("the defaults changed: %+v, %v", got, err)
