@@ -14,7 +14,9 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // A Cloud is a scene's usable points and their front. It does not change.
@@ -23,12 +25,22 @@ type Cloud struct {
 	Points []algo.Point // on the plane
 	Front  algo.Front   // on the plane; its indices are into Points
 
-	Skipped  int // rows without two usable numbers
-	Excluded int // rows beyond a bound
+	FrontRows int // the rows on the front, which are more than its points if some tie
+	Skipped   int // rows without two usable numbers
+	Excluded  int // rows beyond a bound, or left out by a filter or by number
 
-	base []algo.Point // values before edits, by id
-	ids  []uint32     // of Points, rising
-	rest []int        // Dominated's result, once it is asked for
+	source
+	ids     []uint32      // of Points, rising
+	onFront bitset        // by place in Points, ties included
+	ties    map[int][]int // by position on the front, the later places in Points that are equal
+	knee    int           // a position on the front, or −1
+	rest    []int         // Dominated's result, once it is asked for
+}
+
+// A source is what a cloud is gathered from, by id.
+type source struct {
+	base    []algo.Point // values before edits
+	leftOut bitset
 }
 
 // A Status says what became of a row.
@@ -43,19 +55,42 @@ const (
 
 // newCloud gathers the base points with the given ids, or all if only is nil,
 // and every edited point.
-func newCloud(d scene.Data, base []algo.Point, only []int) (*Cloud, error) {
-	c := &Cloud{Data: d, base: base}
-	room := len(d.Edits.List()) + len(only)
+func newCloud(d scene.Data, from source, only []int, report pace.Func) (*Cloud, error) {
+	c := &Cloud{Data: d, source: from}
+	if err := c.gather(only, report.Part(0, 0.3)); err != nil {
+		return nil, err
+	}
+	// The front and its ties are found before the logarithm, whose rounding can merge points.
+	var err error
+	c.Front, err = findFront(c.Points, report.Part(0.3, 0.6))
+	if err != nil {
+		return nil, err
+	}
+	if err := c.findTies(report.Part(0.6, 0.7)); err != nil {
+		return nil, err
+	}
+	if err := c.takeLogs(report.Part(0.7, 1)); err != nil {
+		return nil, err
+	}
+	c.knee = findKnee(c.Front)
+	return c, nil
+}
+
+func (c *Cloud) gather(only []int, report pace.Func) error {
+	room := len(c.Edits.List()) + len(only)
 	if only == nil {
-		room += len(base)
+		room += len(c.base)
 	}
 	c.Points, c.ids = make([]algo.Point, 0, room), make([]uint32, 0, room)
-	sx, sy := sign(d.Axes[0]), sign(d.Axes[1])
-	filtered := d.Axes != [2]scene.Axis{{Maximize: sx > 0}, {Maximize: sy > 0}}
+	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
+	restricted := c.leftOut != nil || c.Axes != [2]scene.Axis{{Maximize: sx > 0}, {Maximize: sy > 0}}
 	for id, v := range c.rows(only) {
+		if err := report.At(len(c.Points)+c.Skipped+c.Excluded, room); err != nil {
+			return err
+		}
 		status := Usable
-		if filtered || math.IsNaN(v.X-v.Y) {
-			status = StatusOf(c.Axes, v)
+		if restricted || math.IsNaN(v.X-v.Y) {
+			status = c.Status(id, v)
 		}
 		switch status {
 		case Skipped:
@@ -66,22 +101,29 @@ func newCloud(d scene.Data, base []algo.Point, only []int) (*Cloud, error) {
 			c.Points, c.ids = append(c.Points, algo.Point{X: sx * v.X, Y: sy * v.Y}), append(c.ids, uint32(id))
 		}
 	}
+	return nil
+}
 
-	// The front is found before the logarithm, whose rounding can merge points.
-	var err error
-	if c.Front, err = algo.NewFront(c.Points); err != nil {
-		return nil, err
+func (c *Cloud) takeLogs(report pace.Func) error {
+	if !c.Axes[0].Log && !c.Axes[1].Log {
+		return nil
 	}
-	if d.Axes[0].Log || d.Axes[1].Log {
-		for i, p := range c.Points {
-			c.Points[i] = c.ToPlane(algo.Point{X: sx * p.X, Y: sy * p.Y})
+	n := len(c.Points) + len(c.Front)
+	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
+	for i, p := range c.Points {
+		if err := report.At(i, n); err != nil {
+			return err
 		}
-		for i, s := range c.Front {
-			c.Front[i].Point = c.Points[s.Index]
-		}
-		separate(c.Front)
+		c.Points[i] = c.ToPlane(algo.Point{X: sx * p.X, Y: sy * p.Y})
 	}
-	return c, nil
+	for i, s := range c.Front {
+		if err := report.At(len(c.Points)+i, n); err != nil {
+			return err
+		}
+		c.Front[i].Point = c.Points[s.Index]
+	}
+	separate(c.Front)
+	return nil
 }
 
 // separate restores a front's strict order after rounding, by moving a merged
@@ -109,19 +151,22 @@ func (c *Cloud) rows(only []int) iter.Seq2[int, algo.Point] {
 		for i := 0; i < n || len(edits) > 0; {
 			id := math.MaxInt
 			if i < n {
-				if id = i; only != nil {
+				id = i
+				if only != nil {
 					id = only[i]
 				}
 			}
 			var v algo.Point
 			if len(edits) > 0 && edits[0].ID <= id {
 				e := edits[0]
-				if edits = edits[1:]; e.ID == id {
+				edits = edits[1:]
+				if e.ID == id {
 					i++
 				}
-				if id, v = e.ID, e.To; e.Deleted {
+				if e.Deleted {
 					continue
 				}
+				id, v = e.ID, e.To
 			} else {
 				v = c.base[id]
 				i++
@@ -133,8 +178,19 @@ func (c *Cloud) rows(only []int) iter.Seq2[int, algo.Point] {
 	}
 }
 
+// Status says what became of the row with this id and value. One that the user left
+// out is excluded, whether or not it has numbers.
+func (c *Cloud) Status(id int, v algo.Point) Status {
+	if c.leftOut.has(id) {
+		return Excluded
+	}
+	return statusOf(&c.Axes, v)
+}
+
 // StatusOf says whether a value can be used on these axes.
-func StatusOf(axes [2]scene.Axis, v algo.Point) Status {
+func StatusOf(axes [2]scene.Axis, v algo.Point) Status { return statusOf(&axes, v) }
+
+func statusOf(axes *[2]scene.Axis, v algo.Point) Status {
 	status := Usable
 	for i, x := range [2]float64{v.X, v.Y} {
 		a := &axes[i]
@@ -155,7 +211,7 @@ func (c *Cloud) Skips(most int) []string {
 		if len(reasons) == min(most, c.Skipped) {
 			break
 		}
-		if StatusOf(c.Axes, v) == Skipped {
+		if c.Status(id, v) == Skipped {
 			reasons = append(reasons, fmt.Sprintf("row %d: %s", id+1, c.fault(id, v)))
 		}
 	}
@@ -186,51 +242,45 @@ func (c *Cloud) IndexOf(id int) (int, bool) {
 
 // Value returns Points[i] in the file's units.
 func (c *Cloud) Value(i int) algo.Point {
-	if e, ok := c.Edits.Find(c.ID(i)); ok {
-		return e.To
-	}
-	return c.base[c.ID(i)]
+	v, _ := c.ValueOf(c.ID(i))
+	return v
 }
 
-// Position returns where on the front Points[i], or an equal point, stands.
-func (c *Cloud) Position(i int) (int, bool) {
-	// Only after a logarithm can points that are equal on the plane differ.
-	for at := c.Front.Search(c.Points[i].X); at < len(c.Front) && c.Points[c.Front[at].Index].X == c.Points[i].X; at++ {
-		if j := c.Front[at].Index; c.Points[j] == c.Points[i] && c.Value(j) == c.Value(i) {
-			return at, true
-		}
+// ValueOf returns the value of the row with this id, usable or not. It fails if there is
+// no such row, or if it was deleted.
+func (c *Cloud) ValueOf(id int) (algo.Point, bool) {
+	if e, ok := c.Edits.Find(id); ok {
+		return e.To, !e.Deleted
 	}
-	return 0, false
+	if id < 0 || id >= len(c.base) {
+		return algo.Point{}, false
+	}
+	return c.base[id], true
 }
 
-// Dominated returns the places in Points of all that are not in Front. Only the first
-// call takes O(n) time.
-func (c *Cloud) Dominated() []int {
-	if n := len(c.Points) - len(c.Front); len(c.rest) < n {
-		onFront := make([]bool, len(c.Points))
-		for _, s := range c.Front {
-			onFront[s.Index] = true
+// Vacancy says why there are no points, or returns nil if there are some.
+func (c *Cloud) Vacancy() error {
+	if len(c.Points) > 0 {
+		return nil
+	}
+	for axis, a := range c.Axes {
+		if a.Min.Set && a.Max.Set && a.Min.Value > a.Max.Value {
+			return fmt.Errorf("the bounds on %s cross: at least %s, but at most %s",
+				c.AxisName(axis), words.Exact(a.Min.Value), words.Exact(a.Max.Value))
 		}
-		for i, on := range onFront {
-			if !on {
-				c.rest = append(c.rest, i)
-			}
+		if column := c.Column(axis); !column.Numeric() {
+			return fmt.Errorf("column %q holds no numbers, so it cannot be an axis", column.Name)
 		}
 	}
-	return c.rest
-}
-
-// Twins returns the places in Points of the points equal to Points[i], itself
-// included. O(n).
-func (c *Cloud) Twins(i int) []int {
-	var twins []int
-	at := c.Points[i]
-	for j, p := range c.Points {
-		if p == at && c.Value(j) == c.Value(i) {
-			twins = append(twins, j)
-		}
+	if c.Excluded > 0 {
+		restrictions := c.Restrictions()
+		return fmt.Errorf("no usable row is left by %s", words.List(restrictions, len(restrictions)))
 	}
-	return twins
+	reason := ""
+	if skips := c.Skips(1); len(skips) > 0 {
+		reason = "; in " + skips[0]
+	}
+	return fmt.Errorf("no row has usable numbers in both %q and %q%s", c.AxisName(0), c.AxisName(1), reason)
 }
 
 func sign(a scene.Axis) float64 {
@@ -242,19 +292,19 @@ func sign(a scene.Axis) float64 {
 
 // ToPlane returns where a value lies on the plane.
 func (c *Cloud) ToPlane(v algo.Point) algo.Point {
-	place := func(a scene.Axis, x float64) float64 {
+	place := func(a *scene.Axis, x float64) float64 {
 		if a.Log {
 			x = math.Log10(x)
 		}
-		return sign(a) * x
+		return sign(*a) * x
 	}
-	return algo.Point{X: place(c.Axes[0], v.X), Y: place(c.Axes[1], v.Y)}
+	return algo.Point{X: place(&c.Axes[0], v.X), Y: place(&c.Axes[1], v.Y)}
 }
 
 // thin returns a cloud of the data d that has at most front of c's front points,
-// evenly spaced along it, and others of the rest. d may differ from c's data in
-// its edits.
-func (c *Cloud) thin(d scene.Data, front, others int) (*Cloud, error) {
+// evenly spaced along it, and others of the rest, besides the pins. d may differ from
+// c's data in its edits.
+func (c *Cloud) thin(d scene.Data, pins scene.RowSet, front, others int) (*Cloud, error) {
 	only := make([]int, 0, front+others)
 	keep := func(i int) {
 		if id := c.ID(i); id < len(c.base) {
@@ -268,6 +318,11 @@ func (c *Cloud) thin(d scene.Data, front, others int) (*Cloud, error) {
 	for i := range others {
 		keep(i * len(c.Points) / others)
 	}
+	for _, id := range pins.List() {
+		if i, ok := c.IndexOf(id); ok {
+			keep(i)
+		}
+	}
 	slices.Sort(only)
-	return newCloud(d, c.base, slices.Compact(only))
+	return newCloud(d, c.source, slices.Compact(only), nil)
 }

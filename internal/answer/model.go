@@ -28,6 +28,7 @@ type Model struct {
 	// results but not its future, so a copy can work ahead while the original is in use.
 	Pace pace.Func
 
+	columns   columns
 	generated memo.Last[generate.Recipe, []algo.Point]
 	cloud     memo.Last[scene.Data, *Cloud]
 	thinned   memo.Last[thinKey, *Cloud]
@@ -35,23 +36,27 @@ type Model struct {
 	thinSpace memo.Last[spaceKey, *Space]
 	curve     memo.Last[optimumKey, []float64]
 	optimum   memo.Last[optimumKey, float64]
+	unpinned  memo.Last[optimumKey, float64]
 	result    memo.Last[resultKey, *Result]
 	witnesses memo.Last[optimumKey, []algo.Site]
+	compared  memo.Last[optimumKey, []Contender]
 }
 
 type (
 	thinKey struct {
 		from          *Cloud
 		data          scene.Data
+		pins          scene.RowSet
 		front, others int
 	}
 	spaceKey struct {
-		cloud  *Cloud
-		ranged bool
+		cloud *Cloud
+		ruler
 	}
 	optimumKey struct {
 		space  *Space
 		metric algo.Metric
+		pins   scene.RowSet
 		k      int
 	}
 	resultKey struct {
@@ -63,30 +68,41 @@ type (
 
 // Space returns all of a scene's points, ready to be measured.
 func (m *Model) Space(s scene.Scene) (*Space, error) {
-	c, err := m.cloud.Get(s.Data, func() (*Cloud, error) {
-		if s.Table == nil {
-			return newCloud(s.Data, m.generated.Must(s.Recipe, s.Recipe.Points), nil)
-		}
-		p, err := s.Table.Points(s.Selection, m.Pace)
-		if err != nil {
-			return nil, err
-		}
-		return newCloud(s.Data, p.All, nil)
-	})
+	c, err := m.cloud.Get(s.Data, func() (*Cloud, error) { return m.newCloud(s.Data) })
 	if err != nil {
 		return nil, err
 	}
-	return m.space.Get(spaceKey{c, s.Range}, func() (*Space, error) { return newSpace(c, s.Range) })
+	key := spaceKey{c, rulerOf(s.Question)}
+	return m.space.Get(key, func() (*Space, error) { return newSpace(c, key.ruler, m.Pace.Part(0.95, 1)) })
+}
+
+func (m *Model) newCloud(d scene.Data) (*Cloud, error) {
+	var from source
+	if d.Table == nil {
+		from.base = m.generated.Must(d.Recipe, d.Recipe.Points)
+	} else {
+		p, err := d.Table.Points(d.Selection, m.Pace.Part(0, 0.5))
+		if err != nil {
+			return nil, err
+		}
+		from.base = p.All
+	}
+	var err error
+	from.leftOut, err = m.columnsOf(d).leftOut(d, m.Pace.Part(0.5, 0.75))
+	if err != nil {
+		return nil, err
+	}
+	return newCloud(d, from, nil, m.Pace.Part(0.75, 0.95))
 }
 
 // Sample returns at most front of a scene's front points and others of the rest,
-// besides those that were edited.
+// besides those that were edited or pinned.
 func (m *Model) Sample(s scene.Scene, front, others int) (*Space, error) {
 	whole, err := m.Space(s)
 	if err != nil {
 		return nil, err
 	}
-	return m.thin(thinKey{whole.Cloud, s.Data, front, others}, s.Range)
+	return m.thin(thinKey{whole.Cloud, s.Data, s.Pins, front, others}, rulerOf(s.Question))
 }
 
 // Sketch is a quick stand-in for Space while a point of a large scene is being
@@ -98,47 +114,73 @@ func (m *Model) Sketch(s scene.Scene) (sketch, whole *Space) {
 		return nil, nil
 	}
 	before := s.Data
-	if before.Edits = whole.Edits; before != whole.Data {
+	before.Edits = whole.Edits
+	if before != whole.Data {
 		return nil, nil
 	}
-	sketch, err := m.thin(thinKey{whole.Cloud, s.Data, sketchFront, sketchOthers}, s.Range)
+	sketch, err := m.thin(thinKey{whole.Cloud, s.Data, s.Pins, sketchFront, sketchOthers}, rulerOf(s.Question))
 	if err != nil {
 		return nil, nil // Space will report it
 	}
 	return sketch, whole
 }
 
-func (m *Model) thin(key thinKey, ranged bool) (*Space, error) {
-	c, err := m.thinned.Get(key, func() (*Cloud, error) { return key.from.thin(key.data, key.front, key.others) })
+func (m *Model) thin(key thinKey, by ruler) (*Space, error) {
+	c, err := m.thinned.Get(key, func() (*Cloud, error) { return key.from.thin(key.data, key.pins, key.front, key.others) })
 	if err != nil {
 		return nil, err
 	}
-	return m.thinSpace.Get(spaceKey{c, ranged}, func() (*Space, error) { return newSpace(c, ranged) })
+	return m.thinSpace.Get(spaceKey{c, by}, func() (*Space, error) { return newSpace(c, by, nil) })
 }
 
-// Curve returns the optimal radius for k = 1, 2, … up to CurveLength or the
-// front's size.
+// inForce returns a question as it is answered. A tolerance is the space's unit, so it
+// asks for squares of radius 1.
+func inForce(q scene.Question) scene.Question {
+	if q.Within.IsSet() {
+		q.Metric, q.Lambda = algo.LInf, scene.Some(1)
+	}
+	if q.Fewest && q.Lambda.Set {
+		q.K = 0
+	}
+	return q
+}
+
+// Curve is Radii without pins or a tolerance.
 func (m *Model) Curve(s *Space, metric algo.Metric) ([]float64, error) {
-	return m.curve.Get(optimumKey{space: s, metric: metric}, func() ([]float64, error) { return s.Measured.Curve(CurveLength, metric) })
+	return m.Radii(s, scene.Question{Metric: metric})
 }
 
-// Witnesses returns the points that prove the optimum for r's k.
-func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
-	return m.witnesses.Get(optimumKey{r.Space, r.Metric, r.K}, func() ([]algo.Site, error) { return r.Measured.Witnesses(r.K, r.Metric) })
-}
-
-// Answer answers a question. If hasty, it may stop counting the centers that a
-// small λ needs.
-func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
-	hasty = hasty && q.Lambda.Set && len(s.Front) > sketchCount
-	return m.result.Get(resultKey{s, q, hasty}, func() (r *Result, err error) {
-		r = &Result{Space: s, Question: q}
-		if q.K > 0 || !q.Lambda.Set {
-			if r.Optimum, err = m.optimumFor(s, q); err != nil {
-				return nil, err
-			}
+// Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
+// size. It is +Inf for a k that is less than the number of pins.
+func (m *Model) Radii(s *Space, q scene.Question) ([]float64, error) {
+	q = inForce(q)
+	return m.curve.Get(optimumKey{s, q.Metric, q.Pins, 0}, func() ([]float64, error) {
+		_, front, err := s.pin(q.Pins)
+		if err != nil {
+			return nil, err
 		}
+		return front.Curve(CurveLength, q.Metric)
+	})
+}
+
+// Witnesses returns the points that prove the optimum for r's k. No pin covers them.
+func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
+	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) { return r.pinned.Witnesses(r.K, r.Metric) })
+}
+
+func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, r.Pins, r.K} }
+
+// Answer answers a question that has passed the scene's Check. If hasty, it may stop
+// counting the centers that a small λ needs.
+func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
+	q = inForce(q)
+	hasty = hasty && q.Lambda.Set && len(s.Front) > sketchCount
+	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
+		r, err := m.begin(s, q)
 		switch {
+		case err != nil:
+		case q.By != scene.ByRadius:
+			err = r.chooseByRival(m.Pace)
 		case !q.Lambda.Set:
 			err = r.solve()
 		case hasty:
@@ -150,12 +192,31 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 	})
 }
 
-func (m *Model) optimumFor(s *Space, q scene.Question) (float64, error) {
-	if curve := m.curve.Value(); m.curve.Has(optimumKey{space: s, metric: q.Metric}) && q.K >= 1 && q.K <= len(curve) {
-		return curve[q.K-1], nil
+// begin returns a result that has its pins and its optimum, and no centers yet.
+func (m *Model) begin(s *Space, q scene.Question) (r *Result, err error) {
+	r = &Result{Space: s, Question: q}
+	r.pins, r.pinned, err = s.pin(q.Pins)
+	if err != nil || q.K == 0 && q.Lambda.Set {
+		return r, err
 	}
-	return m.optimum.Get(optimumKey{s, q.Metric, q.K}, func() (float64, error) {
-		best, err := s.Measured.Solve(q.K, q.Metric)
+	r.Optimum, err = m.optimumFor(r)
+	r.Unpinned = r.Optimum
+	if err == nil && len(r.pins) > 0 {
+		r.Unpinned, err = m.unpinned.Get(optimumKey{space: s, metric: q.Metric, k: q.K}, func() (float64, error) {
+			best, err := s.Measured.Solve(q.K, q.Metric)
+			return best.Radius, err
+		})
+	}
+	return r, err
+}
+
+func (m *Model) optimumFor(r *Result) (float64, error) {
+	curve := m.curve.Value()
+	if m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, 0}) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
+		return curve[r.K-1], nil
+	}
+	return m.optimum.Get(r.optimumKey(), func() (float64, error) {
+		best, err := r.pinned.Solve(r.K, r.Metric)
 		return best.Radius, err
 	})
 }

@@ -13,18 +13,26 @@ import (
 // A Result answers a question about a space. It does not change.
 type Result struct {
 	*Space
-	scene.Question
+	scene.Question // as in force: a tolerance is λ = 1 under L∞, and K is 0 if the fewest are wanted
 
 	Clusters []algo.Cluster // one for each center, along the front
-	Covered  int            // they cover Front[:Covered]
+	Covered  int            // how many front points they hold; Gaps has the others
 	Radius   float64        // the distance from the worst front point to its nearest center
 	Disc     float64        // the radius in force: λ if it was given, else Radius
 	Optimum  float64        // for K, if K was given
+	Unpinned float64        // what Optimum would be without the pins
+	Scores   *Scores        // with another measure than the radius, or from Model.Scored
 
 	// With λ, the fewest centers that cover the front. If AtLeast is set, counting
 	// stopped there and more are needed.
 	Needed  int
 	AtLeast bool
+
+	neededUnpinned int // what Needed would be without the pins
+
+	pins   map[int]int // by position on the front, the pinned row's place in Points
+	pinned algo.Pinned // Measured with those pins
+	reach  [2]float64  // the greatest difference, or factor, on each axis between a front point and its center
 }
 
 // Feasible reports whether the discs cover the whole front.
@@ -58,7 +66,42 @@ func (r *Result) Numbered(number int) int { return r.Number(number-1) - 1 }
 // ClusterAt returns the cluster that covers a position on the front.
 func (r *Result) ClusterAt(position int) (int, bool) {
 	i := sort.Search(len(r.Clusters), func(i int) bool { return r.Clusters[i].Last >= position })
-	return i, i < len(r.Clusters)
+	return i, i < len(r.Clusters) && r.Clusters[i].First <= position
+}
+
+// A Gap is a run of front points that no disc covers, by position.
+type Gap struct{ First, Last int }
+
+// Gaps returns what lies outside the clusters. Without pins that is at most the front's end.
+func (r *Result) Gaps() []Gap {
+	var gaps []Gap
+	next := 0
+	for _, c := range r.Clusters {
+		if next < c.First {
+			gaps = append(gaps, Gap{next, c.First - 1})
+		}
+		next = c.Last + 1
+	}
+	if next < len(r.Front) {
+		gaps = append(gaps, Gap{next, len(r.Front) - 1})
+	}
+	return gaps
+}
+
+// Center returns the place in Points of a cluster's center. Of rows that tie, it is the
+// pinned one, or else the first.
+func (r *Result) Center(cluster int) int {
+	position := r.Clusters[cluster].Center
+	if i, ok := r.pins[position]; ok {
+		return i
+	}
+	return r.Front[position].Index
+}
+
+// Pinned reports whether a cluster's center is pinned.
+func (r *Result) Pinned(cluster int) bool {
+	_, ok := r.pins[r.Clusters[cluster].Center]
+	return ok
 }
 
 // Widest returns the cluster whose radius is largest. There must be one.
@@ -73,44 +116,87 @@ func (r *Result) Widest() algo.Cluster {
 
 // Choose returns the result of centers picked by hand, at positions on the front.
 func (s *Space) Choose(q scene.Question, positions []int) *Result {
-	var centers []algo.Site
-	for _, at := range positions {
-		centers = append(centers, s.Measured[at])
-	}
-	sort.Slice(centers, func(i, j int) bool { return centers[i].X < centers[j].X })
-	r := &Result{Space: s, Question: q}
-	r.Lambda = scene.Optional{}
-	r.assign(centers, len(s.Front))
+	r := &Result{Space: s, Question: inForce(q)}
+	r.K, r.Lambda, r.Within, r.Pins = q.K, scene.Optional{}, scene.Tolerance{}, scene.RowSet{}
+	r.pinned, _ = s.Measured.Pin() // without pins it cannot fail
+	r.assignAt(slices.Sorted(slices.Values(positions)))
 	return r
 }
 
-// assign forms the clusters of the first covered front points.
-func (r *Result) assign(centers []algo.Site, covered int) {
-	r.Clusters, r.Covered = r.Measured[:covered].Clusters(centers, r.Metric), covered
-	if len(centers) > 0 {
-		end := r.Metric.Distance(centers[len(centers)-1].Point, r.Measured[len(r.Measured)-1].Point)
-		r.Radius = max(r.Widest().Radius, end)
+func (r *Result) assignAt(positions []int) {
+	centers := make([]algo.Site, len(positions))
+	for i, at := range positions {
+		centers[i] = r.Measured[at]
 	}
-	if r.Disc = r.Radius; r.Lambda.Set {
+	r.assign(centers)
+}
+
+// assign gives every front point to its nearest center.
+func (r *Result) assign(centers []algo.Site) {
+	r.Clusters, r.Covered = r.Measured.Clusters(centers, r.Metric), len(r.Front)
+	for _, c := range r.Clusters {
+		r.Radius = max(r.Radius, c.Radius)
+		for _, end := range [2]int{c.First, c.Last} {
+			change := r.change(r.Front[c.Center].Index, r.Front[end].Index)
+			r.reach = [2]float64{max(r.reach[0], change[0]), max(r.reach[1], change[1])}
+		}
+	}
+	r.Disc = r.Radius
+	if r.Lambda.Set {
 		r.Disc = r.Lambda.Value
+	}
+}
+
+func (r *Result) dist(i, j int) float64 {
+	return r.Metric.Distance(r.Measured[i].Point, r.Measured[j].Point)
+}
+
+// around returns the run of front points that are in the disc around a position.
+func (r *Result) around(position int) (first, last int) {
+	first = sort.Search(position, func(i int) bool { return r.dist(i, position) <= r.Disc })
+	after := sort.Search(len(r.Front)-position, func(n int) bool { return r.dist(position, position+n) > r.Disc })
+	return first, position + after - 1
+}
+
+// clip cuts the clusters down to their discs.
+func (r *Result) clip() {
+	r.Covered = 0
+	for i := range r.Clusters {
+		c := &r.Clusters[i]
+		if c.Radius > r.Disc {
+			first, last := r.around(c.Center)
+			c.First, c.Last = max(c.First, first), min(c.Last, last)
+			c.Farthest = c.First
+			if r.dist(c.Center, c.Last) > r.dist(c.Center, c.First) {
+				c.Farthest = c.Last
+			}
+			c.Radius = r.dist(c.Center, c.Farthest)
+		}
+		r.Covered += c.Last - c.First + 1
 	}
 }
 
 // decide answers a question that gives λ, counting at most countTo centers.
 func (r *Result) decide(countTo int) error {
-	f, lambda := r.Measured, r.Lambda.Value
-	count, err := f.Decide(max(countTo, r.K), lambda, r.Metric)
+	f, lambda := r.pinned, r.Lambda.Value
+	count, err := f.Decide(max(countTo, r.K, len(r.pins)), lambda, r.Metric)
 	if err != nil {
 		return err
 	}
 	r.Needed, r.AtLeast = len(count.Centers), !count.Feasible
+	if len(r.pins) > 0 {
+		free, _ := r.Measured.Decide(max(countTo, r.Needed), lambda, r.Metric) // it fails only where count did
+		r.neededUnpinned = len(free.Centers)
+	}
 	if r.K == 0 || count.Feasible && r.Needed <= r.K {
 		fewest, err := f.Fewest(lambda, r.Metric)
-		r.assign(fewest.Centers, len(f))
+		r.Needed, r.AtLeast = len(fewest.Centers), false
+		r.assign(fewest.Centers)
 		return err
 	}
 	d, err := f.Decide(r.K, lambda, r.Metric)
-	r.assign(d.Centers, f.Search(d.Last.X)+1)
+	r.assign(d.Centers)
+	r.clip()
 	return err
 }
 
@@ -119,12 +205,12 @@ func (r *Result) decide(countTo int) error {
 func (r *Result) solve() error {
 	s, err := r.run()
 	if err == nil && !r.Approximate() {
-		s, err = r.Measured.Balance(r.K, s.Radius, r.Metric)
+		s, err = r.pinned.Balance(r.K, s.Radius, r.Metric)
 	}
 	if err != nil {
 		return err
 	}
-	r.assign(s.Centers, len(r.Front))
+	r.assign(s.Centers)
 	return nil
 }
 
