@@ -44,6 +44,16 @@ func decideOn(skyline func(*algo.Run, []algo.Point) (algo.Front, error)) func(*a
 	}
 }
 
+// decideInGroups decides with groups of a multiple of k. Every multiple has the same
+// bound. The paper takes 1, and about 16 balances sorting the groups against searching them.
+func decideInGroups(multiple int) func(*algo.Run, input) error {
+	return func(r *algo.Run, in input) error {
+		r.Kappa = multiple * in.k
+		_, err := r.DecideByGroups(in.points, in.k, in.lambda)
+		return err
+	}
+}
+
 func solveBy(solve func(*algo.Run, []algo.Point, int) (algo.Solution, error)) func(*algo.Run, input) error {
 	return func(r *algo.Run, in input) error {
 		_, err := solve(r, in.points, in.k)
@@ -64,12 +74,10 @@ var (
 	deciders = []Runner{
 		{"Sort and sweep, then greedy", "n log n", decideOn((*algo.Run).SlowSkyline)},
 		{"Output-sensitive skyline, then greedy", "n log h", decideOn((*algo.Run).OptimalSkyline)},
-		{"Decision without the skyline", "n log k", func(r *algo.Run, in input) error {
-			_, err := r.DecideByGroups(in.points, in.k, in.lambda)
-			return err
-		}},
+		{"Without the skyline, in groups of 16k", "n log k", decideInGroups(16)},
 	}
-	solvers = []Runner{
+	smallGroups = Runner{"The same, in groups of k", "n log k, with a larger constant", decideInGroups(1)}
+	solvers     = []Runner{
 		{"Dynamic program", "n log h + kh log h", solveBy((*algo.Run).DynamicProgram)},
 		{"Sorted-matrix search", "n log h", solveBy((*algo.Run).Matrix)},
 		{"Parametric search", "n log k + n log log n", solveBy((*algo.Run).Parametric)},
@@ -89,16 +97,18 @@ var (
 var All = []*Race{
 	{
 		"h", "Deciding, as the front grows", "h, points on the front", "n = 65,536 and k = 4.",
-		"The n log k line stays nearly flat while n log h climbs away from it, in stairs, one for each squaring of the guess. " +
-			"Plain sorting, with the worst bound, beats the output-sensitive skyline on all but tiny fronts: the failed guesses are not free.",
+		"This is the paper's point: a decision that never builds the front does the least work, however large the front grows. " +
+			"Its groups have 16k points. The paper's groups of k have the same bound, but too many searches to beat sorting at this size. " +
+			"The n log h line climbs a stair with each squaring of its guess, and soon passes plain sorting: failed guesses are not free.",
 		[]int{8, 16, 64, 256, 1024, 4096, 16_384, 65_536}, deciders,
 		func(h int) (int, int, int) { return 65_536, h, 4 },
 	},
 	{
 		"decide", "Deciding, as everything grows", "n, points", "Half of the points are on the front, and k = 4.",
-		"Per point, the decision without the skyline costs the same at every size. The others pay a logarithm that keeps growing. " +
-			"Yet at these sizes plain sorting still needs fewer operations, thanks to its small constant; the clock may disagree.",
-		growingN, deciders, func(n int) (int, int, int) { return n, n / 2, 4 },
+		"Per point, a decision without the skyline costs the same at every size, while the others pay a logarithm that keeps growing. " +
+			"But a bound hides its constant. In groups of k, each point pays for more searches than sorting makes comparisons, at every size here. " +
+			"In groups of 16k it pays under half as much.",
+		growingN, append(slices.Clip(deciders), smallGroups), func(n int) (int, int, int) { return n, n / 2, 4 },
 	},
 	{
 		"n", "Solving, as everything grows", "n, points", "Half of the points are on the front, and k = 4.",

@@ -22,11 +22,27 @@ func TestEveryRunnerFinishes(t *testing.T) {
 	}
 }
 
-// This is what the first race's text tells students to look for.
-func TestNLogKPullsAwayFromNLogH(t *testing.T) {
-	lines := counts(t, *Find("h"), 16, 4096)
+// These two check what the races' texts tell students to look for.
+func TestTheFirstRaceIsWonByNLogKAtEverySize(t *testing.T) {
+	first := *All[0]
+	lines := counts(t, first, first.Sizes...)
 	sorting, byH, byK := lines[0], lines[1], lines[2]
-	if byH[1] < 2*byH[0] || byK[1] > 1.1*byK[0] || byK[1] > byH[1]*0.6 || sorting[1] > byH[1] {
-		t.Errorf("sorting %v, n log h %v, n log k %v", sorting, byH, byK)
+	for i, h := range first.Sizes {
+		if byK[i] > 0.8*min(sorting[i], byH[i]) {
+			t.Errorf("h = %d: sorting %v, n log h %v, n log k %v", h, sorting[i], byH[i], byK[i])
+		}
+	}
+	if last := len(byH) - 1; byH[0] > sorting[0] || byH[last] < 2*sorting[last] {
+		t.Errorf("n log h does not pass sorting: %v against %v", byH, sorting)
+	}
+}
+
+func TestGroupsOfKHaveTheLargerConstant(t *testing.T) {
+	lines := counts(t, *Find("decide"), 1000, 100_000)
+	sorting, large, small := lines[0], lines[2], lines[3]
+	for i := range sorting {
+		if small[i] < sorting[i] || large[i] > small[i]/2 || large[i] > 1.1*large[0] {
+			t.Errorf("sorting %v, groups of 16k %v, groups of k %v", sorting, large, small)
+		}
 	}
 }
