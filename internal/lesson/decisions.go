@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
@@ -18,7 +17,7 @@ var greedy = Lesson{
 		"  if r ends the front: return yes",
 		"return no",
 	},
-	example: generate.Recipe{Family: "convex", N: 50, Seed: 2}, k: 3, lambda: 26,
+	example: example("convex", 50, 2, wide), k: 3, lambda: 35,
 	record: func(r *recorder) error {
 		r.pic.Found = r.Space.Measured
 		walk := r.greedyWalk(greedyLines{start: 0, left: 1, center: 2, right: 3, yes: 4, no: 5})
@@ -47,9 +46,9 @@ var greedy = Lesson{
 var decision = Lesson{
 	Name: "decision", Title: "Deciding without the skyline", Bound: "O(n log k)", Uses: Knobs{K: true, Lambda: true, Kappa: true},
 	Idea: "The greedy only ever lands on 3k front points, and each can be found from the groups alone. " +
-		"With groups of κ = k that costs n log k in all, less than building the front. Larger groups are easier to see.",
+		"With groups of about k points that costs n log k in all, whatever the size of the front.",
 	Code: []string{
-		"form groups of κ; find each one's skyline",
+		"form groups of g; find each one's skyline",
 		"repeat k times:",
 		"  ℓ ← the highest offer right of r",
 		"  c ← next relevant point of ℓ",
@@ -57,7 +56,7 @@ var decision = Lesson{
 		"  if nothing is right of r: return yes",
 		"return no",
 	},
-	example: generate.Recipe{Family: "convex", N: 45, Seed: 11}, k: 3, lambda: 27,
+	example: example("convex", 45, 11, wide), k: 3, lambda: 36,
 	record: func(r *recorder) error {
 		r.pic.Ghost = true
 		walk := r.greedyWalk(greedyLines{start: 1, left: 2, center: 3, right: 4, yes: 5, no: 6})
@@ -66,13 +65,18 @@ var decision = Lesson{
 		r.watch(true, func(e algo.Event) {
 			switch e := e.(type) {
 			case algo.Grouped:
-				r.step(0, "The points form {}, each with its own skyline; the true front, dashed, is never built.", r.grouped(e))
+				r.set("g", e.Size)
+				why := ""
+				if e.Size > r.K {
+					why = " The bound takes g = k = " + r.text(r.K) + ", but fewer groups are easier to see."
+				}
+				r.step(0, "The points form {} of g = {}. The true front, dashed, is never built.{}", r.grouped(e), e.Size, why)
 			case algo.ClusterOpened:
 				line, offers = 3, nil
 			case algo.CenterPlaced:
 				line = 4
 			case algo.Reaching:
-				r.pic.Reach, r.pic.Before, r.pic.After = Reach{e.From, e.Lambda, true, true}, nil, nil
+				r.pic.Reach, r.pic.Before, r.pic.After = Reach{From: e.From, Radius: e.Lambda, Shown: true, Alpha: true}, nil, nil
 			case algo.Straddled:
 				r.straddled(e)
 				r.inner(line, "In group {}, a binary search finds {} before α and {} after it.", e.Group+1, e.Before, e.After)

@@ -13,15 +13,28 @@ import (
 type painter struct {
 	plot.Plot
 	Picture
+	before Picture // the step that this one moves away from
+	left   float64 // the share of that way still to go
 	metric algo.Metric
 	labels *plot.Labels
 }
 
-// Draw draws a step on a plot of the recording's space. If asking is set, it
-// leaves out the hint at the front, which would give the answer away.
-func (r *Recording) Draw(on plot.Plot, step int, asking bool) {
-	p := painter{on, r.Steps[step].Picture, r.Metric, &plot.Labels{Plot: on}}
-	p.Ghost = p.Ghost && !asking
+// Paint draws a moment on a whole surface, and returns its plot for more to be drawn on.
+func (r *Recording) Paint(s plot.Surface, w, h float64, t plot.Theme, m Moment) plot.Plot {
+	on := plot.Plot{Surface: s, Theme: t, Frame: r.Frame(w, h, t), Space: r.Space}
+	now, before := r.pictures(m)
+	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
+	room := r.layout(w, h, t)
+	if now.Bar.To > now.Bar.From {
+		drawBar(s, t, room.bar, now.Bar, before.Bar, m.Left)
+	}
+	if now.Matrix.Size > 0 {
+		r.drawMatrix(s, t, room.matrix, now)
+	}
+	return on
+}
+
+func (p painter) paint() {
 	p.Axes()
 	p.Clip(p.Area)
 	p.regions()
@@ -31,6 +44,7 @@ func (r *Recording) Draw(on plot.Plot, step int, asking bool) {
 	p.points()
 	p.links()
 	p.marks()
+	p.numbers()
 	p.Unclip()
 	p.Legend(p.keys()...)
 }
@@ -62,10 +76,11 @@ func (p painter) band(x0, x1 float64) {
 
 // regions draws the sweep line, the half-plane being searched and the slabs.
 func (p painter) regions() {
-	for _, s := range []algo.Site{p.Sweep, p.Beyond} {
-		if s.Exists() {
-			p.band(p.at(s).X, p.Area.Right())
-			p.vertical(new(plot.Path), p.at(s).X).Paint(p, p.Pen(p.Accent, 1.8))
+	for _, line := range [][2]algo.Site{{p.before.Sweep, p.Sweep}, {p.before.Beyond, p.Beyond}} {
+		if line[1].Exists() {
+			x := p.glide(line[0], line[1]).X
+			p.band(x, p.Area.Right())
+			p.vertical(new(plot.Path), x).Paint(p, p.Pen(p.Accent, 1.8))
 		}
 	}
 	if p.Sweep.Exists() && len(p.Found) > 0 {
@@ -93,6 +108,10 @@ func (p painter) weight(group int) float64 {
 	return 1
 }
 
+// maxStaircases is how many can be told apart. With more groups, only the one being
+// searched has its staircase drawn.
+const maxStaircases = 5
+
 func (p painter) stairs() {
 	if p.Ghost {
 		stairs := p.Staircase(p.Space.Front)
@@ -100,6 +119,9 @@ func (p painter) stairs() {
 		stairs.Paint(p, p.Dashes(p.Muted.Fade(0.7), 1.1))
 	}
 	for i, skyline := range p.Groups {
+		if len(p.Groups) > maxStaircases && i != p.Group {
+			continue
+		}
 		var line plot.Path
 		var previous plot.Pixel
 		for j, s := range skyline {
@@ -131,20 +153,24 @@ func (p painter) centerColor(i int) plot.Color {
 }
 
 func (p painter) discs() {
-	for i, c := range p.Centers {
-		if p.Radius >= 0 {
-			p.Disc(p.metric, p.at(c), p.Radius, p.Tint(p.centerColor(i)))
+	for i := 0; i < len(p.Centers) && p.Radius >= 0; i++ {
+		style := p.Tint(p.centerColor(i))
+		if p.Rimless {
+			style.Stroke, style.Width, style.Dash = p.centerColor(i), 1.6*p.Scale, 5*p.Scale
 		}
+		at, radius := p.movingCenter(i)
+		p.Disc(p.metric, at, radius, style)
 	}
 	if p.Reach.Shown {
-		p.Disc(p.metric, p.at(p.Reach.From), p.Reach.Radius, p.Dashes(p.Ink.Fade(0.7), 1.3))
+		at, radius := p.movingReach()
+		p.Disc(p.metric, at, radius, p.Pen(p.Ink.Fade(0.55), 1.1))
 	}
 }
 
 func (p painter) curves() {
 	if p.Reach.Alpha {
-		from := p.at(p.Reach.From)
-		rx, ry := p.Radii(p.Reach.Radius)
+		from, radius := p.movingReach()
+		rx, ry := p.Radii(radius)
 		var alpha plot.Path
 		alpha.Move(plot.Pixel{X: from.X + rx, Y: p.Area.Y})
 		for i := range 33 {
@@ -222,9 +248,10 @@ func (p painter) links() {
 		if link.From == link.To {
 			continue
 		}
-		a, b := p.at(link.From), p.at(link.To)
+		a, b := p.at(link.From), p.movingEnd(link)
 		new(plot.Path).Line(a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
-		if p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8)); len(p.Gaps) <= 12 {
+		p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8))
+		if len(p.Gaps) <= 12 && p.Matrix.Size == 0 {
 			defer p.labels.Put(a.Mid(b), words.Number(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)
 		}
 	}
@@ -240,16 +267,33 @@ func (p painter) marks() {
 	}
 	before.Paint(p, p.Pen(p.Ink, 1.4))
 	after.Paint(p, p.Pen(p.Ink, 1.4))
-	for i, c := range p.Centers {
-		p.CenterMark(p.at(c), p.centerColor(i))
+	for i := range p.Centers {
+		at, _ := p.movingCenter(i)
+		p.CenterMark(at, p.centerColor(i))
 	}
 	for _, tag := range p.Tags {
-		p.Ring(p.at(tag.Site), 12, p.Pen(p.tone(tag.Tone), 2.4))
-		p.labels.Reserve(p.at(tag.Site), 9)
+		p.Ring(p.movingTag(tag), 12, p.Pen(p.tone(tag.Tone), 2.4))
+		p.labels.Reserve(p.movingTag(tag), 9)
 	}
 	p.labels.Size = 16
 	for _, tag := range p.Tags {
-		p.labels.Put(p.at(tag.Site), tag.Text, p.tone(tag.Tone), false)
+		p.labels.Put(p.movingTag(tag), tag.Text, p.tone(tag.Tone), false)
+	}
+}
+
+// numbers numbers the front's points as the matrix does its rows, where there is room.
+func (p painter) numbers() {
+	if p.Matrix.Size == 0 {
+		return
+	}
+	font := p.Font(11.5, p.Ink, plot.Middle)
+	font.Halo = p.Paper.Fade(0.85)
+	last := plot.Pixel{X: -100}
+	for i, s := range p.Found {
+		if at := p.at(s).Add(10*p.Scale, -10*p.Scale); !at.Near(last, 15*p.Scale) {
+			p.Text(at, words.Int(i+1), font)
+			last = at
+		}
 	}
 }
 
@@ -275,6 +319,7 @@ func (p painter) keys() []plot.Key {
 	add(p.Bisector != Link{}, "bisector", plot.Circle, 0, p.Pen(p.Ink, 2.2))
 	add(len(p.Before) > 0, "before", plot.Square, 6, p.Pen(p.Ink, 1.3))
 	add(len(p.After) > 0, after, plot.Circle, 6, p.Pen(p.Ink, 1.3))
+	add(p.Rimless, "open disc", plot.Circle, 0, p.Dashes(p.Muted, 1.6))
 	add(p.Verdict == No, "left out", plot.Cross, 4.5, p.Pen(p.Alert, 2))
 	return keys
 }

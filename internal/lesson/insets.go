@@ -1,56 +1,20 @@
 package lesson
 
 import (
-	"math"
-
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// barHeight is the room that the number line takes.
-const barHeight = 58
-
-// Margins returns the room that a lesson's insets take from a surface: the matrix
-// to the right of a wide plot or under a narrow one, and the number line at the bottom.
-func (l *Lesson) Margins(w, h float64, t plot.Theme) (right, bottom float64) {
-	if l == &matrix || l == &parametric || l == &approximate {
-		bottom = barHeight * t.Scale
-	}
-	if l == &matrix {
-		if w > h {
-			right = math.Round(min(0.4*w, h-bottom))
-		} else {
-			bottom += math.Round(0.3 * h)
-		}
-	}
-	return right, bottom
-}
-
-// DrawInsets draws a step's matrix and number line in the margins of a surface.
-func (r *Recording) DrawInsets(s plot.Surface, w, h float64, t plot.Theme, step int) {
-	pic := r.Steps[step].Picture
-	right, bottom := r.Margins(w, h, t)
-	line := barHeight * t.Scale
-	if pic.Bar.To > pic.Bar.From {
-		drawBar(s, t, plot.Rect{X: 56 * t.Scale, Y: h - line, W: w - 56*t.Scale - 36, H: line}, pic.Bar)
-	}
-	if pic.Matrix.Size == 0 {
-		return
-	}
-	room := plot.Rect{X: w - right, Y: 4, W: right - 14, H: h - bottom - 8}
-	if right == 0 {
-		room = plot.Rect{X: 10, Y: h - bottom, W: w - 20, H: bottom - line}
-	}
-	r.drawMatrix(s, t, room, pic)
-}
-
 // drawBar draws the fence around the optimum on a number line.
-func drawBar(s plot.Surface, t plot.Theme, box plot.Rect, b Bar) {
+func drawBar(s plot.Surface, t plot.Theme, box plot.Rect, b, before Bar, left float64) {
 	y := box.Center().Y
 	at := func(radius float64) plot.Pixel {
 		return plot.Pixel{X: box.X + box.W*min(1, (radius-b.From)/(b.To-b.From)), Y: y}
 	}
 	lo, hi := at(b.Lo), at(b.Hi)
+	if before.To == b.To {
+		lo, hi = blendPixels(at(before.Lo), lo, left), blendPixels(at(before.Hi), hi, left)
+	}
 	new(plot.Path).Line(at(b.From), lo).Paint(s, t.Pen(t.Alert.Fade(0.45), 3))
 	new(plot.Path).Line(hi, at(b.To)).Paint(s, t.Pen(t.Good.Fade(0.45), 3))
 	new(plot.Path).Line(lo, hi.Add(0.02, 0)).Paint(s, t.Pen(t.Accent, 9))
@@ -63,7 +27,7 @@ func drawBar(s plot.Surface, t plot.Theme, box plot.Rect, b Bar) {
 
 	title := t.Font(14, t.Ink, plot.End)
 	title.Bold = true
-	s.Text(plot.Pixel{X: box.X - 16*t.Scale, Y: y}, "λ*", title)
+	s.Text(plot.Pixel{X: box.X - 16*t.Scale, Y: y}, "λ", title)
 	loText, hiText := words.Apart(b.Lo, b.Hi)
 	font := t.Font(12, t.Ink, plot.Middle)
 	loText, hiText = "lo "+loText, "hi "+hiText
@@ -74,65 +38,109 @@ func drawBar(s plot.Surface, t plot.Theme, box plot.Rect, b Bar) {
 	}
 	s.Text(plot.Pixel{X: lo.X, Y: under}, loText, font)
 	s.Text(plot.Pixel{X: hi.X, Y: under}, hiText, font)
-	if b.Probe >= 0 {
-		probe := at(b.Probe).Add(0, -12*t.Scale)
-		new(plot.Path).Mark(plot.Wedge, probe, 5*t.Scale).Paint(s, plot.Style{Fill: t.Ink})
-		s.Text(probe.Add(0, -11*t.Scale), "λ", font)
+	point := func(radius float64, name string) {
+		above := at(radius).Add(0, -12*t.Scale)
+		new(plot.Path).Mark(plot.Wedge, above, 5*t.Scale).Paint(s, plot.Style{Fill: t.Ink})
+		s.Text(above.Add(9*t.Scale, -3*t.Scale), name, t.Font(12, t.Ink, plot.Start))
+	}
+	if b.Solved {
+		point(b.Optimum, "λ*")
+	} else if b.Probe >= 0 {
+		point(b.Probe, "λ")
 	}
 }
 
-// drawMatrix tints each entry by what is known of it, and outlines the live blocks.
-func (r *Recording) drawMatrix(s plot.Surface, t plot.Theme, room plot.Rect, pic Picture) {
-	f := r.Space.Measured
-	side := max(10, min(room.W, room.H-22*t.Scale))
-	box := plot.Rect{X: room.Center().X - side/2, Y: room.Center().Y - side/2 + 9*t.Scale, W: side, H: side}
-	cell := side / float64(len(f))
-	cells := func(row, col, rows, cols int) plot.Rect {
-		rows, cols = min(rows, len(f)-row), min(cols, len(f)-col)
-		return plot.Rect{X: box.X + float64(col)*cell, Y: box.Y + float64(row)*cell, W: float64(cols) * cell, H: float64(rows) * cell}
-	}
-	s.Text(plot.Pixel{X: box.Center().X, Y: box.Y - 11*t.Scale}, "distances between front points", t.Font(11.5, t.Muted, plot.Middle))
+// A sheet is the matrix of h front points, laid out in a square.
+type sheet struct {
+	plot.Surface
+	plot.Theme
+	box plot.Rect
+	h   int
+}
+
+func (s sheet) cellSize() float64 { return s.box.W / float64(s.h) }
+
+// cells returns the place of a rectangle of entries, cut off at the matrix's edge.
+func (s sheet) cells(row, col, rows, cols int) plot.Rect {
+	size := s.cellSize()
+	rows, cols = min(rows, s.h-row), min(cols, s.h-col)
+	return plot.Rect{X: s.box.X + float64(col)*size, Y: s.box.Y + float64(row)*size, W: float64(cols) * size, H: float64(rows) * size}
+}
+
+// drawMatrix tints each entry by what is known of it, outlines the live blocks, and
+// writes in the entries that have been read.
+func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room plot.Rect, pic Picture) {
+	margin := 17 * t.Scale // for the numbers of rows and columns
+	side := max(10, min(room.W, room.H)-margin)
+	s := sheet{on, t, plot.Rect{X: room.Center().X + (margin-side)/2, Y: room.Center().Y + (margin-side)/2, W: side, H: side}, len(r.Space.Measured)}
 
 	// Each row rises, so it is three runs: too small, in doubt, large enough.
 	var small, large, live plot.Path
-	for i := range f {
+	for i := range s.h {
 		a := i + 1
-		for a < len(f) && r.Metric.Distance(f[i].Point, f[a].Point) <= pic.Bar.Lo && r.Metric.Distance(f[i].Point, f[a].Point) < pic.Bar.Hi {
+		for a < s.h && r.entry(Cell{i, a}) <= pic.Bar.Lo {
 			a++
 		}
 		b := a
-		for b < len(f) && r.Metric.Distance(f[i].Point, f[b].Point) < pic.Bar.Hi {
+		for b < s.h && r.entry(Cell{i, b}) < pic.Bar.Hi {
 			b++
 		}
-		small.Rect(cells(i, i+1, 1, a-i-1))
-		large.Rect(cells(i, b, 1, len(f)-b))
+		small.Rect(s.cells(i, i+1, 1, a-i-1))
+		large.Rect(s.cells(i, b, 1, s.h-b))
 	}
 	small.Paint(s, plot.Style{Fill: t.Alert.Fade(0.2)})
 	large.Paint(s, plot.Style{Fill: t.Good.Fade(0.2)})
-	new(plot.Path).Rect(box).Line(plot.Pixel{X: box.X, Y: box.Y}, plot.Pixel{X: box.Right(), Y: box.Bottom()}).Paint(s, t.Pen(t.Dominated, 1))
+	new(plot.Path).Rect(s.box).Line(plot.Pixel{X: s.box.X, Y: s.box.Y}, plot.Pixel{X: s.box.Right(), Y: s.box.Bottom()}).Paint(s, t.Pen(t.Dominated, 1))
 	for _, b := range pic.Matrix.Blocks {
-		live.Rect(cells(b.Row, b.Col, pic.Matrix.Size, pic.Matrix.Size).Grow(-min(1, cell/8)))
+		live.Rect(s.cells(b.Row, b.Col, pic.Matrix.Size, pic.Matrix.Size).Grow(-min(1, s.cellSize()/8)))
 	}
-	live.Paint(s, plot.Style{Fill: t.Accent.Fade(0.22), Stroke: t.Accent, Width: min(1.6*t.Scale, cell)})
+	live.Paint(s, plot.Style{Fill: t.Accent.Fade(0.18), Stroke: t.Accent, Width: min(1.4*t.Scale, s.cellSize())})
 
-	if font := (plot.Font{Size: min(12*t.Scale, cell*0.42), Color: t.Ink, Anchor: plot.Middle}); font.Size >= 7 {
-		for i := range f {
-			for j := i + 1; j < len(f); j++ {
-				s.Text(cells(i, j, 1, 1).Center(), words.Precise(r.Metric.Distance(f[i].Point, f[j].Point), 2), font)
-			}
+	font := plot.Font{Size: min(14*t.Scale, s.cellSize()*0.56), Color: t.Ink, Anchor: plot.Middle}
+	var dots plot.Path
+	for _, c := range pic.Matrix.Read {
+		middle, text := s.cells(c.Row, c.Col, 1, 1).Center(), words.Precise(r.entry(c), 2)
+		fitted := font
+		fitted.Size *= min(1, 0.9*s.cellSize()/font.Width(text))
+		if fitted.Size >= 7 {
+			s.Text(middle, text, fitted)
+		} else {
+			dots.Dot(middle)
 		}
 	}
-	// The key stands in the empty triangle under the diagonal, or beside a matrix too small for that.
-	left := box.X + 12*t.Scale
-	if beside := box.X - 78*t.Scale; side < 150*t.Scale && beside > room.X {
-		left = beside
+	dots.Paint(s, plot.Style{Stroke: t.Ink, Width: min(3, s.cellSize()/2)})
+	if c := pic.Matrix.Marked; c != (Cell{}) {
+		new(plot.Path).Rect(s.cells(c.Row, c.Col, 1, 1).Grow(1)).Paint(s, t.Pen(t.Ink, 2.4))
 	}
-	for i, key := range []struct {
-		label string
-		style plot.Style
-	}{{"too small", plot.Style{Fill: t.Alert.Fade(0.3)}}, {"covers", plot.Style{Fill: t.Good.Fade(0.3)}}, {"live block", t.Tint(t.Accent)}} {
-		at := plot.Pixel{X: left, Y: box.Bottom() - float64(44-16*i)*t.Scale}
-		new(plot.Path).Mark(plot.Square, at, 5.5*t.Scale).Paint(s, key.style)
-		s.Text(at.Add(10*t.Scale, 0), key.label, t.Font(11, t.Muted, plot.Start))
+	s.headings()
+	s.key(pic.Bar.Solved)
+}
+
+// headings numbers the rows and columns, or every few of them.
+func (s sheet) headings() {
+	font := s.Font(10.5, s.Muted, plot.Middle)
+	every := 1 + int(font.Width(words.Int(s.h))/s.cellSize())
+	for i := 0; i < s.h; i += every {
+		middle := s.cells(i, i, 1, 1).Center()
+		s.Text(plot.Pixel{X: middle.X, Y: s.box.Y - 8*s.Scale}, words.Int(i+1), font)
+		s.Text(plot.Pixel{X: s.box.X - 9*s.Scale, Y: middle.Y}, words.Int(i+1), font)
+	}
+}
+
+// key stands in the empty triangle under the diagonal.
+func (s sheet) key(solved bool) {
+	marked := "median"
+	if solved {
+		marked = "λ*"
+	}
+	for i, key := range []plot.Key{
+		{Label: "live block", Style: s.Tint(s.Accent)},
+		{Label: "too small", Style: plot.Style{Fill: s.Alert.Fade(0.3)}},
+		{Label: "covers", Style: plot.Style{Fill: s.Good.Fade(0.3)}},
+		{Label: marked, Style: s.Pen(s.Ink, 2)},
+	} {
+		at := plot.Pixel{X: s.box.X + 11*s.Scale, Y: s.box.Bottom() - float64(11+15*i)*s.Scale}
+		new(plot.Path).Mark(plot.Square, at, 5.5*s.Scale).Paint(s, key.Style)
+		s.Text(at.Add(10*s.Scale, 0), key.Label, s.Font(11, s.Muted, plot.Start))
 	}
 }

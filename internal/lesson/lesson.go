@@ -7,12 +7,16 @@
 package lesson
 
 import (
+	"cmp"
+	"math"
 	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // Limits that keep a lesson legible and a recording small.
@@ -31,10 +35,19 @@ type Lesson struct {
 	Code        []string // pseudo-code, indented by two spaces a level
 	Uses        Knobs
 
-	example generate.Recipe
+	example func() scene.Scene
 	k       int
 	lambda  float64 // 0 for the optimum
 	record  func(*recorder) error
+}
+
+// Tally returns a step's variables, and then the work done so far.
+func (r *Recording) Tally(step int) []Var {
+	s := r.Steps[step]
+	if r.Lesson == &matrix { // which counts entries and decisions instead
+		return s.Vars
+	}
+	return append(slices.Clip(s.Vars), Var{"comparisons", words.Int(int(s.Counts.Comparisons))}, Var{"distances", words.Int(int(s.Counts.Distances))})
 }
 
 // Knobs say which settings a lesson depends on.
@@ -48,9 +61,39 @@ func Find(name string) *Lesson {
 	return All[max(0, slices.IndexFunc(All, func(l *Lesson) bool { return l.Name == name }))]
 }
 
+// wide stretches an example to the shape of a screen.
+const wide = 1.6
+
+// example returns a scene of generated points, stretched sideways and rounded to
+// whole numbers that are easy to read out. It is made once, so that it stays equal to itself.
+func example(family string, n, seed int, stretch float64) func() scene.Scene {
+	return sync.OnceValue(func() scene.Scene {
+		s := scene.New()
+		for id, p := range (generate.Recipe{Family: family, N: n, Seed: seed}).Points() {
+			s.Apply(scene.Edit{ID: id, To: algo.Point{X: math.Round(stretch * p.X), Y: math.Round(p.Y)}})
+		}
+		return s
+	})
+}
+
+// Stage returns the scene that the lesson runs on: s itself or, in a demo, the
+// lesson's own with the demo's settings.
+func (l *Lesson) Stage(s scene.Scene) scene.Scene {
+	if !s.Demo.On {
+		return s
+	}
+	own := l.Scene()
+	own.View, own.K = s.View, cmp.Or(s.Demo.K, own.K)
+	own.Epsilon = cmp.Or(s.Demo.Epsilon.Value, own.Epsilon)
+	if l.Uses.Lambda {
+		own.Lambda = cmp.Or(s.Demo.Lambda, own.Lambda)
+	}
+	return own
+}
+
 // Scene returns a scene that shows the lesson's idea well.
 func (l *Lesson) Scene() scene.Scene {
-	s := scene.FromRecipe(l.example)
+	s := l.example()
 	s.Mode, s.Lesson, s.K = scene.Learn, l.Name, max(1, l.k)
 	s.Lambda = scene.Optional{Value: l.lambda, Set: l.lambda > 0}
 	return s
@@ -64,6 +107,7 @@ type Input struct {
 	Lambda, Epsilon float64
 	Kappa           int  // see KappaRange
 	Detail          bool // record the inner loops too
+	Quiz            bool // keep back what would answer a question before it is asked
 }
 
 // KappaRange returns the group sizes that lessons allow for n points, and the one
@@ -104,7 +148,7 @@ func (l *Lesson) Record(in Input) (*Recording, error) {
 	r.run = algo.Run{Metric: in.Metric, Kappa: in.Kappa}
 	if len(r.points) == 0 {
 		r.pic.Verdict = Yes
-		r.step(0, "There are no points yet. Click the plot to add some, or use the lesson's own scene.")
+		r.step(0, "There are no points yet. Add some in Explore, or use the lesson's own.")
 		return r.Recording, nil
 	}
 	err := l.record(r)

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 func drawn(k int, xy ...float64) scene.Scene {
@@ -24,7 +26,7 @@ func drawn(k int, xy ...float64) scene.Scene {
 
 func record(l *Lesson, s scene.Scene, detail bool) *Recording {
 	r := fixture.Must(new(answer.Model).Of(s))
-	return fixture.Must(l.Record(Input{r.Space, s.Metric, s.K, r.Disc, s.Epsilon, s.Kappa, detail}))
+	return fixture.Must(l.Record(Input{r.Space, s.Metric, s.K, r.Disc, s.Epsilon, s.Kappa, detail, s.Predict}))
 }
 
 // checkEnd compares the last step with what algo gives unwatched.
@@ -74,8 +76,8 @@ func TestEveryLessonEndsWithAlgosAnswer(t *testing.T) {
 						t.Errorf("%s, step %d: line %d, %q", l.Name, i, step.Line, step.Say)
 					}
 					svg := plot.NewSVG(800, 600, "", nil)
-					r.Draw(plot.Plot{Surface: svg, Theme: plot.Light, Frame: plot.Fit(r.Space, false).Frame(plot.Area(800, 600, plot.Light), false, false), Space: r.Space}, i, false)
-					if r.DrawInsets(svg, 800, 600, plot.Light, i); strings.Contains(string(svg.Bytes()), "NaN") {
+					r.Paint(svg, 800, 600, plot.Light, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
+					if strings.Contains(string(svg.Bytes()), "NaN") {
 						t.Errorf("%s, step %d draws NaN", l.Name, i)
 					}
 				}
@@ -129,6 +131,121 @@ func TestTiesAndTwinsAreRightToo(t *testing.T) {
 	for i, want := range []bool{false, true, true, false, true} {
 		if right, _ := r.Judge(r.Steps[len(r.Steps)-1].Ask, i); right != want {
 			t.Errorf("point %d is marked %v", i, right)
+		}
+	}
+}
+
+func TestADemoLeavesTheSceneAlone(t *testing.T) {
+	mine := drawn(7, 1, 2, 2, 1)
+	if greedy.Stage(mine) != mine {
+		t.Error("without a demo, the lesson does not run on the scene")
+	}
+	mine.Demo = scene.Demo{On: true, K: 2, Lambda: scene.Some(9)}
+	if s := greedy.Stage(mine); s.Data != greedy.Scene().Data || s.K != 2 || s.Lambda != scene.Some(9) {
+		t.Errorf("the demo runs on %+v", s)
+	}
+}
+
+func TestTheMatrixShowsOnlyWhatWasReadAndMarksTheWinner(t *testing.T) {
+	r := record(&matrix, matrix.Scene(), false)
+	h := len(r.Space.Front)
+	if read := r.Steps[0].Picture.Matrix.Read; len(read) > 0 {
+		t.Errorf("the first step has read %v", read)
+	}
+	for i, step := range r.Steps {
+		pic := step.Picture
+		if pic.Bar.Probe >= 0 && (r.entry(pic.Matrix.Marked) != pic.Bar.Probe || !slices.Contains(pic.Matrix.Read, pic.Matrix.Marked)) {
+			t.Errorf("step %d decides %v and marks %v", i, pic.Bar.Probe, pic.Matrix.Marked)
+		}
+	}
+	end := r.Steps[len(r.Steps)-1].Picture
+	if r.entry(end.Matrix.Marked) != end.Radius || len(end.Matrix.Read) > h*(h-1)/4 {
+		t.Errorf("it ends on %v, having read %d entries", end.Matrix.Marked, len(end.Matrix.Read))
+	}
+}
+
+func TestTheBarAndTheVariablesAgree(t *testing.T) {
+	for _, l := range []*Lesson{&matrix, &parametric, &approximate} {
+		for i, step := range record(l, l.Scene(), false).Steps {
+			if bar := step.Picture.Bar; bar.To > 0 && !(slices.Contains(step.Vars, Var{"lo", words.Number(bar.Lo)}) && slices.Contains(step.Vars, Var{"hi", words.Number(bar.Hi)})) {
+				t.Errorf("%s, step %d: %+v against %v", l.Name, i, bar, step.Vars)
+			}
+		}
+	}
+}
+
+func TestARadiusThatFailsAndThenWinsIsCalledOpen(t *testing.T) {
+	r, seen := record(&parametric, parametric.Scene(), false), false
+	best := words.Number(r.Steps[len(r.Steps)-1].Picture.Radius)
+	for _, step := range r.Steps {
+		if step.Picture.Verdict == No && words.Number(step.Picture.Radius) == best {
+			seen = true
+			if !step.Picture.Rimless || !strings.Contains(step.Say, "Open discs") {
+				t.Errorf("%q", step.Say)
+			}
+		}
+	}
+	if !seen {
+		t.Error("the optimum is never tried")
+	}
+}
+
+// The bisector lesson is left out: it asks for the better of two marked points.
+func TestNoQuestionShowsItsAnswerFirst(t *testing.T) {
+	for _, l := range slices.DeleteFunc(slices.Clone(All), func(l *Lesson) bool { return l == &bisector }) {
+		s := l.Scene()
+		s.Predict = true
+		r := record(l, s, false)
+		if plain := record(l, l.Scene(), false); len(plain.Steps) != len(r.Steps) {
+			t.Errorf("%s: predicting renumbers the steps", l.Name)
+		}
+		for i, step := range r.Steps[1:] {
+			if step.Ask == nil || !step.Ask.Point.Exists() || step.Ask.Point == step.Picture.Link.From {
+				continue
+			}
+			shown, _ := r.pictures(Moment{Step: i, Asking: true})
+			ringed := slices.Concat(shown.Before, shown.After, []algo.Site{shown.Link.To})
+			for _, gap := range shown.Gaps {
+				ringed = append(ringed, gap.To)
+			}
+			if said := (&recorder{Recording: r}).text(step.Ask.Point); slices.Contains(ringed, step.Ask.Point) || l == &farthest && strings.Contains(r.Steps[i].Say, said) {
+				t.Errorf("%s, step %d gives away %s", l.Name, i, said)
+			}
+		}
+	}
+}
+
+func TestADiscSlidesAlongTheFront(t *testing.T) {
+	r := record(&greedy, greedy.Scene(), false)
+	step := slices.IndexFunc(r.Steps, func(s Step) bool { return len(s.Picture.Centers) == 1 })
+	on := plot.Plot{Frame: r.Frame(800, 600, plot.Light), Space: r.Space}
+	var path []plot.Pixel
+	for _, left := range []float64{1, 0.5, 0} {
+		now, before := r.pictures(Moment{Step: step, From: step - 1, Left: left})
+		at, _ := painter{Plot: on, Picture: now, before: before, left: left}.movingCenter(0)
+		path = append(path, at)
+	}
+	// The center is two points on from the front's start.
+	for i, at := range path {
+		if want := on.At(r.Space.Front[i].Index); !at.Near(want, 1e-6) {
+			t.Errorf("the disc passes %v, want %v", at, want)
+		}
+	}
+}
+
+func TestPointsFillThePlot(t *testing.T) {
+	square := scene.FromRecipe(generate.Recipe{Family: "convex", N: 48, Seed: 8})
+	for _, l := range All {
+		for _, s := range []scene.Scene{l.Scene(), square} {
+			r := record(l, s, false)
+			f := r.Frame(900, 450, plot.Light)
+			left, right := math.Inf(1), math.Inf(-1)
+			for _, p := range r.Space.Points {
+				left, right = min(left, f.Pixel(p).X), max(right, f.Pixel(p).X)
+			}
+			if share := (right - left) / f.Area.W; share < 0.7 || share > 1 {
+				t.Errorf("%s: the points span %.2f of the plot", l.Name, share)
+			}
 		}
 	}
 }

@@ -2,15 +2,14 @@ package lesson
 
 import (
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/generate"
 )
 
 var nextRelevant = Lesson{
-	Name: "next", Title: "The next relevant point", Bound: "O(t log κ) for t groups", Uses: Knobs{Lambda: true, Kappa: true},
+	Name: "next", Title: "The next relevant point", Bound: "O((n/g) log g)", Uses: Knobs{Lambda: true, Kappa: true},
 	Idea: "Which is the last front point within λ of p, if all we have is each group's skyline? The curve α, a quarter of p's disc " +
 		"with two rays, cuts every skyline once. The answer is among the points beside those cuts.",
 	Code: []string{
-		"form groups of κ; find each one's skyline",
+		"form groups of g; find each one's skyline",
 		"draw the curve α for p and λ",
 		"in each group, find the points beside α",
 		"a ← the rightmost of those before α",
@@ -19,7 +18,7 @@ var nextRelevant = Lesson{
 		"  return the front point before b",
 		"else: return a",
 	},
-	example: generate.Recipe{Family: "convex", N: 36, Seed: 11}, k: 2, lambda: 42,
+	example: example("convex", 36, 11, wide), k: 2, lambda: 56,
 	record: func(r *recorder) error {
 		r.pic.Ghost = true
 		r.set("λ", r.Lambda)
@@ -30,7 +29,7 @@ var nextRelevant = Lesson{
 			case algo.Grouped:
 				r.step(0, "The points form {}, each with its own skyline; the true front, dashed, is not known.", r.grouped(e))
 			case algo.Reaching:
-				r.pic.Reach = Reach{e.From, e.Lambda, true, true}
+				r.pic.Reach = Reach{From: e.From, Radius: e.Lambda, Shown: true, Alpha: true}
 				r.name("p", e.From, Plain)
 				r.step(1, "From p on, the front is within λ of p until it crosses α, and beyond λ ever after.")
 			case algo.Straddled:
@@ -51,7 +50,9 @@ var nextRelevant = Lesson{
 					line = 6
 				}
 			case algo.Reached:
-				r.askReach("Which is the last front point within λ of p?", e.From, e.To, "λ")
+				if line == 6 { // otherwise the answer is a, as has just been said
+					r.askReach("Which is the last front point within λ of p?", e.From, e.To, "λ")
+				}
 				r.pic.Link, r.pic.Found = Link{e.From, e.To, Good}, []algo.Site{e.To}
 				r.name("answer", e.To, Good)
 				r.step(line, "The next relevant point is {}, at distance {} from p.", e.To, r.dist(e.From, e.To))

@@ -16,6 +16,7 @@ type Picture struct {
 
 	Centers []algo.Site
 	Radius  float64 // of their discs; negative for none
+	Rimless bool    // the discs are open
 	Slabs   bool    // each center has a vertical line
 	Covered algo.Site
 	Verdict Verdict
@@ -97,10 +98,17 @@ type Bar struct {
 	Lo, Hi   float64 // the fence
 	Probe    float64 // the radius being decided; negative for none
 	Steps    int64   // of a grid from From to To, or 0
+	Solved   bool    // the search has ended at Optimum
+	Optimum  float64
 }
 
 // A Matrix is the state of the matrix search. The zero value is none.
 type Matrix struct {
 	Size   int
 	Blocks []algo.Block
+	Read   []Cell // the entries worked out so far, as corners of blocks
+	Marked Cell   // the entry being decided, or the optimum; the zero value is none
 }
+
+// A Cell is the entry for the distance from one front point to a later one.
+type Cell struct{ Row, Col int }

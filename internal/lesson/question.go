@@ -65,11 +65,7 @@ func (r *recorder) askBest(prompt string, best algo.Site, score func(algo.Site) 
 
 // askVerdict asks whether a decision succeeds.
 func (r *recorder) askVerdict(e algo.Decided) {
-	r.askCover(words.Number(e.Lambda), e.Feasible)
-}
-
-func (r *recorder) askCover(radius string, yes bool) {
-	r.askWhether(fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), radius), yes)
+	r.askWhether(fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), words.Number(e.Lambda)), e.Feasible)
 }
 
 func (r *recorder) askWhether(prompt string, yes bool) {

@@ -1,85 +1,28 @@
 package lesson
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-var matrix = Lesson{
-	Name: "matrix", Title: "The sorted-matrix search", Bound: "O(h log h)", Uses: Knobs{K: true},
-	Idea: "The optimum λ* is a distance between two front points. In the matrix of those distances, entries grow to the right and upwards, " +
-		"so two corners bound a whole block, and one decision can discard many blocks unread.",
-	Code: []string{
-		"lo ← 0; hi ← ∞; all is one block",
-		"while blocks are larger than one entry:",
-		"  cut each block in four",
-		"  while many corners are in (lo, hi):",
-		"    λ ← their median",
-		"    if λ covers: hi ← λ, else lo ← λ",
-		"    drop blocks wholly ≤ lo or ≥ hi",
-		"return hi",
-	},
-	example: generate.Recipe{Family: "convex", N: 48, Seed: 8}, k: 3,
-	record: func(r *recorder) error {
-		f := r.Space.Measured
-		r.pic.Found = f
-		r.pic.Matrix = Matrix{len(f), []algo.Block{{}}}
-		r.startBar(0, r.dist(f[0], f[len(f)-1]), math.Inf(1))
-		r.set("blocks", 1)
-		r.step(0, "Row i, column j stands for the distance from front point i to front point j; none is computed yet.")
-		decided := false
-		r.watch(false, func(e algo.Event) {
-			switch e := e.(type) {
-			case algo.BlocksSplit:
-				r.undecide()
-				r.pic.Matrix, r.pic.Bar.Probe, decided = Matrix{e.Size, e.Blocks}, -1, false
-				r.set("blocks", len(e.Blocks))
-				r.step(2, "Cutting gives {} of side {}, each bounded by its lower left and upper right entries.", words.Count(len(e.Blocks), "block"), e.Size)
-			case algo.BlocksPruned:
-				dropped := len(r.pic.Matrix.Blocks) - len(e.Blocks)
-				r.pic.Matrix = Matrix{e.Size, e.Blocks}
-				if r.set("blocks", len(e.Blocks)); dropped > 0 {
-					r.step(6, "{} nothing between lo and hi, which leaves {}.", words.Count(dropped, "block")+words.Agree(dropped, " has", " have"), len(e.Blocks))
-				} else if decided {
-					r.inner(6, "Every block may still hold something between lo and hi.")
-				}
-			case algo.Deciding:
-				r.probe(e.Lambda)
-				r.step(4, "λ = {} is the median of the corners between lo and hi, so either verdict settles half of them.", e.Lambda)
-			case algo.Decided:
-				r.askVerdict(e)
-				r.decided(e)
-			case algo.Narrowed:
-				decided = true
-				r.narrowed(e, 5)
-			case algo.Solved:
-				r.solved(e)
-				r.pic.Matrix.Blocks, r.pic.Bar.Lo, r.pic.Bar.Hi = nil, e.Radius, e.Radius
-				r.step(7, "No smaller entry can cover the front, so the optimum is λ* = {}.", e.Radius)
-			}
-		})
-		_, err := r.run.MatrixOnFront(f, r.K)
-		return err
-	},
-}
-
 var parametric = Lesson{
 	Name: "parametric", Title: "Parametric search", Bound: "O(n log k + n log log n)", Uses: Knobs{K: true, Kappa: true},
-	Idea: "Run the greedy with the optimal radius λ* without knowing it. Each step only needs to know which distances are within λ*, " +
+	Idea: "Run the greedy with the optimal radius λ* without knowing it. Each hop only needs to know which distances are within λ*, " +
 		"and a decision can tell that for any one distance. The answers fence λ* in ever more tightly.",
 	Code: []string{
-		"form groups of κ; lo ← 0; hi ← ∞",
-		"run the greedy; for each step from p:",
+		"form groups of g; lo ← 0; hi ← ∞",
+		"run the greedy; for each hop from p:",
 		"  while a distance from p is in (lo, hi):",
 		"    λ ← one of them, at random",
-		"    if λ* < λ: hi ← λ, else lo ← λ",
-		"  step to the next relevant point for lo",
-		"return the longest step taken",
+		"    if open discs cover: hi ← λ, else lo ← λ",
+		"  hop to the next relevant point for lo",
+		"return the longest hop taken",
 	},
-	example: generate.Recipe{Family: "convex", N: 36, Seed: 11}, k: 2,
+	example: example("convex", 36, 11, wide), k: 2,
 	record: func(r *recorder) error {
 		f := r.Space.Measured
 		r.pic.Ghost = true
@@ -90,7 +33,7 @@ var parametric = Lesson{
 		from, covered, fresh, toCenter := algo.None(), algo.None(), true, true
 		restore := func() { // from a trial decision to the greedy's own state
 			r.pic.Centers, r.pic.Radius, r.pic.Covered, r.pic.Verdict = centers, r.pic.Bar.Lo, covered, Open
-			r.pic.Link, r.pic.Bar.Probe = Link{}, -1
+			r.pic.Link, r.pic.Bar.Probe, r.pic.Rimless = Link{}, -1, false
 		}
 		r.watch(false, func(e algo.Event) {
 			switch e := e.(type) {
@@ -109,15 +52,20 @@ var parametric = Lesson{
 			case algo.Pivoted:
 				pivot, r.pic.Bar.Probe, r.pic.Link, r.pic.Reach.Radius = e.Distance, e.Distance, Link{e.From, e.To, Plain}, e.Distance
 				r.set("λ", e.Distance)
-				r.step(3, "The distance from p to {} is {}, so ask whether λ* is smaller than that.", e.To, e.Distance)
+				r.step(3, "The distance from p to {} is {}, so ask whether open discs of that radius, which leave out their rims, can cover the front.", e.To, e.Distance)
 			case algo.Decided:
-				r.askCover("just under "+words.Number(pivot), e.Feasible)
+				r.askWhether("Can "+words.Count(r.K, "open disc")+" of radius "+words.Number(pivot)+" cover the front?", e.Feasible)
 				r.decided(e)
-				r.pic.Reach = Reach{}
+				r.pic.Rimless = true
 			case algo.Narrowed:
-				r.narrowed(e, 4)
+				r.fence(e)
+				if r.pic.Verdict == Yes {
+					r.step(4, "Even open discs of radius {} cover the front, so λ* is smaller, and hi drops to it.", e.Hi)
+				} else {
+					r.step(4, "Open discs of radius {} leave points out, so λ* is that or more, and lo rises to it. Discs with rims may still cover.", e.Lo)
+				}
 			case algo.Reached:
-				r.askReach("Where does the greedy step to from p?", from, e.To, "λ*")
+				r.askReach("Where does the greedy hop to from p?", from, e.To, "λ*")
 				role := "where its cluster ends"
 				if toCenter {
 					centers, role = append(centers, e.To), "the next center"
@@ -129,8 +77,13 @@ var parametric = Lesson{
 				r.step(5, "No distance from p is in doubt now, so lo acts as λ* would and gives {}, {}.", e.To, role)
 			case algo.Solved:
 				r.solved(e)
-				r.pic.Bar.Lo, r.pic.Bar.Hi = e.Radius, e.Radius
-				r.step(6, "The greedy has covered the front, and its longest step is the optimum, λ* = {}.", e.Radius)
+				r.pic.Bar.Solved, r.pic.Bar.Optimum = true, e.Radius
+				r.pic.Link = r.tightest(e.Centers)
+				if e.Radius == 0 {
+					r.step(6, "Every front point is a center, so λ* = 0.")
+				} else {
+					r.step(6, "The longest hop is the optimum, λ* = {}. The ringed point lies on a rim, which is why open discs of that radius failed.", e.Radius)
+				}
 			}
 		})
 		_, err := r.run.Parametric(r.points, r.K)
@@ -150,7 +103,7 @@ var approximate = Lesson{
 		"  if λ covers: hi ← λ, else lo ← λ",
 		"return the centers found for hi",
 	},
-	example: generate.Recipe{Family: "concave", N: 60, Seed: 5}, k: 3,
+	example: example("concave", 60, 5, wide), k: 3,
 	record: func(r *recorder) error {
 		r.pic.Ghost = true
 		r.set("ε", r.Epsilon)
@@ -199,13 +152,26 @@ func (r *recorder) probe(lambda float64) {
 	r.set("λ", lambda)
 }
 
-// narrowed records what the decision on show means for the fence.
-func (r *recorder) narrowed(e algo.Narrowed, line int) {
+// fence moves the bounds.
+func (r *recorder) fence(e algo.Narrowed) {
 	r.pic.Bar.Lo, r.pic.Bar.Hi, r.pic.Reach = e.Lo, e.Hi, Reach{}
 	r.set("lo", e.Lo)
-	if r.set("hi", e.Hi); r.pic.Verdict == Yes {
+	r.set("hi", e.Hi)
+}
+
+// narrowed records what the decision on show means for the fence.
+func (r *recorder) narrowed(e algo.Narrowed, line int) {
+	r.fence(e)
+	if r.pic.Verdict == Yes {
 		r.step(line, "The greedy covers the front, so λ* is no larger, and hi drops to {}.", e.Hi)
 	} else {
-		r.step(line, "The greedy leaves points out, so λ* is no smaller, and lo rises to {}.", e.Lo)
+		r.step(line, "The greedy leaves points out, so λ* is larger, and lo rises to {}.", e.Lo)
 	}
+}
+
+// tightest links the worst served front point to its center.
+func (r *recorder) tightest(centers []algo.Site) Link {
+	f := r.Space.Measured
+	widest := slices.MaxFunc(f.Clusters(centers, r.Metric), func(a, b algo.Cluster) int { return cmp.Compare(a.Radius, b.Radius) })
+	return Link{f[widest.Center], f[widest.Farthest], Good}
 }

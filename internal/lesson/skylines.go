@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
@@ -19,7 +18,7 @@ var sweep = Lesson{
 		"  else: keep p; top ← p",
 		"return the points kept",
 	},
-	example: generate.Recipe{Family: "convex", N: 27, Seed: 3},
+	example: example("convex", 27, 3, wide),
 	record: func(r *recorder) error {
 		r.declare("p", "top", "kept")
 		r.step(0, "Start with {} in no particular order.", words.Count(len(r.points), "point"))
@@ -72,7 +71,7 @@ var skyline = Lesson{
 		"  if over s are kept: s ← s²; go to 2",
 		"  if none offers: return those kept",
 	},
-	example: generate.Recipe{Family: "convex", N: 42, Seed: 6},
+	example: example("convex", 20, 6, wide),
 	record: func(r *recorder) error {
 		r.declare("s", "groups", "p", "found")
 		r.set("s", 4)

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
@@ -21,7 +20,7 @@ var bisector = Lesson{
 		"replace the other by its front neighbour",
 		"return the better of a and b",
 	},
-	example: generate.Recipe{Family: "anticorrelated", N: 40, Seed: 9}, k: 1,
+	example: example("anticorrelated", 40, 9, wide), k: 1,
 	record: func(r *recorder) error {
 		f := r.Space.Measured
 		r.pic.Ghost = true
@@ -70,7 +69,7 @@ var farthest = Lesson{
 		"  the farthest of all becomes a center",
 		"return the centers and the largest gap",
 	},
-	example: generate.Recipe{Family: "concave", N: 70, Seed: 5}, k: 5,
+	example: example("concave", 70, 5, wide), k: 5,
 	record: func(r *recorder) error {
 		r.pic.Ghost, r.pic.Slabs = true, true
 		r.declare("centers", "largest gap")
@@ -100,10 +99,14 @@ var farthest = Lesson{
 				r.inner(2, "The bisector of the slab's two centers crosses the front between {} and {}.", e.Before, e.After)
 			case algo.SlabMeasured:
 				gaps, r.pic.Before, r.pic.After = append(gaps, e), nil, nil
-				if r.showGaps(gaps); e.Distance > 0 {
-					r.step(2, "In this slab the farthest front point is {}, beside the bisector and {} from the nearer center.", e.Farthest, e.Distance)
-				} else {
+				r.showGaps(gaps)
+				switch {
+				case e.Distance == 0:
 					r.inner(2, "This slab has no front point between its two centers.")
+				case r.guessingCenter():
+					r.step(2, "This slab's farthest front point lies beside the bisector of its two centers.")
+				default:
+					r.step(2, "In this slab the farthest front point is {}, beside the bisector and {} from the nearer center.", e.Farthest, e.Distance)
 				}
 			case algo.Solved:
 				r.solved(e)
@@ -124,8 +127,17 @@ func (r *recorder) nearest(s algo.Site, centers []algo.Site) float64 {
 	return d
 }
 
+// guessingCenter reports whether a student is yet to be asked for a center.
+func (r *recorder) guessingCenter() bool {
+	return r.Quiz && len(r.pic.Centers) < min(r.K, len(r.Space.Front))
+}
+
 func (r *recorder) showGaps(gaps []algo.SlabMeasured) {
 	r.pic.Gaps = nil
+	if r.guessingCenter() {
+		r.declare("largest gap")
+		return
+	}
 	largest := 0.0
 	for _, g := range gaps {
 		center := g.Left
