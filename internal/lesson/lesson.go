@@ -110,6 +110,15 @@ type Input struct {
 	Quiz            bool // keep back what would answer a question before it is asked
 }
 
+// InputOf returns the input for a scene that has a result.
+func InputOf(s scene.Scene, r *answer.Result) Input {
+	return Input{
+		Space: r.Space, Metric: s.Metric, K: s.K, Lambda: r.Disc, Epsilon: s.Epsilon, Kappa: s.Kappa,
+		Detail: s.Detail && !s.Predict, // an inner loop would give the answer away
+		Quiz:   s.Predict,
+	}
+}
+
 // KappaRange returns the group sizes that lessons allow for n points, and the one
 // in force when a size is asked for; 0 asks for three groups.
 func KappaRange(n, asked int) (least, most, kappa int) {

@@ -25,8 +25,8 @@ func drawn(k int, xy ...float64) scene.Scene {
 }
 
 func record(l *Lesson, s scene.Scene, detail bool) *Recording {
-	r := fixture.Must(new(answer.Model).Of(s))
-	return fixture.Must(l.Record(Input{r.Space, s.Metric, s.K, r.Disc, s.Epsilon, s.Kappa, detail, s.Predict}))
+	s.Detail = detail
+	return fixture.Must(l.Record(InputOf(s, fixture.Must(new(answer.Model).Of(s)))))
 }
 
 // checkEnd compares the last step with what algo gives unwatched.
