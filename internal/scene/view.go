@@ -9,17 +9,30 @@ import (
 // View says what the page shows.
 type View struct {
 	Mode    string
+	Chapter string // of the course; "" shows the lesson's player alone
+	Part    int    // of the chapter, counted from 0
+	Figure  string // the one figure of the course to show alone
+	Demo    Demo
 	Lesson  string
 	Step    int  // counted from 0, among the steps shown
 	Detail  bool // inner loops are shown
 	Predict bool
 	Sample  bool // lessons run on a sample of a large scene
 	Kappa   int  // the group size in lessons; 0 leaves it to the lesson
+	Puzzle  int  // the seed of Practice's points; 0 for the scene's own
 	Race    string
 	Present bool
 	Embed   bool
 	Hide    string // controls to hide, separated by commas
 	Lock    bool   // points cannot be edited
+}
+
+// A Demo runs a lesson on points of its own, and leaves the scene's points and
+// question as they are. A setting at its zero value is left to the lesson.
+type Demo struct {
+	On              bool
+	K               int
+	Lambda, Epsilon Optional
 }
 
 // The modes.
@@ -33,12 +46,20 @@ const (
 func (s *View) viewFields() []field {
 	return []field{
 		choice("mode", &s.Mode, Explore, Learn, Practice, Race),
+		word("chapter", &s.Chapter),
+		whole("part", &s.Part, 0, math.MaxInt32, 1),
+		word("figure", &s.Figure),
+		flag("demo", &s.Demo.On),
+		whole("demok", &s.Demo.K, 0, MaxK, 0),
+		optional("demolambda", &s.Demo.Lambda, 0),
+		optional("demoepsilon", &s.Demo.Epsilon, math.SmallestNonzeroFloat64),
 		word("lesson", &s.Lesson),
 		whole("step", &s.Step, 0, math.MaxInt32, 1),
 		flag("detail", &s.Detail),
 		flag("predict", &s.Predict),
 		flag("sample", &s.Sample),
 		whole("kappa", &s.Kappa, 0, MaxK, 0),
+		whole("puzzle", &s.Puzzle, 0, math.MaxInt32, 0),
 		word("race", &s.Race),
 		flag("present", &s.Present),
 		flag("embed", &s.Embed),
