@@ -27,10 +27,10 @@ type row struct {
 }
 
 type output struct {
-	Points, Skipped, Excluded, Front, Needed int
-	Radius, Optimum                          float64
-	Feasible                                 *bool
-	Centers, Rows                            []row
+	Points, Skipped, Excluded, Front, Needed, Uncovered, Dominated int
+	Radius, Optimum, Hypervolume                                   float64
+	Feasible                                                       *bool
+	Centers, Rows                                                  []row
 }
 
 func runJSON(t *testing.T, stdin string, args ...string) (o output) {
@@ -135,7 +135,7 @@ func TestErrorsNameTheirCause(t *testing.T) {
 		"solve - -k 2 --algorithm best":     "one of auto, matrix",
 		"solve - -k 2 --epsilon 0":          "above 0",
 		"solve - -k 2 --x price":            `no column "price"; the columns are "name", "a", "b"`,
-		"solve - -k 2 --x name":             `no row has usable numbers in both "name"`,
+		"solve - -k 2 --x name":             `column "name" holds no numbers`,
 		"solve - -k 2 --goal min":           "--goal",
 		"solve - -k 2 --log z":              "--log",
 		"solve - -k 2 --metric l3":          "l2, l1, linf",

@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/suggest"
 	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -18,7 +20,7 @@ import (
 const listedSkips = 20
 
 // settingFlags are the flags that are a scene's setting under another spelling.
-var settingFlags = []string{"scale", "metric", "decimal", "x-min", "x-max", "y-min", "y-max", "k", "lambda", "algorithm", "epsilon"}
+var settingFlags = []string{"scale", "metric", "decimal", "x-min", "x-max", "y-min", "y-max", "k", "lambda", "algorithm", "epsilon", "within", "by"}
 
 func addInputFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
@@ -34,6 +36,9 @@ func addInputFlags(cmd *cobra.Command) {
 		f.String(axis+"-min", "", "leave out rows whose "+axis+" is under this `number`")
 		f.String(axis+"-max", "", "leave out rows whose "+axis+" is over this `number`")
 	}
+	f.StringArray("where", nil, "keep the rows that meet a `condition`: a column, one of\n= != < <= > >= ~ (contains), and a value; repeatable")
+	f.StringArray("exclude", nil, "leave out a `row`: its number or its label; repeatable")
+	f.String("color", "", "the `column` to group rows by, or none")
 	addReadingFlags(cmd)
 }
 
@@ -45,8 +50,19 @@ func given(cmd *cobra.Command, name string) (string, bool) {
 	return "", false
 }
 
-// load returns the scene that a file and the flags describe.
-func (e Env) load(cmd *cobra.Command, path string) (scene.Scene, error) {
+// repeated returns each value that the user gave for a repeatable flag.
+func repeated(cmd *cobra.Command, name string) []string {
+	if f := cmd.Flags().Lookup(name); f != nil {
+		if values, ok := f.Value.(interface{ GetSlice() []string }); ok {
+			return values.GetSlice()
+		}
+	}
+	return nil
+}
+
+// load returns the scene that a file and the flags describe, not yet checked. saved says
+// that the file was a scene's.
+func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, err error) {
 	// Try the flags on an empty scene first, so that a typo does not wait for a large file.
 	trial := scene.New()
 	options, err := readerOptions(cmd)
@@ -54,21 +70,72 @@ func (e Env) load(cmd *cobra.Command, path string) (scene.Scene, error) {
 		err = applySettings(cmd, &trial)
 	}
 	if err != nil {
-		return scene.Scene{}, err
+		return s, false, err
 	}
 
 	name := filepath.Base(path)
 	if path == "-" {
 		name = "standard input"
 	}
-	s, err := e.open(path, name, options)
+	s, err = e.open(path, name, options)
+	saved = err == nil && (s.Table == nil || s != scene.FromTable(s.Table))
+	if err == nil {
+		err = e.applyColumns(cmd, &s)
+	}
 	if err != nil {
-		return s, fmt.Errorf("%s: %w", name, err)
+		return s, saved, fmt.Errorf("%s: %w", name, err)
 	}
-	if err := applyColumns(cmd, &s); err != nil {
-		return s, fmt.Errorf("%s: %w", name, err)
+	if err := applySettings(cmd, &s); err != nil {
+		return s, saved, err
 	}
-	return s, applySettings(cmd, &s)
+	if err := applyRows(cmd, &s); err != nil {
+		return s, saved, err
+	}
+	if _, chosen := given(cmd, "goal"); !chosen && !saved {
+		e.doubtGoals(s)
+	}
+	return s, saved, nil
+}
+
+// doubtGoals warns where the default, that lower is better, goes against a column's name.
+func (e Env) doubtGoals(s scene.Scene) {
+	var names []string
+	goals := []string{"min", "min"}
+	for axis, column := range [2]int{s.Selection.X, s.Selection.Y} {
+		if suggest.GoalOf(s.Table, column) == suggest.Higher {
+			names, goals[axis] = append(names, strconv.Quote(s.AxisName(axis))), "max"
+		}
+	}
+	if len(names) > 0 {
+		e.warn("warning: by default lower is better, but for %s higher usually is; say which with --goal, such as --goal %s",
+			words.List(names, len(names)), strings.Join(goals, ","))
+	}
+}
+
+// applyRows adds the filters, exclusions and pins to any that the scene has.
+func applyRows(cmd *cobra.Command, s *scene.Scene) error {
+	for _, text := range repeated(cmd, "where") {
+		if s.Table == nil {
+			return errors.New("--where needs a table, and this scene has none")
+		}
+		filter, err := scene.ParseFilter(s.Table, text)
+		if err != nil {
+			return fmt.Errorf("--where: %w", err)
+		}
+		s.Filters = s.Filters.With(filter)
+	}
+	for i, set := range []*scene.RowSet{&s.Omitted, &s.Pins} {
+		name, ids := []string{"exclude", "pin"}[i], set.List()
+		for _, ref := range repeated(cmd, name) {
+			id, err := s.FindRow(ref)
+			if err != nil {
+				return fmt.Errorf("--%s: %w", name, err)
+			}
+			ids = append(ids, id)
+		}
+		*set = scene.RowsOf(ids...)
+	}
+	return nil
 }
 
 func applySettings(cmd *cobra.Command, s *scene.Scene) error {
@@ -95,22 +162,23 @@ func applySettings(cmd *cobra.Command, s *scene.Scene) error {
 	return nil
 }
 
-func applyColumns(cmd *cobra.Command, s *scene.Scene) (err error) {
-	chosen := map[string]bool{}
-	for i, column := range []*int{&s.Selection.X, &s.Selection.Y, &s.Label} {
-		name := []string{"x", "y", "label"}[i]
+func (e Env) applyColumns(cmd *cobra.Command, s *scene.Scene) error {
+	before, chosen := s.Selection, map[string]bool{}
+	for i, column := range []*int{&s.Selection.X, &s.Selection.Y, &s.Label, &s.Color} {
+		name, isAxis := []string{"x", "y", "label", "color"}[i], i < 2
 		ref, ok := given(cmd, name)
 		switch {
 		case !ok:
 		case s.Table == nil:
 			return fmt.Errorf("--%s needs a table, and this scene has none", name)
-		case name == "label" && ref == "none":
-			s.Label = -1
+		case !isAxis && ref == "none":
+			*column = -1
 		default:
-			if *column, err = s.Table.Find(ref); err != nil {
+			found, err := s.Table.Find(ref)
+			if err != nil {
 				return fmt.Errorf("--%s: %w", name, err)
 			}
-			chosen[name] = true
+			*column, chosen[name] = found, true
 		}
 	}
 	if sel := &s.Selection; s.Table != nil && sel.X == sel.Y && chosen["x"] != chosen["y"] {
@@ -120,15 +188,25 @@ func applyColumns(cmd *cobra.Command, s *scene.Scene) (err error) {
 			sel.X = other
 		}
 	}
+	if n := s.EditedRows(); n > 0 && s.Selection != before {
+		e.warn("note: the scene's %s moved or added by hand on other columns, and those edits are dropped", words.Count(n, "row")+words.Agree(n, " was", " were"))
+		s.KeepDeletions()
+	}
 	return nil
 }
 
 // measure finds a scene's points, and warns of every row that is not among them.
 func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
+	if err := s.Check(); err != nil {
+		return nil, err
+	}
 	space, err := m.Space(s)
 	if ambiguity := new(table.AmbiguityError); errors.As(err, &ambiguity) {
 		return nil, fmt.Errorf("%w; say which with --decimal point or --decimal comma", err)
 	} else if err != nil {
+		return nil, err
+	}
+	if err := space.Vacancy(); err != nil {
 		return nil, err
 	}
 	e.reportReading(space.Cloud)
@@ -139,10 +217,11 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 		e.warn("warning: skipped %s more", words.Count(more, "row"))
 	}
 	if space.Excluded > 0 {
-		e.warn("note: the bounds leave out %s", words.Count(space.Excluded, "row"))
-	}
-	if len(space.Points) == 0 {
-		return nil, fmt.Errorf("no row has usable numbers in both %q and %q", s.AxisName(0), s.AxisName(1))
+		cause := "bounds"
+		if s.Filters != (scene.Filters{}) || s.Omitted.Len() > 0 {
+			cause = "filters"
+		}
+		e.warn("note: the %s leave out %s", cause, words.Count(space.Excluded, "row"))
 	}
 	return space, nil
 }

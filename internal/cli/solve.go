@@ -2,10 +2,13 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/scene"
@@ -15,53 +18,124 @@ const fileArgument = "a file or - for standard input"
 
 func solveCommand(env Env) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "solve FILE|- (-k N | --lambda R | both)",
+		Use:   "solve FILE|- [-k N] [--within DX,DY | --lambda R]",
 		Short: "Print the rows that best represent a table's front",
-		Long: "With -k, find the k centers with the smallest radius. With --lambda, find the\n" +
-			"fewest centers for that radius. With both, decide whether k centers are enough.",
-		Example: "  paretoscope solve models.csv -k 5 --x params --y accuracy --goal min,max --log x",
-		Args:    oneArgument(fileArgument),
-		RunE:    func(cmd *cobra.Command, args []string) error { return env.solve(cmd, args[0]) },
+		Long: "With -k, find the k centers with the smallest radius. With --within or --lambda,\n" +
+			"find the fewest centers that are near enough. With both, decide whether k are enough.\n" +
+			"A scene file brings its own question.",
+		Example: "  paretoscope solve models.csv -k 5 --x params --y accuracy --goal min,max --log x\n" +
+			"  paretoscope solve laptops.csv --goal min,max --within 150,2 --where 'price<=1500' --pin Birch",
+		Args: oneArgument(fileArgument),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			s, saved, err := env.load(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			if !saved && !asksAny(cmd, "k", "lambda", "within") {
+				return errors.New("give the number of centers with -k, or how near is near enough with --within or --lambda")
+			}
+			report, err := env.answer(cmd, s)
+			if err != nil {
+				return err
+			}
+			return env.print(cmd, report, export.Centers)
+		},
 	}
-	f := cmd.Flags()
-	f.StringP("k", "k", "", "the `number` of centers")
-	f.String("lambda", "", "the `radius`, measured after the log and the scale")
-	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Algorithms, ", "))
-	f.String("epsilon", "0.1", "the `error` that approx may make")
-	addInputFlags(cmd)
+	addSolveFlags(cmd)
 	addOutputFlags(cmd)
 	return cmd
 }
 
-func (e Env) solve(cmd *cobra.Command, path string) error {
-	_, hasK := given(cmd, "k")
-	lambda, _ := given(cmd, "lambda")
-	if !hasK && lambda == "" {
-		return errors.New("give the number of centers with -k, a radius with --lambda, or both")
-	}
-	s, err := e.load(cmd, path)
+// addSolveFlags adds the flags that describe a scene.
+func addSolveFlags(cmd *cobra.Command) {
+	f := cmd.Flags()
+	f.StringP("k", "k", "", "the `number` of centers")
+	f.String("within", "", "the tolerance for x and y, `DX,DY`, in the file's units;\non a log axis, a factor")
+	f.String("lambda", "", "the `radius`, measured after the log and the scale")
+	f.StringArray("pin", nil, "a `row` that must be chosen: its number or its label; repeatable")
+	f.String("by", "radius", "the `measure` that chooses k rows, one of\n"+strings.Join(scene.Measures, ", "))
+	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Algorithms, ", "))
+	f.String("epsilon", "0.1", "the `error` that approx may make")
+	addInputFlags(cmd)
+}
+
+// asksAny reports whether one of the flags was given a value.
+func asksAny(cmd *cobra.Command, names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool {
+		value, _ := given(cmd, name)
+		return value != ""
+	})
+}
+
+// solved answers what a file and the flags of addSolveFlags ask, and prints the warnings.
+// If no flag asks a question, the scene's own stands.
+func (e Env) solved(cmd *cobra.Command, path string) (export.Report, error) {
+	s, _, err := e.load(cmd, path)
 	if err != nil {
-		return err
+		return export.Report{}, err
 	}
-	if !hasK {
-		s.K = 0
+	return e.answer(cmd, s)
+}
+
+// settleQuestion lets the flags' question replace a scene file's.
+func (e Env) settleQuestion(cmd *cobra.Command, q *scene.Question) error {
+	hasLambda, hasTolerance := asksAny(cmd, "lambda"), asksAny(cmd, "within")
+	bounded := hasLambda || hasTolerance
+	if bounded || asksAny(cmd, "k") || asksAny(cmd, "by") && q.By != scene.ByRadius {
+		q.Fewest = bounded && !asksAny(cmd, "k")
+		if !hasLambda {
+			q.Lambda = scene.Optional{}
+		}
+		if !hasTolerance {
+			q.Within = scene.Tolerance{}
+		}
 	}
-	if lambda == "" {
-		s.Lambda = scene.Optional{} // a scene file may hold one
-	} else if s.Algorithm != "auto" {
-		e.warn("note: the algorithm %s searches for a radius; with --lambda the greedy decides", s.Algorithm)
-		s.Algorithm = "auto"
+	if bounded && !asksAny(cmd, "by") {
+		q.By = scene.ByRadius
+	}
+	if !asksAny(cmd, "algorithm") && (q.Pins.Len() > 0 || q.By != scene.ByRadius || q.Within.IsSet()) {
+		q.Algorithm = "auto"
+	}
+	switch {
+	case q.Within.IsSet() && q.Algorithm != "auto":
+		return fmt.Errorf("--algorithm %s searches for a radius, and with --within there is none to search for", q.Algorithm)
+	case q.Within.IsSet() && asksAny(cmd, "metric") && q.Metric != algo.LInf:
+		return errors.New("--within holds on each axis by itself, so it takes no --metric but linf")
+	case q.Within.IsSet() && asksAny(cmd, "scale"):
+		e.warn("note: --within is in the file's units, so --scale has no effect")
+	case q.Lambda.Set && q.Algorithm != "auto":
+		e.warn("note: the algorithm %s searches for a radius; with --lambda the greedy decides", q.Algorithm)
+		q.Algorithm = "auto"
+	}
+	return nil
+}
+
+func (e Env) answer(cmd *cobra.Command, s scene.Scene) (export.Report, error) {
+	if err := e.settleQuestion(cmd, &s.Question); err != nil {
+		return export.Report{}, err
 	}
 	var m answer.Model
-	space, err := e.measure(&m, s)
-	if err != nil {
-		return err
+	report, err := e.frontOf(&m, s)
+	if err == nil {
+		report.Result, err = m.Answer(report.Result.Space, s.Question, false)
 	}
-	result, err := m.Answer(space, s.Question, false)
-	if err != nil {
-		return err
+	if err == nil && asksAny(cmd, "by") {
+		report.Result, err = m.Scored(report.Result)
 	}
-	return e.print(cmd, export.Report{Scene: s, Result: result}, export.Centers)
+	if pin := new(answer.PinError); errors.As(err, &pin) {
+		err = errors.New(pin.Explain(s))
+	}
+	return report, err
+}
+
+// frontOf returns a report with no question.
+func (e Env) frontOf(m *answer.Model, s scene.Scene) (export.Report, error) {
+	space, err := e.measure(m, s)
+	if err != nil {
+		return export.Report{}, err
+	}
+	groups, err := m.Groups(space.Cloud, s.Color)
+	return export.Report{Scene: s, Result: &answer.Result{Space: space}, Groups: groups}, err
 }
 
 func frontCommand(env Env) *cobra.Command {
@@ -70,15 +144,15 @@ func frontCommand(env Env) *cobra.Command {
 		Short: "Print the rows on a table's Pareto front",
 		Args:  oneArgument(fileArgument),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			s, err := env.load(cmd, args[0])
+			s, _, err := env.load(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			space, err := env.measure(new(answer.Model), s)
+			report, err := env.frontOf(new(answer.Model), s.Plain())
 			if err != nil {
 				return err
 			}
-			return env.print(cmd, export.Report{Scene: s, Result: &answer.Result{Space: space}}, export.Front)
+			return env.print(cmd, report, export.Front)
 		},
 	}
 	addInputFlags(cmd)

@@ -14,7 +14,7 @@ import (
 
 // CSV writes a set's rows with their original columns, then those of the result.
 func (r Report) CSV(w io.Writer, set Set) error {
-	names := []string{"x", "y"}
+	names := []string{r.Scene.AxisName(0), r.Scene.AxisName(1)}
 	if t := r.Scene.Table; t != nil {
 		names = t.Names()
 	}
@@ -25,6 +25,17 @@ func (r Report) CSV(w io.Writer, set Set) error {
 		added = append(added, "cluster", "cluster_size", "cluster_radius")
 	case solved:
 		added = append(added, "status", "cluster")
+	}
+	labelled := r.Scene.Table == nil && r.Scene.LabelOf(0) != ""
+	pins, edits := solved && r.Result.Pins.Len() > 0, r.Scene.EditedRows() > 0
+	if labelled {
+		added = append(added, "label")
+	}
+	if pins {
+		added = append(added, "pinned")
+	}
+	if edits {
+		added = append(added, "edited")
 	}
 	for _, name := range added {
 		for slices.Contains(names, name) {
@@ -48,6 +59,15 @@ func (r Report) CSV(w io.Writer, set Set) error {
 		case solved:
 			cells = append(cells, rec.status, "")
 		}
+		if labelled {
+			cells = append(cells, r.Scene.LabelOf(rec.id))
+		}
+		if pins {
+			cells = append(cells, strconv.FormatBool(r.pinned(rec)))
+		}
+		if edits {
+			cells = append(cells, r.edit(rec.id))
+		}
 		if _, err := out.Write(appendRow(out.AvailableBuffer(), cells)); err != nil {
 			return err
 		}
@@ -55,11 +75,14 @@ func (r Report) CSV(w io.Writer, set Set) error {
 	return out.Flush()
 }
 
-// CurveCSV returns the optimal radius for k = 1, 2, ….
+// CurveCSV returns the optimal radius for k = 1, 2, …, but for a k that is less than the
+// number of pins, which has none.
 func CurveCSV(radii []float64) []byte {
 	text := []byte("k,radius\n")
 	for i, radius := range radii {
-		text = appendRow(text, []string{strconv.Itoa(i + 1), words.Exact(radius)})
+		if finite(radius) {
+			text = appendRow(text, []string{strconv.Itoa(i + 1), words.Exact(radius)})
+		}
 	}
 	return text
 }

@@ -18,7 +18,7 @@ import (
 func report(text string, change func(*scene.Scene)) Report {
 	s := fixture.Must(scene.Open("t", []byte(text), reader.Options{}))
 	change(&s)
-	return Report{s, fixture.Must(new(answer.Model).Of(s))}
+	return Report{Scene: s, Result: fixture.Must(new(answer.Model).Of(s))}
 }
 
 func written(format func(io.Writer, Set) error, set Set) string {
@@ -32,15 +32,15 @@ func TestAllRowsKeepTheirColumnsAndStayText(t *testing.T) {
 		s.K, s.Axes[1].Max = 2, scene.Some(50)
 		s.Apply(scene.Edit{ID: 7, To: algo.Point{X: 2000, Y: 2}})
 	})
-	want := `'=name,x,y,row,row_,status,cluster
-'@a,-1.5,9,"0,25",1,front,1
-'-b,2.5,4,-5%,2,center,1
-'+c,1007,1,,3,center,2
-twin,2.5,4,1,4,front,1
-worse,3,8,1,5,dominated,
-hole,,2,1,6,skipped,
-far,1,99,1,7,excluded,
-,2000,2,,8,dominated,
+	want := `'=name,x,y,row,row_,status,cluster,edited
+'@a,-1.5,9,"0,25",1,front,1,
+'-b,2.5,4,-5%,2,center,1,
+'+c,1007,1,,3,center,2,
+twin,2.5,4,1,4,front,1,
+worse,3,8,1,5,dominated,,
+hole,,2,1,6,skipped,,
+far,1,99,1,7,excluded,,
+,2000,2,,8,dominated,,added
 `
 	if got := written(r.CSV, All); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)

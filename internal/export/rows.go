@@ -5,7 +5,6 @@ package export
 import (
 	"iter"
 	"math"
-	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
@@ -30,6 +29,7 @@ const pieceSize = 64 << 10
 type Report struct {
 	Scene  scene.Scene
 	Result *answer.Result
+	Groups *answer.Groups // by the scene's colour column, or nil
 }
 
 // A record is one exported row.
@@ -40,7 +40,7 @@ type record struct {
 	cluster int // its number, or 0 for none
 }
 
-// records yields centers and front points by rising x, and all rows in the
+// records yields centers and front rows, ties included, by rising x, and all rows in the
 // file's order. Clusters divide the front, so a dominated row has none.
 func (r Report) records(set Set) iter.Seq[record] {
 	res := r.Result
@@ -48,17 +48,13 @@ func (r Report) records(set Set) iter.Seq[record] {
 		switch set {
 		case Centers:
 			for n := range res.Clusters {
-				if !yield(r.record(res.Front[res.Clusters[res.Numbered(n+1)].Center].Index)) {
+				if !yield(r.record(res.Center(res.Numbered(n + 1)))) {
 					return
 				}
 			}
 		case Front:
-			along := slices.Backward(res.Front)
-			if res.Axes[0].Maximize {
-				along = slices.All(res.Front)
-			}
-			for _, s := range along {
-				if !yield(r.record(s.Index)) {
+			for i := range res.FrontPlaces() {
+				if !yield(r.record(i)) {
 					return
 				}
 			}
@@ -66,7 +62,7 @@ func (r Report) records(set Set) iter.Seq[record] {
 			i := 0
 			for id, v := range res.Rows() {
 				rec := record{id: id, value: v, status: "skipped"}
-				switch answer.StatusOf(res.Axes, v) {
+				switch res.Status(id, v) {
 				case answer.Usable:
 					rec = r.record(i)
 					i++
@@ -89,7 +85,7 @@ func (r Report) record(i int) record {
 		rec.status = "front"
 		if c, ok := res.ClusterAt(position); ok {
 			rec.cluster = res.Number(c)
-			if res.Front[res.Clusters[c].Center].Index == i {
+			if res.Center(c) == i {
 				rec.status = "center"
 			}
 		}
@@ -100,6 +96,41 @@ func (r Report) record(i int) record {
 // cluster returns the cluster of a record that has one.
 func (r Report) cluster(rec record) algo.Cluster {
 	return r.Result.Clusters[r.Result.Numbered(rec.cluster)]
+}
+
+// edit says how a row was edited by hand: "moved", "added" or "".
+func (r Report) edit(id int) string {
+	switch {
+	case !r.Scene.Edited(id):
+		return ""
+	case id < r.Scene.BaseLen():
+		return "moved"
+	}
+	return "added"
+}
+
+// pinned reports whether a record is a pinned center.
+func (r Report) pinned(rec record) bool {
+	return rec.status == "center" && r.Result.Pinned(r.Result.Numbered(rec.cluster))
+}
+
+// ties returns the ids of the other rows at a center's point.
+func (r Report) ties(rec record) []int {
+	var ids []int
+	for _, i := range r.Result.RowsAt(r.cluster(rec).Center) {
+		if id := r.Result.ID(i); id != rec.id {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}
+
+// knee returns the id of the first row at the front's knee, or −1.
+func (r Report) knee() int {
+	if position, ok := r.Result.Knee(); ok {
+		return r.Result.ID(r.Result.Front[position].Index)
+	}
+	return -1
 }
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

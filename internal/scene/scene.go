@@ -175,6 +175,17 @@ func (d Data) Edited(id int) bool {
 	return ok && !edit.Deleted && d.Table != nil
 }
 
+// EditedRows returns how many rows are Edited.
+func (d Data) EditedRows() int {
+	count := 0
+	for _, edit := range d.Edits.List() {
+		if !edit.Deleted && d.Table != nil {
+			count++
+		}
+	}
+	return count
+}
+
 // LabelOf returns the label of the point with this id, or "".
 func (s Scene) LabelOf(id int) string {
 	switch {
