@@ -1,6 +1,28 @@
 package plot
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/scene"
+)
+
+// A Tick is a round value on an axis.
+type Tick struct {
+	At    float64 // on the plane
+	Label string
+}
+
+// Ticks returns about n ticks between two of the plane's coordinates, by rising value.
+func Ticks(a scene.Axis, lo, hi, n float64) []Tick {
+	var ticks []Tick
+	for _, t := range axisTicks(a, lo, hi, n) {
+		ticks = append(ticks, Tick{t.at, t.label})
+	}
+	return ticks
+}
+
+// Overlaps reports whether two rectangles share more than an edge.
+func (r Rect) Overlaps(q Rect) bool { return r.overlaps(q) }
 
 // The exported figure's size. At a journal's text width, its type is about 8 pt.
 const (

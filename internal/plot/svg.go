@@ -14,12 +14,28 @@ type SVG struct {
 	png   func(*Bitmap) []byte
 }
 
-// NewSVG starts a document. png encodes an image, and is needed only for a dense
-// cloud: the browser has an encoder, so the download need not carry one.
+// NewSVG starts a document for a screen. png encodes an image, and is needed only for
+// a dense cloud: the browser has an encoder, so the download need not carry one.
 func NewSVG(w, h float64, title string, png func(*Bitmap) []byte) *SVG {
+	return Sheet{W: w, H: h, Width: fmt.Sprint(w), Height: fmt.Sprint(h), Family: Family, Title: title}.SVG(png)
+}
+
+// A Sheet describes an SVG document.
+type Sheet struct {
+	W, H               float64 // in the drawing's units
+	Width, Height      string  // as shown or printed, such as 85mm
+	Family             string
+	Title, Description string
+}
+
+// SVG starts the document. png is as for NewSVG.
+func (sh Sheet) SVG(png func(*Bitmap) []byte) *SVG {
 	s := &SVG{png: png}
-	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g"`, w, h)
-	s.printf(` font-family="%s" stroke-linecap="round" stroke-linejoin="round">`+"\n<title>%s</title>\n", escape(Family), escape(title))
+	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" viewBox="0 0 %.6g %.6g"`, sh.Width, sh.Height, sh.W, sh.H)
+	s.printf(` font-family="%s" stroke-linecap="round" stroke-linejoin="round">`+"\n<title>%s</title>\n", escape(sh.Family), escape(sh.Title))
+	if sh.Description != "" {
+		s.printf("<desc>%s</desc>\n", escape(sh.Description))
+	}
 	return s
 }
 
@@ -33,7 +49,8 @@ func (s *SVG) paint(attribute string, c Color) {
 		s.printf(` %s="none"`, attribute)
 		return
 	}
-	if s.printf(` %s="%s"`, attribute, c.CSS()[:7]); c&0xff != 0xff {
+	s.printf(` %s="%s"`, attribute, c.CSS()[:7])
+	if c&0xff != 0xff {
 		s.printf(` %s-opacity="%.2f"`, attribute, float64(c&0xff)/255)
 	}
 }
@@ -41,9 +58,11 @@ func (s *SVG) paint(attribute string, c Color) {
 // Path implements Surface.
 func (s *SVG) Path(data string, style Style) {
 	s.printf(`<path d="%s"`, data)
-	if s.paint("fill", style.Fill); style.Stroke != 0 {
+	s.paint("fill", style.Fill)
+	if style.Stroke != 0 {
 		s.paint("stroke", style.Stroke)
-		if s.printf(` stroke-width="%.2f"`, style.Width); style.Dash > 0 {
+		s.printf(` stroke-width="%.2f"`, style.Width)
+		if style.Dash > 0 {
 			s.printf(` stroke-dasharray="%.2f"`, style.Dash)
 		}
 	}
@@ -82,7 +101,7 @@ func (s *SVG) Image(r Rect, b *Bitmap) {
 // Clip implements Surface.
 func (s *SVG) Clip(r Rect) {
 	s.clips++
-	s.printf(`<clipPath id="clip%d"><rect x="%g" y="%g" width="%g" height="%g"/></clipPath>`+"\n"+`<g clip-path="url(#clip%[1]d)">`+"\n", s.clips, r.X, r.Y, r.W, r.H)
+	s.printf(`<clipPath id="clip%d"><rect x="%.2f" y="%.2f" width="%.2f" height="%.2f"/></clipPath>`+"\n"+`<g clip-path="url(#clip%[1]d)">`+"\n", s.clips, r.X, r.Y, r.W, r.H)
 }
 
 // Unclip implements Surface.

@@ -1,0 +1,220 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/internal/plot"
+)
+
+// A layout gives everything in a figure its place.
+type layout struct {
+	*subject
+	plot.Frame
+	box          plot.Rect // the area with its axes
+	axes         [2]axis
+	room         *room
+	centerPlaces []plot.Pixel
+	labels       []label
+	cost         float64 // of the labels' places
+	key          key
+	height       float64 // the figure's
+	naming       naming
+}
+
+// A naming is a way to say which row each center is.
+type naming int
+
+const (
+	unnamed naming = iota
+	byName
+	byKey
+	byNumber
+)
+
+const (
+	leastArea  = 15 * mm // on either side
+	mostNamed  = 24      // centers with their names beside them
+	mostKeyed  = 400
+	mostLabels = 60
+)
+
+// headrooms lists the margins that are tried on the front's better side, to make room for labels.
+var headrooms = []float64{0, 3 * mm, 7 * mm}
+
+// arrange lays out a plot and its centers' names in a box, which may grow by some height.
+// It prefers names beside the centers, unless they are long and a key fits inside the axes.
+// Next comes a key outside, and last numbers alone. It returns nil if the box cannot hold
+// even the axes.
+func (s *subject) arrange(box plot.Rect, growth float64) *layout {
+	if !s.Shows(Names) {
+		return s.newLayout(box, 0)
+	}
+	numbered := s.numbered(box)
+	if numbered == nil || len(s.names) == 0 {
+		return numbered
+	}
+	if numbered.keyInside() && numbered.key.box.W > box.W/2 {
+		return numbered
+	}
+	if len(s.names) <= mostNamed {
+		if named := s.labelled(box, s.names, byName); named != nil {
+			return named
+		}
+	}
+	if numbered.naming == byKey {
+		return numbered
+	}
+	return cmp.Or(s.keyOutside(box, growth), numbered)
+}
+
+// labelled lays out a plot with a text beside each center that has one, or returns nil if
+// they do not all fit. It gives the labels headroom where that brings them much nearer.
+func (s *subject) labelled(box plot.Rect, texts []string, n naming) *layout {
+	var best *layout
+	for _, headroom := range headrooms {
+		if best != nil && best.cost < headroom+nearEnough*float64(len(best.labels)) {
+			break // no more room could pay for itself
+		}
+		l := s.newLayout(box, headroom)
+		if l == nil || !l.label(texts) {
+			continue
+		}
+		l.naming, l.cost = n, l.cost+headroom
+		if best == nil || l.cost < best.cost {
+			best = l
+		}
+	}
+	return best
+}
+
+// numbered lays out a plot with its centers' numbers. If not all of them fit, it sets
+// every second, fifth or tenth and so on, by which a reader can count to the rest.
+func (s *subject) numbered(box plot.Rect) *layout {
+	for round := 0; ; round++ {
+		every := []int{1, 2, 5}[round%3] * int(math.Pow10(round/3))
+		if every > len(s.centers) {
+			return s.newLayout(box, 0)
+		}
+		if len(s.centers)/every > mostLabels {
+			continue
+		}
+		texts := make([]string, len(s.centers))
+		for n := every; n <= len(texts); n += every {
+			texts[n-1] = strconv.Itoa(n)
+		}
+		if l := s.labelled(box, texts, byNumber); l != nil {
+			return l
+		}
+	}
+}
+
+// keyOutside puts the key beside the plot if the figure is wide, and else below: in
+// columns if those leave the plot most of its height, or else run in.
+func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
+	rest := box
+	k := newKey(s.names, 1, max(0.36*box.W, box.W-1.3*box.H))
+	rest.W -= k.box.W + gutter
+	if rest.W >= 1.1*box.H && k.box.H <= box.H {
+		k.box.X, k.box.Y = box.Right()-k.box.W, box.Y
+	} else {
+		k, rest = lowestKey(s.names, box.W), box
+		if runIn := runInKey(s.names, box.W); k.box.H > growth+0.4*box.H && runIn.box.H < k.box.H {
+			k = runIn
+		}
+		rest.H = min(box.H, box.H+growth-k.box.H-spacing)
+		if rest.H < 0.45*box.H {
+			return nil
+		}
+		k.box.X, k.box.Y = box.Center().X-k.box.W/2, rest.Bottom()+spacing
+	}
+	l := s.numbered(rest)
+	if l != nil {
+		l.naming, l.key, l.height = byKey, k, max(box.Bottom(), k.box.Bottom())+border
+	}
+	return l
+}
+
+// newLayout places the axes and the marks in a box, or returns nil if they do not fit.
+func (s *subject) newLayout(box plot.Rect, headroom float64) *layout {
+	l := &layout{subject: s, height: box.Bottom() + border}
+	if !l.frame(box, headroom) {
+		return nil
+	}
+	for _, c := range s.centers {
+		l.centerPlaces = append(l.centerPlaces, l.Pixel(c))
+	}
+	l.room = newRoom(l.Area)
+	for _, kind := range s.series {
+		for _, p := range kind.points {
+			l.room.fill(around(l.Pixel(p), kind.marker.reach()))
+		}
+	}
+	if s.Shows(Staircase) {
+		l.reserveStaircase()
+	}
+	return l
+}
+
+// reserveStaircase keeps labels off the steps, which run from each front point towards
+// the worse side of both axes.
+func (l *layout) reserveStaircase() {
+	worst, _ := l.Bounds(0)
+	edge := l.Pixel(worst)
+	previous := plot.Pixel{X: edge.X, Y: l.Pixel(l.outline[0]).Y}
+	for _, p := range l.outline {
+		at := l.Pixel(p)
+		corner := plot.Pixel{X: previous.X, Y: at.Y}
+		l.room.fill(segment{previous, corner}.bounds())
+		l.room.fill(segment{corner, at}.bounds())
+		previous = at
+	}
+	l.room.fill(segment{previous, plot.Pixel{X: previous.X, Y: edge.Y}}.bounds())
+}
+
+// radii returns the discs' half-axes.
+func (l *layout) radii() (rx, ry float64) {
+	return plot.Plot{Frame: l.Frame, Space: l.result.Space}.Radii(l.result.Disc)
+}
+
+func (l *layout) draw(s plot.Surface) {
+	l.drawAxes(s)
+	s.Clip(l.Area)
+	if l.discs {
+		var discs plot.Path
+		rx, ry := l.radii()
+		for _, at := range l.centerPlaces {
+			discs.Disc(l.result.Metric, at, rx, ry)
+		}
+		discs.Paint(s, discStyle)
+	}
+	stairs := l.Shows(Staircase)
+	for _, kind := range l.series {
+		if stairs && !kind.behind {
+			l.Staircase(l.result.Front).Paint(s, stairStyle)
+			stairs = false
+		}
+		l.drawSeries(s, kind)
+	}
+	s.Unclip()
+	l.drawLabels(s)
+	l.key.draw(s)
+}
+
+// mostPixels bounds the image of a dense cloud, and so the size of the file.
+const mostPixels = 160_000
+
+func (l *layout) drawSeries(s plot.Surface, kind series) {
+	if kind.binned {
+		density := min(0.6, math.Sqrt(mostPixels/l.Area.W/l.Area.H))
+		image := plot.Bin(l.result.Cloud, l.Frame, plot.Theme{Muted: 0x80858dff, Scale: 1.2}, density)
+		s.Image(l.Area, &image.Bitmap)
+		return
+	}
+	places := make([]plot.Pixel, len(kind.points))
+	for i, p := range kind.points {
+		places[i] = l.Pixel(p)
+	}
+	kind.marker.draw(s, places...)
+}
