@@ -1,13 +1,56 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/paretoscope/paretoscope/internal/export"
+	"github.com/paretoscope/paretoscope/internal/figure/press"
 )
+
+var formats = map[string]func(export.Report, io.Writer, export.Set) error{
+	"table": export.Report.Text, "csv": export.Report.CSV, "json": export.Report.JSON,
+	"markdown": export.Report.Markdown, "latex": export.Report.LaTeX,
+}
+
+// formatOf gives the format that a file's extension calls for.
+var formatOf = map[string]string{"csv": "csv", "json": "json", "md": "markdown", "tex": "latex"}
+
+// extension returns what follows the last dot of a file's name, in lower case.
+func extension(path string) string {
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// printRows makes a command print a set of the rows of a report, and adds the flags that say
+// how and where. Those are checked before any file is read.
+func (e Env) printRows(cmd *cobra.Command, set export.Set, report func(Env, *cobra.Command, string) (export.Report, error)) {
+	format := cmd.Flags().String("format", "", "the output's `format`: table, csv, json, markdown or latex\n(default: by the name given to -o, or table)")
+	path := cmd.Flags().StringP("output", "o", "", "the `file` to write (default: standard output)")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		write := formats[cmp.Or(*format, formatOf[extension(*path)], "table")]
+		if write == nil {
+			return fmt.Errorf("--format must be one of table, csv, json, markdown, latex, not %q", *format)
+		}
+		if slices.Contains(press.Formats, extension(*path)) {
+			return fmt.Errorf("%s writes rows; paretoscope plot draws a figure such as %s", cmd.Name(), *path)
+		}
+		e, to, err := e.destination(*path, args[0])
+		if err != nil {
+			return err
+		}
+		r, err := report(e, cmd, args[0])
+		if err != nil {
+			return err
+		}
+		return to.write(func(w io.Writer) error { return write(r, w, set) })
+	}
+}
 
 // addOutputFlags adds the flags that say how rows are printed, and has them checked
 // before any file is read.
@@ -20,11 +63,6 @@ func addOutputFlags(cmd *cobra.Command) {
 		return nil
 	}
 }
-
-var formats = map[string]func(export.Report, io.Writer, export.Set) error{
-	"table": export.Report.Text, "csv": export.Report.CSV, "json": export.Report.JSON,
-}
-
 func (e Env) print(cmd *cobra.Command, r export.Report, set export.Set) error {
 	return formats[cmd.Flag("format").Value.String()](r, e.Out, set)
 }
