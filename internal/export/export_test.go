@@ -9,16 +9,16 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func report(text string, change func(*scene.Scene)) Report {
 	s := fixture.Must(scene.Open("t", []byte(text), reader.Options{}))
 	change(&s)
-	return Report{Scene: s, Result: fixture.Must(new(answer.Model).Of(s))}
+	return Report{Scene: s, Result: answertest.Of(s)}
 }
 
 func written(format func(io.Writer, Set) error, set Set) string {
