@@ -11,10 +11,10 @@ import (
 )
 
 // names returns the site's files in an order in which they can be published: the
-// page and the service worker after everything that they name.
+// pages and the service worker after everything that they name.
 func (s Site) names() []string {
 	names := slices.Sorted(maps.Keys(s))
-	for _, last := range []string{"index.html", "sw.js"} {
+	for _, last := range []string{"course.html", "index.html", "sw.js"} {
 		if i := slices.Index(names, last); i >= 0 {
 			names = append(slices.Delete(names, i, i+1), last)
 		}

@@ -43,7 +43,10 @@ func assemble(compiled Site) (Site, error) {
 		return nil, err
 	}
 
-	site := Site{"icon.svg": sources["icon.svg"], "manifest.webmanifest": sources["manifest.webmanifest"]}
+	site, err := icons()
+	if err != nil {
+		return nil, err
+	}
 	values := []string{"{{policy}}", policy}
 	fill := func(name string) []byte { return []byte(strings.NewReplacer(values...).Replace(string(sources[name]))) }
 	add := func(name string, data []byte) string {
@@ -63,6 +66,8 @@ func assemble(compiled Site) (Site, error) {
 		add(name, fill(name))
 	}
 
-	site["index.html"], site["sw.js"] = fill("index.html"), fill("sw.js")
+	for _, name := range []string{"index.html", "course.html", "sw.js", "manifest.webmanifest"} {
+		site[name] = fill(name)
+	}
 	return publish.Example(site)
 }

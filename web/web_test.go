@@ -1,7 +1,11 @@
 package web
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
+	"fmt"
+	"image/png"
 	"maps"
 	"net"
 	"net/http"
@@ -13,6 +17,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
@@ -113,5 +118,34 @@ func TestExportTouchesOnlyItsOwnFiles(t *testing.T) {
 	site, app := siteOf("5")
 	if err := site.Export(dir); err == nil || !strings.Contains(err.Error(), "index.html is in the way") || slices.Contains(present(), app) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestTheManifestsIconsHaveTheirSizes(t *testing.T) {
+	site, _ := siteOf("1")
+	var manifest struct{ Icons []struct{ Src, Sizes string } }
+	fixture.Must(0, json.Unmarshal(site["manifest.webmanifest"], &manifest))
+	var sizes []string
+	for _, icon := range manifest.Icons {
+		if picture, err := png.DecodeConfig(bytes.NewReader(site[icon.Src])); err == nil && icon.Sizes == fmt.Sprintf("%dx%d", picture.Width, picture.Height) {
+			sizes = append(sizes, icon.Sizes)
+		}
+	}
+	if !slices.Equal(sizes, []string{"192x192", "512x512"}) {
+		t.Errorf("the PNG icons are %v", sizes)
+	}
+}
+
+func TestOtherSitesCanFetchTheProgramButNotTheTable(t *testing.T) {
+	example, app := siteOf("1")
+	site := Site(fixture.Must(publish.Scene(example, scene.New())))
+	handler := site.Handler()
+	for name := range site {
+		w := httptest.NewRecorder()
+		handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/"+name, nil))
+		open := w.Header().Get("Access-Control-Allow-Origin") != ""
+		if name == app && !open || open && (name == "index.html" || strings.HasPrefix(name, "scene.")) {
+			t.Errorf("%s is open to other sites: %v", name, open)
+		}
 	}
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"context"
 	"fmt"
 	"net"
 	"os"
@@ -10,37 +9,81 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/words"
 	"github.com/paretoscope/paretoscope/web"
 )
 
-func (e Env) site(ctx context.Context) (web.Site, error) {
-	return web.Load(ctx, e.Source, func() { e.warn("Building the page with Go. The first time takes a minute or so.") })
+// site returns the site, which opens on the file if one is given.
+func (e Env) site(cmd *cobra.Command, file []string) (web.Site, error) {
+	load := func() (web.Site, error) {
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM) // so that the build clears up
+		defer stop()
+		return web.Load(ctx, e.Source, func() { e.warn("Building the page with Go. The first time takes a minute or so.") })
+	}
+	if len(file) == 0 {
+		return load()
+	}
+	report, err := e.solved(cmd, file[0]) // first, so that a mistake does not wait for the build
+	if err != nil {
+		return nil, err
+	}
+	site, err := load()
+	if err != nil {
+		return nil, err
+	}
+	return publish.Scene(site, report.Scene)
 }
 
-func serveCommand(env Env) *cobra.Command {
-	var addr string
-	cmd := &cobra.Command{
-		Use:   "serve",
-		Short: "Serve the page, and print its URL",
-		Args:  cobra.NoArgs,
-		RunE:  func(cmd *cobra.Command, _ []string) error { return env.serve(cmd.Context(), addr) },
+// optionalFile accepts a number of arguments and then perhaps a file, without which
+// the flags that describe a scene make no sense.
+func optionalFile(before int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		own := 0
+		if cmd.Flags().Changed("addr") {
+			own++
+		}
+		switch {
+		case len(args) < before || len(args) > before+1:
+			return fmt.Errorf("%s takes %s, but got %s", cmd.Name(), what, words.Count(len(args), "argument"))
+		case len(args) == before && cmd.Flags().NFlag() > own:
+			return fmt.Errorf("these flags say how to show a file, and none is given: paretoscope %s", cmd.Use)
+		}
+		return nil
 	}
+}
+
+// pageCommand serves the page with no file.
+func pageCommand(env Env) *cobra.Command {
+	var addr string
+	cmd := &cobra.Command{RunE: func(cmd *cobra.Command, args []string) error { return env.serve(cmd, addr, args) }}
 	cmd.Flags().StringVar(&addr, "addr", "127.0.0.1:8000", "the `address` to listen on; port 0 picks a free one")
 	return cmd
 }
 
-func (e Env) serve(ctx context.Context, addr string) error {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	l, err := new(net.ListenConfig).Listen(ctx, "tcp", addr)
+func serveCommand(env Env) *cobra.Command {
+	cmd := pageCommand(env)
+	cmd.Use = "serve [FILE|-]"
+	cmd.Short = "Serve the page, and print its URL"
+	cmd.Long = cmd.Short + ".\nWith a table or a scene file, the page opens on it, solved as the flags say."
+	cmd.Example = "  paretoscope serve models.csv -k 5 --x params --y accuracy --goal min,max"
+	cmd.Args = optionalFile(0, "at most one file")
+	addSolveFlags(cmd)
+	return cmd
+}
+
+func (e Env) serve(cmd *cobra.Command, addr string, file []string) error {
+	l, err := new(net.ListenConfig).Listen(cmd.Context(), "tcp", addr)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr, where port 0 picks a free one", err)
 	}
 	defer func() { _ = l.Close() }() // a server that ran has closed it already
-	site, err := e.site(ctx)
+	site, err := e.site(cmd, file)
 	if err != nil {
 		return err
 	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
 	url := l.Addr().String()
 	if tcp, ok := l.Addr().(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
 		url = fmt.Sprintf("localhost:%d", tcp.Port)
@@ -52,16 +95,24 @@ func (e Env) serve(ctx context.Context, addr string) error {
 }
 
 func exportCommand(env Env) *cobra.Command {
-	return &cobra.Command{
-		Use:   "export DIR",
+	cmd := &cobra.Command{
+		Use:   "export DIR [FILE|-]",
 		Short: "Write the page as static files",
-		Args:  oneArgument("the folder to write to"),
+		Long: "Write the page as static files. With a table or a scene file, the page opens on it,\n" +
+			"solved as the flags say. The site then holds the whole table, filtered rows included.",
+		Example: "  paretoscope export site models.csv -k 5 --x params --y accuracy --goal min,max",
+		Args:    optionalFile(1, "the folder to write to and at most one file"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			site, err := env.site(cmd.Context())
+			if info, err := os.Stat(args[0]); err == nil && !info.IsDir() {
+				return fmt.Errorf("%s is a file, and the folder to write to comes first: paretoscope %s", args[0], cmd.Use)
+			}
+			site, err := env.site(cmd, args[1:])
 			if err != nil {
 				return err
 			}
 			return site.Export(args[0])
 		},
 	}
+	addSolveFlags(cmd)
+	return cmd
 }

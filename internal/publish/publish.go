@@ -12,39 +12,63 @@ import (
 	"fmt"
 	"html"
 	"maps"
-	"path"
 	"slices"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
 )
 
 // Files are a site's files, by name.
 type Files = map[string][]byte
 
-// Example returns the site as it opens with no scene of its own.
+// Example finishes a site that opens on the page's own example, and has the course.
 func Example(site Files) (Files, error) {
-	return finish(maps.Clone(site), "<title>Paretoscope</title>", ""), nil
+	site = maps.Clone(site)
+	if err := addCourse(site); err != nil {
+		return nil, err
+	}
+	return finish(site, "<title>Paretoscope</title>", ""), nil
 }
 
 // Scene returns a site that opens on s, given one from Example.
 func Scene(site Files, s scene.Scene) (Files, error) {
-	// A scene file's table is compressed already, and then spelled in six bits a letter.
-	var file bytes.Buffer
-	z, _ := gzip.NewWriterLevel(&file, gzip.HuffmanOnly) // the level is valid
-	if err := errors.Join(s.WriteFile(z), z.Close()); err != nil {
+	file, err := sceneFile(s)
+	if err != nil {
 		return nil, err
 	}
 	site = maps.Clone(site)
-	name := HashedName("scene.gz", file.Bytes())
-	site[name] = file.Bytes()
+	name := add(site, "scene.gz", file)
 
-	title, table := "Paretoscope", ""
+	title, digest := "Paretoscope", ""
 	if s.Table != nil {
-		title, table = s.Table.Name+" · Paretoscope", Digest(s.Table.Head(), s.Table.Text)
+		title, digest = s.Table.Name+" · Paretoscope", Digest(s.Table.Head(), s.Table.Text)
 	}
-	head := fmt.Sprintf(`<title>%s</title>`+"\n"+`<meta name="paretoscope-scene" content="%s" data-table="%s">`, html.EscapeString(title), name, table)
+	head := fmt.Sprintf(`<title>%s</title>`+"\n"+`<meta name="paretoscope-scene" content="%s" data-table="%s">`, html.EscapeString(title), name, digest)
 	return finish(site, head, ""), nil
+}
+
+// add puts a file on the site, and returns its hashed name.
+func add(site Files, name string, content []byte) string {
+	name = HashedName(name, content)
+	site[name] = content
+	return name
+}
+
+// sceneFile returns a scene file, gzipped.
+func sceneFile(s scene.Scene) ([]byte, error) {
+	var plain, packed bytes.Buffer
+	if err := s.WriteFile(&plain); err != nil {
+		return nil, err
+	}
+	if plain.Len() > table.MaxBytes {
+		return nil, fmt.Errorf("the scene would take %d MB, and the page reads at most %d", plain.Len()/1_000_000, table.MaxBytes/1_000_000)
+	}
+	// Its table is compressed already, and then spelled in six bits a letter.
+	z, _ := gzip.NewWriterLevel(&packed, gzip.HuffmanOnly) // the level is valid
+	_, err := plain.WriteTo(z)
+	err = errors.Join(err, z.Close())
+	return packed.Bytes(), err
 }
 
 // finish fills the slots. The version is a digest of all else in the site.
@@ -80,7 +104,7 @@ func onDemand(name string) bool {
 	if strings.HasSuffix(name, ".wasm.gz") {
 		return !strings.HasPrefix(name, "app.")
 	}
-	return path.Ext(name) == ".png" || strings.HasPrefix(name, "course.")
+	return strings.HasPrefix(name, "icon-") || strings.HasPrefix(name, "course.")
 }
 
 // fill returns text with content in place of what stands between two marks.

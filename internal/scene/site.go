@@ -35,7 +35,7 @@ func columnsSum(names []string) string {
 }
 
 // namesRows reports whether the scene says anything of rows by their numbers.
-func (s Scene) namesRows() bool { return s.Edits != nil || s.Pins.Len() > 0 || s.Omitted.Len() > 0 }
+func (s Scene) namesRows() bool { return s != s.WithoutRows() }
 
 // resolve gives a scene the table that it refers to. The scene has one already if
 // it came with a copy. The note is for the user, if the site's table is another.
@@ -57,7 +57,7 @@ func (site Site) resolve(s *Scene, reference string) (note string, err error) {
 	if !s.namesRows() {
 		return note + ".", nil
 	}
-	s.Edits, s.Pins, s.Omitted = nil, RowSet{}, RowSet{}
+	*s = s.WithoutRows()
 	return note + ", without its pinned, excluded or edited rows, whose numbers may mean other rows.", nil
 }
 
