@@ -150,6 +150,12 @@ func (l *layout) frame(box plot.Rect, headroom float64) bool {
 	}
 	x.fit(l.lo.X, l.hi.X, l.Area.W, headroom)
 	x.chooseTicks(12*mm, func(label string) float64 { return Width(label, smallType) })
+	for _, t := range x.ticks {
+		if overhang := x.place(t.At) + Width(t.Label, smallType)/2 - x.length - mm; overhang > 0 {
+			l.Area.W -= overhang
+			x.fit(l.lo.X, l.hi.X, l.Area.W, headroom)
+		}
+	}
 	l.box, l.Center, l.Step = box, algo.Point{X: x.center, Y: y.center}, algo.Point{X: x.step, Y: -y.step}
 	return true
 }
@@ -163,9 +169,7 @@ func (l *layout) drawAxes(s plot.Surface) {
 		at := origin.Add(l.axes[0].place(t.At), 0)
 		grid.Line(at, at.Add(0, -area.H))
 		lines.Line(at, at.Add(0, tickLength))
-		if at.X+Width(t.Label, smallType)/2 <= l.box.Right()+border/2 {
-			s.Text(at.Add(0, tickLength+0.7*smallType), t.Label, plot.Font{Size: smallType, Color: ink, Anchor: plot.Middle})
-		}
+		s.Text(at.Add(0, tickLength+0.7*smallType), t.Label, plot.Font{Size: smallType, Color: ink, Anchor: plot.Middle})
 	}
 	for _, t := range l.axes[1].ticks {
 		at := origin.Add(0, -l.axes[1].place(t.At))

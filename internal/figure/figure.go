@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/plot"
 )
@@ -20,8 +19,8 @@ type Figure struct {
 	Notes   []string // on what the figure had to leave out
 }
 
-// New draws a report. groups divides its points by a column, and may be nil.
-func New(r export.Report, groups *answer.Groups, o Options) (*Figure, error) {
+// New draws a report.
+func New(r export.Report, o Options) (*Figure, error) {
 	if len(r.Result.Front) == 0 {
 		return nil, errors.New("there are no points to draw")
 	}
@@ -33,7 +32,7 @@ func New(r export.Report, groups *answer.Groups, o Options) (*Figure, error) {
 		growth = max(0, tallest-size.H) * scale
 	}
 
-	s := newSubject(r, groups, o, w, h)
+	s := newSubject(r, o, w, h)
 	head := s.newHeading(w - 2*border)
 	// A heading of more than a few lines takes its room from the growth, if it can.
 	extra := max(0, min(head.bottom-0.2*h, growth))

@@ -272,7 +272,7 @@ func TestAMillionPointsGiveASmallFile(t *testing.T) {
 func TestATitleThatLeavesNoRoomIsAnError(t *testing.T) {
 	o := sized("40x40mm")
 	o.Title = strings.Repeat("word ", 60)
-	if _, err := figure.New(report(open("x,y\n1,2\n2,1\n")), nil, o); err == nil || !strings.Contains(err.Error(), "40 × 40 mm leaves no room") {
+	if _, err := figure.New(report(open("x,y\n1,2\n2,1\n")), o); err == nil || !strings.Contains(err.Error(), "40 × 40 mm leaves no room") {
 		t.Errorf("got %v", err)
 	}
 }

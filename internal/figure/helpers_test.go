@@ -50,7 +50,7 @@ func longName(row int) string {
 func report(s scene.Scene) export.Report {
 	var m answer.Model
 	space := fixture.Must(m.Space(s))
-	return export.Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false))}
+	return export.Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false)), Groups: fixture.Must(m.Groups(space.Cloud, s.Color))}
 }
 
 // A sheet is a surface that keeps what a reader would see of a figure.
@@ -79,8 +79,7 @@ type mark struct {
 
 func draw(t *testing.T, s scene.Scene, o figure.Options) *sheet {
 	t.Helper()
-	r := report(s)
-	f, err := figure.New(r, fixture.Must(new(answer.Model).Groups(r.Result.Cloud, s.Color)), o)
+	f, err := figure.New(report(s), o)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -88,7 +88,13 @@ func (l *layout) keyInside() bool {
 		dx, dy := spareX*float64(i%(steps+1))/steps, spareY*float64(i/(steps+1))/steps
 		box := plot.Rect{X: inside.X + dx, Y: inside.Y + dy, W: k.box.W, H: k.box.H}
 		off := math.Round(min(dx, spareX-dx) + min(dy, spareY-dy))
-		if off < nearest && l.empty(box.Grow(keyPadding+clearance)) {
+		if off >= nearest || !l.empty(box.Grow(keyPadding+clearance)) {
+			continue
+		}
+		if l.onRim(box.Grow(keyPadding)) {
+			off += 20 * mm
+		}
+		if off < nearest {
 			nearest, k.box = off, box
 		}
 	}
@@ -100,14 +106,14 @@ func (l *layout) keyInside() bool {
 	return true
 }
 
-// empty reports whether a box is clear of marks, labels and the discs' outlines.
+// empty reports whether a box is clear of marks and labels.
 func (l *layout) empty(box plot.Rect) bool {
 	for _, lb := range l.labels {
 		if lb.clashes(label{box: box}) {
 			return false
 		}
 	}
-	return l.room.free(box) && !l.onRim(box)
+	return l.room.free(box)
 }
 
 func (k key) draw(s plot.Surface) {

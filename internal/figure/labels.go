@@ -83,7 +83,7 @@ type place struct {
 
 // places returns, cheapest first, where a center's label is clear of every mark.
 func (l *layout) places(center int, text string) []place {
-	at, inside := l.centerPlaces[center], l.Area.Grow(-clearance)
+	at, inside := l.Pixel(l.centers[center]), l.Area.Grow(-clearance)
 	w, h := Width(text, smallType), smallType
 	if w > inside.W {
 		return nil
@@ -117,6 +117,9 @@ func (l *layout) assess(at plot.Pixel, lb label) (place, bool) {
 	if gap > nearEnough {
 		p.leader = segment{ray.at(centerRadius), ray.at(gap - clearance/2)}
 		p.cost += 1.5*mm + 2*l.room.crossed(p.leader)
+		if slant := ray.bounds(); min(slant.W, slant.H) < gap/10 {
+			p.cost += gap / 2 // it would pass for a step or a grid line
+		}
 	}
 	for _, other := range l.centerPlaces {
 		if other.Near(at, centerRadius/2) {

@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/plot"
@@ -15,7 +16,7 @@ type layout struct {
 	box          plot.Rect // the area with its axes
 	axes         [2]axis
 	room         *room
-	centerPlaces []plot.Pixel
+	centerPlaces []plot.Pixel // of those that can be told apart, or of all if they have discs
 	labels       []label
 	cost         float64 // of the labels' places
 	key          key
@@ -44,26 +45,21 @@ const (
 var headrooms = []float64{0, 3 * mm, 7 * mm}
 
 // arrange lays out a plot and its centers' names in a box, which may grow by some height.
-// It prefers names beside the centers, unless they are long and a key fits inside the axes.
-// Next comes a key outside, and last numbers alone. It returns nil if the box cannot hold
+// Short names go beside their centers if they can, and others in a key, inside the axes or
+// else outside. The last resort is numbers alone. It returns nil if the box cannot hold
 // even the axes.
 func (s *subject) arrange(box plot.Rect, growth float64) *layout {
 	if !s.Shows(Names) {
 		return s.newLayout(box, 0)
 	}
-	numbered := s.numbered(box)
-	if numbered == nil || len(s.names) == 0 {
-		return numbered
-	}
-	if numbered.keyInside() && numbered.key.box.W > box.W/2 {
-		return numbered
-	}
-	if len(s.names) <= mostNamed {
+	long := slices.ContainsFunc(s.names, func(name string) bool { return Width(name, smallType) > 0.45*box.W })
+	if len(s.names) > 0 && len(s.names) <= mostNamed && !long {
 		if named := s.labelled(box, s.names, byName); named != nil {
 			return named
 		}
 	}
-	if numbered.naming == byKey {
+	numbered := s.numbered(box)
+	if numbered == nil || len(s.names) == 0 || numbered.keyInside() {
 		return numbered
 	}
 	return cmp.Or(s.keyOutside(box, growth), numbered)
@@ -143,7 +139,9 @@ func (s *subject) newLayout(box plot.Rect, headroom float64) *layout {
 		return nil
 	}
 	for _, c := range s.centers {
-		l.centerPlaces = append(l.centerPlaces, l.Pixel(c))
+		if at, last := l.Pixel(c), len(l.centerPlaces)-1; last < 0 || s.discs || !at.Near(l.centerPlaces[last], centerRadius/2) {
+			l.centerPlaces = append(l.centerPlaces, at)
+		}
 	}
 	l.room = newRoom(l.Area)
 	for _, kind := range s.series {

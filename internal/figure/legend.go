@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"math"
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -19,13 +20,13 @@ type legendEntry struct {
 	marker marker
 	text   string
 	block  block
-	at     plot.Pixel
+	at     plot.Pixel // where the text starts
 }
 
 const (
 	swatchWidth  = 3.4 * mm
 	afterEntry   = 2.2 * mm
-	legendLeader = 0.25 * mm // between rows
+	legendRowGap = 0.25 * mm
 )
 
 // legend returns an entry for each kind of mark that is drawn, with the groups' in a row apart.
@@ -55,34 +56,42 @@ func (s *subject) newHeading(width float64) heading {
 		h.bottom += spacing / 2
 	}
 	for _, entries := range s.legend() {
+		total := -afterEntry
+		for i, e := range entries {
+			entries[i].block = wrap(e.text, smallType, width-swatchWidth)
+			total += entries[i].width() + afterEntry
+		}
+		// Rows of even length, so that no entry is left alone on the last.
+		even := total / math.Ceil(total/width)
 		for len(entries) > 0 {
-			entries = entries[h.addRow(entries, width):]
+			entries = entries[h.addRow(entries, even, width):]
 		}
 	}
 	return h
 }
 
-// addRow centres as many entries as fit in a row, and returns how many that is.
-func (h *heading) addRow(entries []legendEntry, width float64) int {
-	var row []legendEntry
-	used, height := 0.0, 0.0
-	for _, e := range entries {
-		e.block = wrap(e.text, smallType, width-swatchWidth)
-		e.at = plot.Pixel{X: used, Y: h.bottom}
-		if e.marker != (marker{}) {
-			e.at.X += swatchWidth
-		}
-		if len(row) > 0 && e.at.X+e.block.w > width {
-			break
-		}
-		row, used, height = append(row, e), e.at.X+e.block.w+afterEntry, max(height, e.block.h)
+func (e legendEntry) width() float64 {
+	if e.marker == (marker{}) {
+		return e.block.w
 	}
-	for _, e := range row {
-		e.at.X += border + (width-used+afterEntry)/2
+	return swatchWidth + e.block.w
+}
+
+// addRow centres in a width the first entries, as many as fit until they have
+// enough length, and returns how many that is.
+func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
+	n, used := 1, entries[0].width()
+	for n < len(entries) && used < enough && used+afterEntry+entries[n].width() <= width {
+		n, used = n+1, used+afterEntry+entries[n].width()
+	}
+	x, height := border+(width-used)/2, 0.0
+	for _, e := range entries[:n] {
+		e.at = plot.Pixel{X: x + e.width() - e.block.w, Y: h.bottom}
 		h.entries = append(h.entries, e)
+		x, height = x+e.width()+afterEntry, max(height, e.block.h)
 	}
-	h.bottom += height + legendLeader
-	return len(row)
+	h.bottom += height + legendRowGap
+	return n
 }
 
 func (h heading) draw(s plot.Surface, middle float64) {

@@ -18,7 +18,7 @@ type subject struct {
 	scene  scene.Scene
 	result *answer.Result
 	groups *answer.Groups // or nil
-	w, h   float64      // about the size of the plot's area
+	w, h   float64        // about the size of the plot's area
 
 	lo, hi  algo.Point // the worst and the best corner of what is shown
 	beyond  int        // the dominated points that lie outside it
@@ -35,8 +35,8 @@ const (
 	leastShare = 0.25
 )
 
-func newSubject(r export.Report, groups *answer.Groups, o Options, w, h float64) *subject {
-	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: groups, w: w - 12*mm, h: h - 14*mm}
+func newSubject(r export.Report, o Options, w, h float64) *subject {
+	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm}
 	s.measure()
 	s.nameCenters()
 	s.gather()
