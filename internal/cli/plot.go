@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/paretoscope/paretoscope/internal/export"
+	"github.com/paretoscope/paretoscope/internal/figure"
+	"github.com/paretoscope/paretoscope/internal/figure/press"
+)
+
+// plotFlags holds the flags that plot has besides solve's.
+type plotFlags struct {
+	figure.Options
+	output, format, size string
+	hide                 []string
+}
+
+func plotCommand(env Env) *cobra.Command {
+	var p plotFlags
+	cmd := &cobra.Command{
+		Use:   "plot FILE|- -k N -o figure.svg|pdf|png",
+		Short: "Draw a table's front and shortlist as a figure for a paper",
+		Long:  "Answer as solve does, draw the answer, and print a caption for the figure.",
+		Example: "  paretoscope plot models.csv -k 5 --x params --y accuracy --goal min,max \\\n" +
+			"    --log x --x-name 'Parameters (millions)' -o figure.pdf",
+		Args: oneArgument(fileArgument),
+		RunE: func(cmd *cobra.Command, args []string) error { return env.plot(cmd, args[0], p) },
+	}
+	f := cmd.Flags()
+	f.StringVarP(&p.output, "output", "o", "", "the `file` to write, or - for standard output")
+	f.StringVar(&p.format, "format", "", "the `format`: svg, pdf or png (default: by the file's name)")
+	f.StringVar(&p.size, "size", "column", "the `size`: column, two-columns, slide, a width\nsuch as 120mm, or both sides, such as 85x65mm")
+	f.StringVar(&p.Title, "title", "", "a `text` above the figure")
+	f.StringVar(&p.AxisNames[0], "x-name", "", "the x axis's `name`, with its unit (default: the column's)")
+	f.StringVar(&p.AxisNames[1], "y-name", "", "the y axis's `name`")
+	f.StringSliceVar(&p.hide, "hide", nil, "the `layers` to leave out, of\n"+strings.Join(figure.LayerNames, ", "))
+	f.BoolVar(&p.Uncropped, "uncropped", false, "show far-off rows even if they squeeze the front")
+	addSolveFlags(cmd)
+	return cmd
+}
+
+// settle checks the flags, and fills in what follows from them.
+func (p *plotFlags) settle() (err error) {
+	named := extension(p.output)
+	p.format = strings.ToLower(p.format)
+	switch known := slices.Contains(press.Formats, named); {
+	case p.output == "":
+		return errors.New("name the figure's file with -o, such as -o figure.pdf")
+	case p.format == "" && !known:
+		return fmt.Errorf("-o %s does not end in .svg, .pdf or .png; say which with --format", p.output)
+	case p.format == "":
+		p.format = named
+	case !slices.Contains(press.Formats, p.format):
+		return fmt.Errorf("--format must be one of %s, not %q", strings.Join(press.Formats, ", "), p.format)
+	case known && p.format != named:
+		return fmt.Errorf("--format %s goes against the name %s", p.format, p.output)
+	}
+	if p.Size, err = figure.ParseSize(p.size); err != nil {
+		return fmt.Errorf("--size: %w", err)
+	}
+	if p.Hidden, err = figure.ParseLayers(p.hide); err != nil {
+		return fmt.Errorf("--hide: %w", err)
+	}
+	return nil
+}
+
+func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
+	if err := p.settle(); err != nil {
+		return err
+	}
+	e, to, err := e.destination(p.output, input)
+	if err != nil {
+		return err
+	}
+	report, err := e.solved(cmd, input)
+	if err != nil {
+		return err
+	}
+	fig, err := figure.New(report, p.Options)
+	if err != nil {
+		return err
+	}
+	file, err := press.File(&fig.Drawing, p.format)
+	if err != nil {
+		return err
+	}
+	if err := to.write(func(w io.Writer) error {
+		_, err := w.Write(file)
+		return err
+	}); err != nil {
+		return err
+	}
+
+	for _, note := range fig.Notes {
+		e.warn("note: %s", note)
+	}
+	if fig.Cropped {
+		e.warn("note: far-off rows are out of view, so that the front can be read; --uncropped shows them")
+	}
+	if missing := fig.MissingGlyphs(); missing != "" && p.format != "svg" {
+		e.warn("warning: %s", missing)
+	}
+	if to.path == "" { // the figure has taken standard output
+		e.Out = e.Err
+	}
+	_, err = fmt.Fprintln(e.Out, export.Printable(fig.Caption))
+	return err
+}
