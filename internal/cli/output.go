@@ -51,18 +51,3 @@ func (e Env) printRows(cmd *cobra.Command, set export.Set, report func(Env, *cob
 		return to.write(func(w io.Writer) error { return write(r, w, set) })
 	}
 }
-
-// addOutputFlags adds the flags that say how rows are printed, and has them checked
-// before any file is read.
-func addOutputFlags(cmd *cobra.Command) {
-	format := cmd.Flags().String("format", "table", "the output's `format`: table, csv or json")
-	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if formats[*format] == nil {
-			return fmt.Errorf("--format must be one of table, csv, json, not %q", *format)
-		}
-		return nil
-	}
-}
-func (e Env) print(cmd *cobra.Command, r export.Report, set export.Set) error {
-	return formats[cmd.Flag("format").Value.String()](r, e.Out, set)
-}

@@ -26,24 +26,22 @@ func solveCommand(env Env) *cobra.Command {
 		Example: "  paretoscope solve models.csv -k 5 --x params --y accuracy --goal min,max --log x\n" +
 			"  paretoscope solve laptops.csv --goal min,max --within 150,2 --where 'price<=1500' --pin Birch",
 		Args: oneArgument(fileArgument),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			s, saved, err := env.load(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			if !saved && !asksAny(cmd, "k", "lambda", "within") {
-				return errors.New("give the number of centers with -k, or how near is near enough with --within or --lambda")
-			}
-			report, err := env.answer(cmd, s)
-			if err != nil {
-				return err
-			}
-			return env.print(cmd, report, export.Centers)
-		},
 	}
 	addSolveFlags(cmd)
-	addOutputFlags(cmd)
+	env.printRows(cmd, export.Centers, Env.solve)
 	return cmd
+}
+
+// solve is solved, but a table has no question of its own.
+func (e Env) solve(cmd *cobra.Command, path string) (export.Report, error) {
+	s, saved, err := e.load(cmd, path)
+	if err == nil && !saved && !asksAny(cmd, "k", "lambda", "within") {
+		err = errors.New("give the number of centers with -k, or how near is near enough with --within or --lambda")
+	}
+	if err != nil {
+		return export.Report{}, err
+	}
+	return e.answer(cmd, s)
 }
 
 // addSolveFlags adds the flags that describe a scene.
@@ -143,19 +141,16 @@ func frontCommand(env Env) *cobra.Command {
 		Use:   "front FILE|-",
 		Short: "Print the rows on a table's Pareto front",
 		Args:  oneArgument(fileArgument),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			s, _, err := env.load(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			report, err := env.frontOf(new(answer.Model), s.Plain())
-			if err != nil {
-				return err
-			}
-			return env.print(cmd, report, export.Front)
-		},
 	}
 	addInputFlags(cmd)
-	addOutputFlags(cmd)
+	env.printRows(cmd, export.Front, Env.front)
 	return cmd
+}
+
+func (e Env) front(cmd *cobra.Command, path string) (export.Report, error) {
+	s, _, err := e.load(cmd, path)
+	if err != nil {
+		return export.Report{}, err
+	}
+	return e.frontOf(new(answer.Model), s.Plain())
 }
