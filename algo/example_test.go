@@ -17,6 +17,13 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+func ExampleFront_Pin() {
+	front := must(algo.NewFront([]algo.Point{{X: 0, Y: 4}, {X: 1, Y: 3}, {X: 2, Y: 2}, {X: 3, Y: 1}, {X: 4, Y: 0}}))
+	best := must(must(front.Pin(algo.Point{X: 0, Y: 4})).Solve(2, algo.LInf))
+	fmt.Println(best.Centers[0].Point, best.Centers[1].Point, best.Radius)
+	// Output: {0 4} {3 1} 1
+}
+
 func Example() {
 	front := must(algo.NewFront(points))
 	best := must(front.Solve(2, algo.L2))

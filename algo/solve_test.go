@@ -112,6 +112,20 @@ func TestCentersAreBalanced(t *testing.T) {
 }
 
 // The wasm run of this test pins the result across platforms.
+// One round of recentering is not enough, as it moves the borders between clusters.
+func TestEachCenterIsTheBestOfItsCluster(t *testing.T) {
+	for h := 8; h < 40; h++ {
+		f := must(NewFront(withFront(h, h)))
+		for k := 2; k < 8; k++ {
+			for _, c := range f.Clusters(must(f.Solve(k, L2)).Centers, L2) {
+				if best := must(f[c.First:c.Last+1].Solve(1, L2)); best.Radius < c.Radius {
+					t.Errorf("h = %d, k = %d: %+v would do with a radius of %v", h, k, c, best.Radius)
+				}
+			}
+		}
+	}
+}
+
 func TestResultIsTheSameEverywhere(t *testing.T) {
 	s := must(must(NewFront(withFront(20_000, 5000))).Solve(4, L2))
 	var got []int

@@ -17,20 +17,24 @@ func open(text string) scene.Scene {
 	return fixture.Must(scene.Open("t", []byte(text), reader.Options{}))
 }
 
+func solve(m *Model, s scene.Scene) *Result {
+	return fixture.Must(m.Answer(fixture.Must(m.Space(s)), s.Question, false))
+}
+
 func TestEachStageIsRecomputedOnlyForItsOwnInputs(t *testing.T) {
 	var m Model
 	s := scene.FromRecipe(generate.Recipe{Family: "convex", N: 50})
-	first := fixture.Must(m.Of(s))
+	first := solve(&m, s)
 	s.Mode, s.Label = scene.Learn, 0
-	if fixture.Must(m.Of(s)) != first {
+	if solve(&m, s) != first {
 		t.Error("a change of view solved again")
 	}
 	s.K, s.Metric = 9, algo.L1
-	if r := fixture.Must(m.Of(s)); r == first || r.Space != first.Space {
+	if r := solve(&m, s); r == first || r.Space != first.Space {
 		t.Error("a new question must solve again in the same space")
 	}
 	s.Range = true
-	if r := fixture.Must(m.Of(s)); r.Space == first.Space || r.Cloud != first.Cloud {
+	if r := solve(&m, s); r.Space == first.Space || r.Cloud != first.Cloud {
 		t.Error("a new scale must measure the same front again")
 	}
 }
@@ -53,7 +57,7 @@ func TestEditsLieOverTheBase(t *testing.T) {
 func TestLogAxesSkipAndBoundsExclude(t *testing.T) {
 	s := open("x,y\n0,9\n10,4\n1000,1\n1e9,0.5\n")
 	s.Axes[0].Log, s.Axes[0].Max, s.Range, s.Metric, s.K = true, scene.Some(1000), false, algo.L1, 1
-	r := fixture.Must(new(Model).Of(s))
+	r := solve(new(Model), s)
 	if want := []string{"row 1: x is 0, which a log axis cannot show"}; !slices.Equal(r.Skips(9), want) || r.Excluded != 1 || !fixture.Close(r.Radius, 5) {
 		t.Errorf("got %v, %d excluded, radius %v", r.Skips(9), r.Excluded, r.Radius)
 	}
@@ -68,7 +72,7 @@ func TestRoundingNeverChangesTheFront(t *testing.T) {
 	s.Apply(scene.Edit{ID: 6, To: algo.Point{X: 1e-300, Y: 20}})
 	s.Axes[0].Log, s.Range, s.K = true, true, 3
 	for _, s.Algorithm = range []string{"auto", "matrix", "parametric", "dp", "gonzalez", "approx"} {
-		r := fixture.Must(new(Model).Of(s))
+		r := solve(new(Model), s)
 		if len(r.Front) != 4 || len(r.Clusters) < 2 || r.Radius < r.Optimum || r.Radius > 2*r.Optimum {
 			t.Fatalf("%s: front %v, clusters %v", s.Algorithm, r.Front, r.Clusters)
 		}
@@ -83,7 +87,7 @@ func TestRoundingNeverChangesTheFront(t *testing.T) {
 func TestSketchFollowsAnEditWithoutTheWholeCloud(t *testing.T) {
 	var m Model
 	s := scene.FromRecipe(generate.Recipe{Family: "zdt1", N: 50_000})
-	exact := fixture.Must(m.Of(s))
+	exact := solve(&m, s)
 	if sketch, _ := m.Sketch(s); sketch != nil {
 		t.Error("an unchanged scene needs no sketch")
 	}
@@ -108,7 +112,7 @@ func TestSummaries(t *testing.T) {
 	} {
 		q.Metric = s.Metric
 		s.Question = q
-		if finding, remark := fixture.Must(new(Model).Of(s)).Summary(); strings.TrimSpace(finding+" "+remark) != want {
+		if finding, remark := solve(new(Model), s).Summary(); strings.TrimSpace(finding+" "+remark) != want {
 			t.Errorf("got %q %q, want %q", finding, remark, want)
 		}
 	}

@@ -101,7 +101,7 @@ func (r *Result) PinCost() string {
 		return fmt.Sprintf("%s nothing: the radius is the same %s.", pins, without)
 	}
 	percent := words.Digits(100*(r.Optimum/r.Unpinned-1), 2)
-	return fmt.Sprintf("%s %s%% more radius: %s it would be %s.", pins, percent, without, words.Between(r.Unpinned, r.Optimum))
+	return fmt.Sprintf("%s %s%% more radius: it would be %s %s.", pins, percent, words.Between(r.Unpinned, r.Optimum), without)
 }
 
 // Replacements returns the ids of at most so many rows that could each stand in for a

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/answertest"
@@ -44,6 +45,85 @@ far,1,99,1,7,excluded,,
 `
 	if got := written(r.CSV, All); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestEditedRowsAreMarkedInEveryExport(t *testing.T) {
+	const file = "n,x,y\na,1,9\nb,5,5\nc,9,1\n"
+	edited := report(file, func(s *scene.Scene) {
+		s.K = 4
+		s.Apply(scene.Edit{ID: 1, To: algo.Point{X: 4, Y: 4}})
+		s.Apply(scene.Edit{ID: 3, To: algo.Point{X: 20, Y: 0}})
+	})
+	plain := report(file, func(s *scene.Scene) { s.Apply(scene.Edit{ID: 1, Deleted: true}) })
+	for _, set := range []Set{Centers, Front, All} {
+		for _, format := range []func(Report, io.Writer, Set) error{Report.CSV, Report.JSON, Report.Text} {
+			var marked, unmarked strings.Builder
+			fixture.Must(0, errors.Join(format(edited, &marked, set), format(plain, &unmarked, set)))
+			if !strings.Contains(marked.String(), "moved") || !strings.Contains(marked.String(), "added") || strings.Contains(unmarked.String(), "edited") {
+				t.Errorf("%s: got\n%s\nand\n%s", set, &marked, &unmarked)
+			}
+			for line := range strings.Lines(marked.String()) {
+				if strings.Contains(line, "added") != strings.Contains(line, "20") {
+					t.Errorf("%s: the mark is on the wrong row: %s", set, line)
+				}
+			}
+		}
+	}
+}
+
+const line = "n,x,y\na,0,6\nb,1,5\nc,2,4\nd,3,3\ne,4,2\nf,5,1\ng,6,0\nh,6,0\n"
+
+func TestJSONOfAFailedDecisionWithAPin(t *testing.T) {
+	r := report(line, func(s *scene.Scene) {
+		s.Range, s.Metric, s.K, s.Lambda, s.Pins = false, algo.LInf, 2, scene.Some(1), scene.RowsOf(0)
+		s.Filters = scene.FiltersOf(scene.Where(0, scene.NoneOf, "y", "z"))
+	})
+	want := `{
+  "points": 8,
+  "skipped": 0,
+  "excluded": 0,
+  "front": 7,
+  "front_rows": 8,
+  "columns": ["x", "y"],
+  "units": ["", ""],
+  "goal": ["min", "min"],
+  "log": [false, false],
+  "where": [{"column": "n", "op": "!=", "values": ["y", "z"]}],
+  "scale": "none",
+  "metric": "linf",
+  "algorithm": "auto",
+  "k": 2,
+  "lambda": 1,
+  "pins": [1],
+  "optimum": 2,
+  "unpinned": 2,
+  "feasible": false,
+  "needed": 3,
+  "uncovered": 2,
+  "radius": 2,
+  "margins": [2, 2],
+  "guarantee": "Every front row is within 2 of x and 2 of y of a chosen one.",
+  "centers": [
+    {"row": 1, "x": 0, "y": 6, "label": "a", "pinned": true, "cluster": 1, "size": 2, "radius": 1},
+    {"row": 6, "x": 5, "y": 1, "label": "f", "cluster": 2, "size": 3, "radius": 1, "gain": 5, "cost": 5}
+  ]
+}
+`
+	if got := written(r.JSON, Centers); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestCSVOfCentersAndRadii(t *testing.T) {
+	r := report(line, func(s *scene.Scene) { s.Range, s.Metric, s.K, s.Pins = false, algo.LInf, 3, scene.RowsOf(0, 7) })
+	want := "n,x,y,row,cluster,cluster_size,cluster_radius,pinned\na,0,6,1,1,2,1,true\nd,3,3,4,2,3,1,false\nh,6,0,8,3,2,1,true\n"
+	if got := written(r.CSV, Centers); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+	radii := fixture.Must(new(answer.Model).Radii(r.Result.Space, r.Scene.Question))
+	if got := string(CurveCSV(radii)); got != "k,radius\n2,3\n3,1\n4,1\n5,1\n6,1\n7,0\n" {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -37,6 +37,73 @@ func samples() map[string]Scene {
 	return map[string]Scene{"drawn": drawn, "lesson": lesson, "table": file}
 }
 
+// shortlist is the scene that testdata/v2-shortlist.* hold, on the same terms.
+func shortlist() Scene {
+	s := samples()["table"]
+	s.Filters = FiltersOf(Where(0, OneOf, "x;\ny", "", `a&b="c", 100%+é`), Where(1, AtMost, "2e3"), Where(0, Contains, "#"))
+	s.Omitted, s.Pins, s.Within, s.Fewest, s.Color = RowsOf(1), RowsOf(2, 0), Tolerance{1.5, 1e21}, true, 2
+	return s
+}
+
+// rival is the scene that testdata/v2-rival.* hold.
+func rival() Scene {
+	s := FromRecipe(generate.Recipe{Family: "convex", N: 40, Seed: 3})
+	s.By = ByDominance
+	return s
+}
+
+func TestVersion2StillOpens(t *testing.T) {
+	for name, want := range map[string]Scene{"shortlist": shortlist(), "rival": rival()} {
+		texts := [][]byte{file(want), []byte(fixture.Must(new(Encoder).Link(want)))}
+		for _, kind := range []string{".link", ".paretoscope"} {
+			texts = append(texts, fixture.Must(os.ReadFile(filepath.Join("testdata", "v2-"+name+kind))))
+		}
+		for _, text := range texts {
+			if got, err := Decode(text, MaxStored); err != nil || !sameScene(got, want) {
+				t.Errorf("%s: got %+v, %v from %s", name, got, err, text)
+			}
+		}
+	}
+	if got := shortlist().Filters.List()[0].Values; !reflect.DeepEqual(got, []string{"x;\ny", "", `a&b="c", 100%+é`}) {
+		t.Errorf("a filter's values came back as %q", got)
+	}
+}
+
+func TestBadShortlistSettings(t *testing.T) {
+	table := fixture.Must(new(Encoder).Link(samples()["table"]))
+	for setting, want := range map[string]string{
+		"where=9,%3D,a":    "only 4",
+		"where=1,%3C,5":    "holds text",
+		"where=2,%3C":      "needs a value",
+		"where=1,is,a":     "an operator",
+		"where=1,%3D,%22a": "an operator",
+		"color=5":          "only 4",
+		"pin=0":            "row numbers",
+		"pin=1,2,3,4":      "4 rows are pinned",
+		"exclude=a":        "row numbers",
+		"within=1,2":       "must be above 1",
+	} {
+		if _, err := Decode([]byte(strings.Replace(table, "&", "&"+setting+"&", 1)), MaxStored); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", setting, err, want)
+		}
+	}
+}
+
+func TestListsOfRowsAndFiltersCompareByContent(t *testing.T) {
+	rows := RowsOf(11, 0).With(4).With(0).Without(7)
+	if rows != RowsOf(0, 4, 11) || rows.Len() != 3 || !rows.Has(11) || rows.Has(1) || RowsOf(3).Without(3) != (RowSet{}) {
+		t.Errorf("got %v", rows)
+	}
+	low, high, other := Where(1, AtLeast, "1"), Where(1, AtMost, "2"), Where(2, AtMost, "3")
+	all := FiltersOf(low, high).With(other).With(low)
+	if all.Without(1, AtMost) != FiltersOf(low, other) || all.Without(1) != FiltersOf(other) || all.Without(1).Without(2) != (Filters{}) {
+		t.Errorf("got %v", all)
+	}
+	if f, ok := all.Find(2, AtMost); !ok || f.Values[0] != "3" {
+		t.Errorf("found %v", f)
+	}
+}
+
 func sameScene(a, b Scene) bool {
 	return reflect.DeepEqual(a, b) && fmt.Sprint(a.Edits) == fmt.Sprint(b.Edits) // printing tells −0 from 0
 }
