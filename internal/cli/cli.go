@@ -34,6 +34,8 @@ func Main(ctx context.Context, env Env, args []string) int {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.AddCommand(serveCommand(env), exportCommand(env), solveCommand(env), frontCommand(env))
+	root.AddCommand(columnsCommand(env))
+	root.Version = version()
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(env.Out)
 	root.SetErr(env.Err)

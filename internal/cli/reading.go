@@ -5,31 +5,39 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/libraries"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
-	"github.com/paretoscope/paretoscope/internal/workbook"
 )
 
 // addReadingFlags adds the flags that say how a file is read.
 func addReadingFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
-	f.String("sheet", "", "a workbook's `sheet`: a name or a 1-based number\n(default: the first with a table)")
+	f.String("sheet", "", "a workbook's `sheet` or a document's table: a name or a\n1-based number (default: the first with numbers)")
 	f.String("separator", "", "the separator's `name`: comma, semicolon, tab, pipe,\nspace or aligned (default: detected)")
 	f.String("header", "", "whether a row names the columns, `yes|no` (default: detected)")
 	f.String("decimal", "", "the decimal `mark`: point or comma (default: detected)")
+	f.String("encoding", "", "the text's `encoding`, such as shift_jis, gbk or windows-1251\n(default: UTF-8, UTF-16 or else Windows-1252)")
 }
 
 func (e Env) open(path, name string, o reader.Options) (scene.Scene, error) {
+	s, _, err := e.openFile(path, name, o)
+	return s, err
+}
+
+// openFile returns a file's scene, and whether the file is a saved scene and not a table.
+func (e Env) openFile(path, name string, o reader.Options) (s scene.Scene, saved bool, err error) {
 	in, size := e.In, int64(0)
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
-			return scene.Scene{}, errors.Unwrap(err)
+			return s, false, errors.Unwrap(err)
 		}
 		defer func() { _ = file.Close() }() // it was only read
 		in = file
@@ -41,20 +49,30 @@ func (e Env) open(path, name string, o reader.Options) (scene.Scene, error) {
 	}
 	data, err := reader.ReadAll(in, size)
 	if err != nil {
-		return scene.Scene{}, err
+		return s, false, err
 	}
-	return scene.Open(name, data, o)
+	saved = scene.Is(data)
+	s, err = scene.Open(name, data, o)
+	return s, saved, err
 }
 
 func readerOptions(cmd *cobra.Command) (reader.Options, error) {
-	o := reader.Options{Workbook: workbook.Read}
+	o := reader.Options{Libraries: libraries.All()}
+	o.Encoding, _ = given(cmd, "encoding")
+	if o.Encoding != "" {
+		if _, err := o.Charset(o.Encoding); err != nil {
+			return o, fmt.Errorf("--encoding: %w", err)
+		}
+	}
 	o.Sheet, _ = given(cmd, "sheet")
 	if name, ok := given(cmd, "separator"); ok {
-		if o.Separator = table.ParseSeparator(name); o.Separator == 0 {
+		o.Separator = table.ParseSeparator(name)
+		if o.Separator == 0 {
 			return o, fmt.Errorf("--separator must be one of comma, semicolon, tab, pipe, space, aligned, not %q", name)
 		}
 	}
-	if o.Header, _ = given(cmd, "header"); !slices.Contains([]string{"", "yes", "no"}, o.Header) {
+	o.Header, _ = given(cmd, "header")
+	if !slices.Contains([]string{"", "yes", "no"}, o.Header) {
 		return o, fmt.Errorf("--header must be yes or no, not %q", o.Header)
 	}
 	return o, nil
@@ -65,7 +83,26 @@ func (e Env) reportReading(c *answer.Cloud) {
 	if c.Table == nil {
 		return
 	}
-	for _, note := range c.Table.Notes {
+	e.printNotes(c.Table)
+	front := func(yield func(int) bool) {
+		for i := range c.FrontPlaces() {
+			if !yield(c.ID(i)) {
+				return
+			}
+		}
+	}
+	cautions, _ := c.Table.Cautions(front, c.FrontRows, nil) // only a report can fail
+	for _, caution := range cautions {
+		var filters string
+		for _, value := range caution.Values {
+			filters += " --where '" + strings.ReplaceAll(c.Table.Columns[caution.Column].Name+" != "+value, "'", `'\''`) + "'"
+		}
+		e.warn("warning: %s. To leave such rows out, add%s", caution.Text, filters)
+	}
+}
+
+func (e Env) printNotes(t *table.Table) {
+	for _, note := range t.Notes {
 		e.warn("note: %s", note)
 	}
 }

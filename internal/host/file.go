@@ -14,6 +14,6 @@ type File interface {
 
 // Reading holds the user's word on how to read a file. Empty fields are guessed.
 type Reading struct {
-	Separator, Header, Sheet string
-	Decimal                  table.Decimal
+	Separator, Header, Sheet, Encoding string
+	Decimal                            table.Decimal
 }

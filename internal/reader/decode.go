@@ -2,67 +2,110 @@ package reader
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"github.com/paretoscope/paretoscope/internal/table"
 )
 
-// otherFormats are files that users may well try, by their first bytes.
-var otherFormats = []struct{ magic, name string }{
-	{"\xd0\xcf\x11\xe0", "an old-style or password-protected Excel workbook"},
-	{"PAR1", "a Parquet file"},
-	{"ARROW1", "an Arrow file"},
-	{"\x93NUMPY", "a NumPy array"},
-	{"\x89HDF", "an HDF5 file"},
-	{"SQLite format", "an SQLite database"},
-	{"%PDF", "a PDF"},
-	{"\x89PNG", "an image"},
-	{"\xff\xd8\xff", "an image"},
-	{"BZh9", "a bzip2 archive"},
-	{"\xfd7zXZ", "an xz archive"},
-	{"\x28\xb5\x2f\xfd", "a Zstandard archive"},
-	{"\xff\xfe\x00\x00", "UTF-32 text"},
-	{"<?xml", "XML"},
-	{"<!DOCTYPE", "a web page"},
+// An Encoding is one that the page offers. The command takes any name.
+type Encoding struct{ Name, Label string }
+
+// Encodings lists them.
+var Encodings = []Encoding{
+	{"utf-8", "Unicode (UTF-8)"}, {"utf-16le", "Unicode (UTF-16LE)"}, {"utf-16be", "Unicode (UTF-16BE)"},
+	{"windows-1252", "Western (Windows-1252)"}, {"macintosh", "Western (Mac)"}, {"cp850", "Western (DOS)"},
+	{"windows-1250", "Central European (Windows-1250)"}, {"iso-8859-2", "Central European (ISO 8859-2)"},
+	{"windows-1251", "Cyrillic (Windows-1251)"}, {"koi8-r", "Cyrillic (KOI8-R)"}, {"windows-1253", "Greek (Windows-1253)"},
+	{"windows-1254", "Turkish (Windows-1254)"}, {"windows-1255", "Hebrew (Windows-1255)"}, {"windows-1256", "Arabic (Windows-1256)"},
+	{"windows-1257", "Baltic (Windows-1257)"}, {"windows-1258", "Vietnamese (Windows-1258)"}, {"windows-874", "Thai (Windows-874)"},
+	{"shift_jis", "Japanese (Shift-JIS)"}, {"euc-jp", "Japanese (EUC-JP)"}, {"gb18030", "Chinese, simplified (GBK, GB18030)"},
+	{"big5", "Chinese, traditional (Big5)"}, {"euc-kr", "Korean (EUC-KR)"},
 }
 
-// decode returns the file as UTF-8 whose lines all end in a line feed.
-func decode(data []byte) (text []byte, notes []string, err error) {
-	for _, f := range otherFormats {
-		if bytes.HasPrefix(data, []byte(f.magic)) {
-			return nil, nil, fmt.Errorf("this is %s; save it as UTF-8 CSV, JSON or xlsx", f.name)
+// toUTF8 converts the file from the encoding that the user names or the file marks.
+func toUTF8(data []byte, o Options) ([]byte, error) {
+	name := cmp.Or(o.Encoding, declaredEncoding(data))
+	var e encoding.Encoding
+	if name != "" {
+		if o.Charset == nil {
+			return nil, needsMarkup
 		}
+		var err error
+		e, err = o.Charset(name)
+		if err != nil {
+			return nil, err
+		}
+	} else if order, ok := utf16Order(data); ok {
+		e = unicode.UTF16(order, unicode.UseBOM)
+	} else {
+		return data, nil
 	}
-	if order, ok := utf16Order(data); ok {
-		if data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err != nil {
-			return nil, nil, fmt.Errorf("the UTF-16 text is damaged: %w", err)
-		}
+	decoder := transform.Transformer(e.NewDecoder())
+	if !isUTF32(data) { // whose mark starts as UTF-16's does
+		decoder = unicode.BOMOverride(decoder)
+	}
+	text, _, err := transform.Bytes(decoder, data)
+	if err != nil {
+		return nil, fmt.Errorf("the text cannot be decoded: %w", err)
+	}
+	return text, nil
+}
+
+func isUTF32(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff"))
+}
+
+// declaredEncoding returns the encoding that a byte-order mark gives for UTF-32,
+// or a web page for itself, or "".
+func declaredEncoding(data []byte) string {
+	if isUTF32(data) {
+		return "utf-32"
+	}
+	head := bytes.ToLower(data[:min(len(data), 2048)])
+	_, meta, _ := bytes.Cut(head, []byte("<meta"))
+	_, name, declared := bytes.Cut(meta, []byte("charset="))
+	if !declared || utf8.Valid(data) { // a pasted page is UTF-8 whatever it says
+		return ""
+	}
+	name = bytes.TrimLeft(name, `"' `)
+	return string(name[:max(0, bytes.IndexAny(name, `"' ;/>`))])
+}
+
+// decode returns the file as UTF-8 whose lines all end in a line feed. guessed
+// says that its encoding is unknown, and was taken to be Windows-1252.
+func decode(data []byte, o Options) (text []byte, guessed bool, err error) {
+	data, err = toUTF8(data, o)
+	if err != nil {
+		return nil, false, err
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	if isBinary(data) {
-		return nil, nil, errors.New("this is binary data, not a table; save it as CSV, JSON or xlsx")
+		return nil, false, errors.New("this is binary data, not a table; " + saveAsCSV)
 	}
-	if !utf8.Valid(data) {
+	guessed = !utf8.Valid(data)
+	if guessed {
 		data = fromWindows1252(data)
-		notes = append(notes, "The encoding is not UTF-8, so it was read as Windows-1252. If names look wrong, save the file as UTF-8.")
 	}
 	if len(data) > table.MaxBytes {
-		return nil, nil, fmt.Errorf("as UTF-8, %w", ErrTooLarge)
+		return nil, false, fmt.Errorf("as UTF-8, %w", ErrTooLarge)
 	}
 	data = bytes.TrimRight(unfence(data), "\r\n \x00\x1a")
 	if len(bytes.TrimSpace(data)) == 0 {
-		return nil, nil, errors.New("the file is empty")
+		return nil, false, errors.New("the file is empty")
 	}
 	// A carriage return before a line feed is mere padding; one alone ends a line.
 	for rest := data; ; {
 		i := bytes.IndexByte(rest, '\r')
 		if i < 0 {
-			return append(data, '\n'), notes, nil
+			return append(data, '\n'), guessed, nil
 		}
 		if rest[i+1] != '\n' {
 			rest[i] = '\n'
@@ -88,16 +131,6 @@ func utf16Order(data []byte) (unicode.Endianness, bool) {
 		return unicode.BigEndian, true
 	}
 	return unicode.LittleEndian, false
-}
-
-func isBinary(data []byte) bool {
-	head, controls := data[:min(len(data), 4096)], 0
-	for _, b := range head {
-		if b < '\t' || b > '\r' && b < 0x1a {
-			controls++
-		}
-	}
-	return controls > 2+len(head)/32
 }
 
 // fromWindows1252 converts the bytes that are not UTF-8 and keeps the rest, which

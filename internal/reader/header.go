@@ -15,6 +15,7 @@ type layout struct {
 	width    int
 	start    int  // of the data, in the text
 	labelled bool // the first column is text
+	ragged   bool // rows lack their last cells by design
 	notes    []string
 }
 
@@ -43,17 +44,16 @@ func findLayout(f fit, header string) (layout, error) {
 		head = -1
 	}
 
-	first, titled := head+1, head > 0
+	var first int // the first data row
+	titled := head > 0
 	if head >= 0 {
-		l.names = slices.Clone(rows[head].cells)
-		if first < data && isUnitsRow(rows[first], numeric) {
-			l.notes = append(l.notes, fmt.Sprintf("The row under the header, %s, was read as units.", table.Quoted(rows[first].cells)))
+		first = head + l.name(rows[head:], numeric, data-head)
+	} else {
+		for first < data && !rows[first].isShortData(f.width) && (len(rows[first].cells) != f.width || rows[first].isTitle(numeric)) {
 			first++
 		}
-	} else {
-		for first < data && (len(rows[first].cells) != f.width || rows[first].isTitle(numeric)) {
-			first, titled = first+1, true
-		}
+		titled = first > 0
+		l.allowRagged(rows[first:], f.sep)
 		if first < len(rows) && header == "" {
 			l.names = commentedNames(f, rows[first].start)
 			if l.names == nil && countsFromZero(rows[first].cells) {
@@ -65,10 +65,57 @@ func findLayout(f fit, header string) (layout, error) {
 		title := table.Shorten(strings.Join(rows[0].filled(), " "), 40)
 		l.notes = append(l.notes, fmt.Sprintf("The text above the table, from %q on, was passed over.", title))
 	}
-	if l.start = rows[len(rows)-1].end; first < len(rows) {
+	l.start = rows[len(rows)-1].end
+	if first < len(rows) {
 		l.start = rows[first].start
 	}
 	return l, l.align(rows[first:], f.sep)
+}
+
+// name takes the names from the header, rows[0], and returns how many rows it
+// has with its further levels or its units. rows[data] is plainly data.
+func (l *layout) name(rows []row, numeric []bool, data int) int {
+	l.names = slices.Clone(rows[0].cells)
+	if n := levels(rows, numeric); n > 0 {
+		for _, r := range rows[1 : n+1] {
+			l.names = extendNames(l.names, r.cells)
+		}
+		l.notes = append(l.notes, fmt.Sprintf("The header has %d rows. The second reads %s.", n+1, table.Quoted(rows[1].filled())))
+		return n + 1
+	}
+	if data > 1 && isUnitsRow(rows[1], numeric) {
+		l.notes = append(l.notes, fmt.Sprintf("The row under the header, %s, was read as units.", table.Quoted(rows[1].cells)))
+		return 2
+	}
+	return 1
+}
+
+// isShortData reports whether a row with fewer cells than the table is data, not
+// a title: its cells after any label are numbers, two at least. "100 3" above three
+// columns is the table's size.
+func (r row) isShortData(width int) bool {
+	cells := trimEmpty(r.cells)
+	if len(r.cells) >= width || r.numbers < 2 || newRow(cells[1:]).numbers < len(cells)-1 {
+		return false
+	}
+	_, err := strconv.Atoi(cells[0])
+	return len(cells) > 2 || err != nil || cells[1] != strconv.Itoa(width)
+}
+
+// allowRagged widens a table of bare numbers that starts with short rows, as an
+// archive does that gives only the objectives of its first points. With commas,
+// a long row is more likely to have a stray one.
+func (l *layout) allowRagged(data []row, sep table.Separator) {
+	widest := l.width
+	for _, r := range data {
+		if sep != table.Comma && r.numbers == len(trimEmpty(r.cells)) && r.numbers > l.width+1 {
+			widest = max(widest, len(r.cells))
+		}
+	}
+	if len(data) > 0 && data[0].isShortData(widest) {
+		l.width, l.ragged = widest, true
+		l.notes = append(l.notes, "The first rows have fewer cells than later ones, and were taken to lack the last columns.")
+	}
 }
 
 func boolInt(b bool) int {
@@ -134,7 +181,7 @@ func numericColumns(rows []row, width int) []bool {
 			continue
 		}
 		for i, cell := range r.cells {
-			v := table.Parse(cell)
+			v := table.Rich.Parse(cell)
 			balance[i] += boolInt(v.IsNumber()) - boolInt(v.IsText())
 		}
 	}
@@ -149,7 +196,7 @@ func numericColumns(rows []row, width int) []bool {
 func (r row) words(numeric []bool) int {
 	n := 0
 	for i, cell := range r.cells[:min(len(r.cells), len(numeric))] {
-		n += boolInt(numeric[i] && table.Parse(cell).IsText())
+		n += boolInt(numeric[i] && table.Rich.Parse(cell).IsText())
 	}
 	return n
 }
@@ -198,11 +245,16 @@ func isUnitsRow(r row, numeric []bool) bool {
 }
 
 // isNumericHeader recognises the column names of a data frame that was given
-// none, 0 1 2 …, and successive years beside a label.
+// none, 0 1 2 …, successive years beside a label, and names such as 10:00 or
+// "2020 (est.)" over plain numbers.
 func isNumericHeader(rows []row) bool {
 	cells := trimEmpty(rows[0].cells)
 	if len(cells) < 3 || len(rows) < 2 {
 		return false
+	}
+	remarked := func(cell string) bool { return table.Parse(cell).IsText() && strings.ContainsAny(cell, "(:") }
+	if !slices.ContainsFunc(cells[1:], func(cell string) bool { return !remarked(cell) }) && !slices.ContainsFunc(rows[1].cells, remarked) {
+		return true
 	}
 	if cells[0] == "" && countsFromZero(cells[1:]) {
 		return true
@@ -231,23 +283,4 @@ func countsFromZero(cells []string) bool {
 		}
 	}
 	return true
-}
-
-// commentedNames returns the names in a comment just above the data, as
-// numpy.savetxt writes them, if it has one for each column.
-func commentedNames(f fit, start int) []string {
-	i := slices.IndexFunc(f.rows, func(r row) bool { return r.comment && r.end == start })
-	if i < 0 || f.rows[i].numbers > 0 {
-		return nil
-	}
-	names := slices.Clone(f.rows[i].cells)
-	if names[0] == "#" && f.sep.Loose() {
-		names = names[1:]
-	} else if names[0] != "#" {
-		names[0] = strings.TrimLeft(names[0], "# ")
-	}
-	if len(names) != f.width {
-		return nil
-	}
-	return names
 }

@@ -10,41 +10,43 @@ import (
 	"github.com/paretoscope/paretoscope/internal/table"
 )
 
-// looksLikeJSON tells JSON from a table whose first cell is, say, "[mm]".
+// looksLikeJSON tells JSON from a table whose header is, say, [-],[mm].
 func looksLikeJSON(text []byte) bool {
 	s := scanner{text: text}
 	first := s.peek()
 	if !isContainer(first) {
 		return false
 	}
+	line, rest, _ := bytes.Cut(text[s.at:], []byte("\n"))
 	s.at++
 	second := s.peek()
 	if first == '{' {
 		return second == '"' || second == '}' || second == '\''
 	}
-	return bytes.IndexByte([]byte(`[{"]-0123456789`), second) >= 0 || bytes.HasPrefix(text[s.at:], []byte("null")) || bytes.HasPrefix(text[s.at:], []byte("NaN"))
+	// After a line that closes its brackets, JSON can only open more.
+	below := (&scanner{text: rest}).peek()
+	if below != 0 && below != ',' && below != 'n' && !isContainer(below) && second != '{' && second != '[' && bytes.Count(line, []byte("[")) == bytes.Count(line, []byte("]")) {
+		return false
+	}
+	if second == '-' {
+		return isWordByte(text[s.at+1])
+	}
+	return bytes.IndexByte([]byte(`[{"]0123456789`), second) >= 0 || bytes.HasPrefix(text[s.at:], []byte("null")) || bytes.HasPrefix(text[s.at:], []byte("NaN"))
 }
 
 // A jsonTable collects records as comma-separated rows.
 type jsonTable struct {
 	scanner
-	*table.Table
-	options Options
-	names   []string
-	columns map[string]int
-	cells   []string
-	named   bool // the records are objects
+	*Builder
+	named bool // the records are objects
 }
 
 // readJSON reads an array of records, one record a line, or an object that holds
 // the table. A record is an array or an object; nested values become columns
 // such as params.lr and values.0.
 func readJSON(text []byte, o Options) (*table.Table, error) {
-	j := &jsonTable{
-		scanner: scanner{text: text}, options: o, columns: map[string]int{},
-		Table: &table.Table{Separator: table.Comma, Decimal: table.DecimalPoint, Starts: []uint32{0}},
-	}
-	j.Text = make([]byte, 0, len(text)/2)
+	j := &jsonTable{scanner: scanner{text: text}, Builder: NewBuilder(o)}
+	j.table.Text = make([]byte, 0, len(text)/2)
 	j.skip()
 	several := j.peek() != 0
 	if j.err != nil {
@@ -54,7 +56,8 @@ func readJSON(text []byte, o Options) (*table.Table, error) {
 	switch {
 	case several:
 		for j.peek() != 0 {
-			if j.record(); j.peek() == ',' {
+			j.record()
+			if j.peek() == ',' {
 				j.at++
 			}
 		}
@@ -69,9 +72,9 @@ func readJSON(text []byte, o Options) (*table.Table, error) {
 	case j.Len() == 0:
 		return nil, errors.New("the JSON holds no records")
 	case !j.named:
-		return Cells(j.Text, o) // the first array may be a header
+		return Cells(j.table.Text, o) // the first array may be a header
 	}
-	return finish(j.Table, j.names, len(j.names))
+	return j.Table(true)
 }
 
 // array reads an array of records, or a lone record.
@@ -108,7 +111,8 @@ func (j *jsonTable) members() []member {
 				j.skip()
 			})
 		}
-		if members = append(members, m); len(members) > table.MaxRows {
+		members = append(members, m)
+		if len(members) > table.MaxRows {
 			j.fail("%w", errTooLong)
 		}
 	})
@@ -137,7 +141,7 @@ func (j *jsonTable) object() {
 	case len(lists) > 0:
 		list := slices.MaxFunc(lists, func(a, b member) int { return a.size - b.size })
 		if len(lists) > 1 {
-			j.Notes = append(j.Notes, fmt.Sprintf("The JSON holds several lists. The longest, %q, was read.", list.key))
+			j.table.Notes = append(j.table.Notes, fmt.Sprintf("The JSON holds several lists. The longest, %q, was read.", list.key))
 		}
 		j.at = list.start
 		j.array()
@@ -151,7 +155,7 @@ func (j *jsonTable) object() {
 		for _, m := range records {
 			if j.err == nil {
 				j.at = m.start
-				j.set("key", m.key)
+				j.Set("key", m.key)
 				j.record()
 			}
 		}
@@ -166,7 +170,8 @@ func (j *jsonTable) zip(columns []member) {
 	j.named = true
 	cursors := make([]scanner, len(columns))
 	for i, c := range columns {
-		if cursors[i] = (scanner{text: j.text, at: c.start + 1}); c.size != columns[0].size {
+		cursors[i] = scanner{text: j.text, at: c.start + 1}
+		if c.size != columns[0].size {
 			j.at = c.start
 			j.fail("%q has %d values but %q has %d", c.key, c.size, columns[0].key, columns[0].size)
 		}
@@ -183,7 +188,8 @@ func (j *jsonTable) zip(columns []member) {
 					rowKey, s.at = key, s.at+1
 				}
 			}
-			if j.flatten(s, c.key); s.peek() == ',' {
+			j.flatten(s, c.key)
+			if s.peek() == ',' {
 				s.at++
 			}
 			if s.err != nil {
@@ -201,7 +207,7 @@ func (j *jsonTable) record() {
 		j.named = j.named || c == '{'
 		j.each(func(key string) { j.flatten(&j.scanner, key) })
 	case c == 'n':
-		j.set("0", j.scalar()) // null: a row to skip, which keeps the others' numbers
+		j.Set("0", j.scalar()) // null: a row to skip, which keeps the others' numbers
 	default:
 		j.unexpected("an array or an object")
 	}
@@ -212,44 +218,12 @@ func (j *jsonTable) flatten(s *scanner, name string) {
 	if isContainer(s.peek()) {
 		s.each(func(key string) { j.flatten(s, name+"."+key) })
 	} else {
-		j.set(name, s.scalar())
+		j.Set(name, s.scalar())
 	}
 }
-
-func (j *jsonTable) set(name, value string) {
-	i, ok := j.columns[name]
-	if !ok {
-		if i = len(j.names); i == table.MaxColumns {
-			j.fail("%w", errTooWide)
-			return
-		}
-		if len(name) > maxName {
-			j.fail("a name is longer than the limit of %d bytes", maxName)
-			return
-		}
-		j.columns[name], j.names = i, append(j.names, name)
-	}
-	for len(j.cells) <= i {
-		j.cells = append(j.cells, "")
-	}
-	j.cells[i] = value
-}
-
-// maxName bounds a column's name, which every value nested in it repeats.
-const maxName = 1000
 
 func (j *jsonTable) endRow() {
-	before := len(j.Text)
-	j.Text, j.cells = table.AppendRow(j.Text, j.cells), j.cells[:0]
-	j.Starts = append(j.Starts, uint32(len(j.Text)))
-	switch {
-	case len(j.Text)-before > table.MaxLine:
-		j.fail("a record is longer than the limit of 1 MB")
-	case len(j.Text) > table.MaxBytes:
-		j.fail("%w", ErrTooLarge)
-	case j.Len() > table.MaxRows:
-		j.fail("%w", errTooLong)
-	case j.Len()%progressRows == 0:
-		j.options.report(j.at, len(j.text))
+	if err := j.EndRow(j.at, len(j.text)); err != nil {
+		j.fail("%w", err)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/paretoscope/paretoscope/internal/table"
 )
@@ -20,17 +21,20 @@ import (
 type Options struct {
 	Separator table.Separator
 	Header    string // "yes" or "no"
-	Sheet     string // a workbook's sheet, by name or 1-based number
+	Sheet     string // a workbook's sheet or a document's table, by name or 1-based number
+	Encoding  string // of a text file, by name
 
-	// Workbook reads an xlsx file. It is a hook so that the page can leave its
-	// large library out of the first download.
-	Workbook func(data []byte, o Options) (*table.Table, error)
+	// AnyColumns lets a table pass that has nothing to plot, unless another in its file has.
+	AnyColumns bool
+
+	Libraries
 
 	// Progress, if set, hears now and then what share of the text is read.
 	Progress func(done float64)
 }
 
-func (o Options) report(done, total int) {
+// Report tells Progress how many parts of the total are done.
+func (o Options) Report(done, total int) {
 	if o.Progress != nil {
 		o.Progress(float64(done) / float64(total))
 	}
@@ -38,7 +42,6 @@ func (o Options) report(done, total int) {
 
 // Errors that callers act on.
 var (
-	ErrWorkbook = errors.New("this is a workbook, and the workbook reader is not loaded")
 	ErrTooLarge = fmt.Errorf("the data is larger than the limit of %d MB", table.MaxBytes/1_000_000)
 	errTooLong  = fmt.Errorf("there are more rows than the limit of %d million", table.MaxRows/1_000_000)
 	errTooWide  = fmt.Errorf("there are more columns than the limit of %d", table.MaxColumns)
@@ -63,6 +66,9 @@ func ReadAll(r io.Reader, size int64) ([]byte, error) {
 // table has at least one row and two numeric columns.
 func Read(name string, data []byte, o Options) (*table.Table, error) {
 	t, err := read(data, o)
+	if empty := new(emptyError); o.AnyColumns && errors.As(err, empty) && empty.table != nil {
+		t, err = empty.table, nil
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -75,27 +81,39 @@ func read(data []byte, o Options) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		if o.Workbook == nil {
-			return nil, ErrWorkbook
+	if t, err := readBinary(data, o); t != nil || err != nil {
+		return t, err
+	}
+	text, guessed, err := decode(data, o)
+	if err != nil {
+		return nil, err
+	}
+	t, err := readText(text, o)
+	switch {
+	case !guessed || errors.As(err, new(Missing)):
+	case err != nil:
+		err = fmt.Errorf("the text is not UTF-8, so %s. As Windows-1252, %w", nameEncoding, err)
+	default:
+		t.Notes = slices.Insert(t.Notes, 0, "The text is not UTF-8, and was read as Windows-1252. If names look wrong, "+nameEncoding+".")
+	}
+	return t, err
+}
+
+const nameEncoding = "name its encoding with --encoding or in the page's reading options"
+
+func readText(text []byte, o Options) (*table.Table, error) {
+	if o.Separator != 0 {
+		return readDelimited(text, o, "")
+	}
+	if looksLikeJSON(text) {
+		return readJSON(text, o)
+	}
+	if l := languageOf(text); l != "" && !isDelimited(text) {
+		if t, err := readDocument(text, l, o); t != nil || err != nil {
+			return t, err
 		}
-		return o.Workbook(data, o)
 	}
-	text, notes, err := decode(data)
-	if err != nil {
-		return nil, err
-	}
-	var t *table.Table
-	if o.Separator == 0 && looksLikeJSON(text) {
-		t, err = readJSON(text, o)
-	} else {
-		t, err = readDelimited(text, o, "")
-	}
-	if err != nil {
-		return nil, err
-	}
-	t.Notes = append(notes, t.Notes...)
-	return t, nil
+	return readDelimited(text, o, "")
 }
 
 // Cells makes a table of comma-separated rows that a program wrote, with decimal
@@ -131,7 +149,7 @@ func gunzip(data []byte) ([]byte, error) {
 // is something to plot.
 func finish(t *table.Table, names []string, width int) (*table.Table, error) {
 	if t.Len() == 0 {
-		return nil, errors.New("there are no data rows")
+		return nil, emptyError{error: errors.New("there are no data rows")}
 	}
 	if width > table.MaxColumns {
 		return nil, errTooWide
@@ -154,9 +172,9 @@ func finish(t *table.Table, names []string, width int) (*table.Table, error) {
 		return nil, errors.New("the column names are longer than the limit of 1 MB")
 	}
 	if x, y, _ := t.Defaults(); x < 0 && t.Len() == 1 {
-		return nil, fmt.Errorf("there are no data rows, only %s", table.Quoted(t.Row(0)))
+		return nil, emptyError{error: fmt.Errorf("there are no data rows, only %s", table.Quoted(t.Row(0)))}
 	} else if y < 0 {
-		return nil, fmt.Errorf("two columns of numbers are needed, but the first row reads %s", table.Quoted(t.Row(0)))
+		return nil, emptyError{fmt.Errorf("two columns of numbers are needed, but the first row reads %s", table.Quoted(t.Row(0))), t}
 	}
 	return t, nil
 }

@@ -81,7 +81,6 @@ var files = map[string]map[string]string{
 		"R":                 "\"\",\"name\",\"cost\",\"loss\"\n\"1\",\"ä\",1200.5,9\n\"2\",\"b\",2500,-4.5\n\"3\",\"c\",7100,1.125\n",
 		"R table":           "\"cost\" \"loss\"\n\"ä\" 1200.5 9\n\"b\" 2500 -4.5\n\"c\" 7100 1.125\n",
 		"id column":         "trial_id,cost,loss,name\n7,1200.5,9,ä\n3,2500,-4.5,b\n9,7100,1.125,c\n",
-		"Markdown":          "| name | cost | loss |\n|---|--:|--:|\n| ä | 1200.5 | 9 |\n| b | 2500 | -4.5 |\n| c | 7100 | 1.125 |\n",
 		"tab-aligned":       "name\t\tcost\tloss\nä\t\t\t1200.5\t9\nb\t2500\t-4.5\nc\t\t7100\t1.125\n",
 		"JSON objects":      `[{"name":"\u00e4","cost":1200.5,"loss":9},{"loss":-4.5,"name":"b","cost":"2500"},{"name":"c","cost":71e2,"loss":1.125},]`,
 		"JSON Lines":        "{\"name\":\"ä\",\"cost\":1200.5,\"loss\":9}\n\n{\"name\":\"b\",\"cost\":2500,\"loss\":-4.5}\n{\"name\":\"c\",\"cost\":7100,\"loss\":1.125}\n",
@@ -109,7 +108,7 @@ var files = map[string]map[string]string{
 	"x/y: a\nb{1 9} 5\" disk{7 1}":              {"quotes": "name,x,y\n\"a\nb\",1,9\n5\" disk,7,1\n"},
 	"x/y: a{1 9} b{2 4} Total{7 1}":             {"a firm called Total": "name,x,y\na,1,9\nb,2,4\nTotal,7,1\n"},
 	"v.0/v.1: {1 9} {NaN NaN} {7 1}":            {"nested": `[{"v":[1,9]},{"v":[NaN,-Infinity]},{"v":[7,1]}]`},
-	"x/y: {NaN 3} {1 9} {7 1}":                  {"error first": "x,y\n#N/A,3\n1,9\n7,1\n", "word first": "x,y\nfailed,3\n1,9\n7,1\n", "other unit": "x,y\n2 s,3\n1 ms,9\n7 ms,1\n"},
+	"x/y: {NaN 3} {1 9} {7 1}":                  {"error first": "x,y\n#N/A,3\n1,9\n7,1\n", "word first": "x,y\nfailed,3\n1,9\n7,1\n", "other unit": "x,y\n2 kg,3\n1 ms,9\n7 ms,1\n"},
 	"x/y: {1 9} {NaN NaN} {7 1}":                {"shifted cells": "x,y\n1,9\n1,200,4\n7,1\n", "short line": "x y\n1 9\n4\n7 1\n"},
 	"column 2/column 3: a{NaN 3} b{1 9} c{7 1}": {"no header, spoilt first row": "a,oops,3\nb,1,9\nc,7,1\n"},
 }

@@ -20,28 +20,31 @@ type row struct {
 	comment    bool
 }
 
+func newRow(cells []string) row {
+	r := row{cells: cells}
+	for _, cell := range cells {
+		r.numbers += boolInt(table.Rich.Parse(cell).IsNumber())
+	}
+	return r
+}
+
 // sample splits the first rows of text that are not blank. Of a long run of
 // comments it keeps only the last, which may hold the column names.
 func sample(text []byte, sep table.Separator) []row {
 	var rows []row
 	for at, used := 0, 0; at < len(text) && len(rows) < sampleRows && used < sampleBytes; {
-		n, hashed, err := nextRow(text[at:], sep)
+		n, marked, err := nextRow(text[at:], sep)
 		if err != nil {
 			break // if this separator is chosen, indexing reports it
 		}
 		line := text[at : at+n]
-		r := row{start: at, end: at + n}
 		at += n
 		if isBlank(line, sep) {
 			continue
 		}
-		r.cells = sep.Split(line)
-		for _, cell := range r.cells {
-			if table.Parse(cell).IsNumber() {
-				r.numbers++
-			}
-		}
-		r.comment = hashed && !mayBeData(r.cells)
+		r := newRow(sep.Split(line))
+		r.start, r.end = at-n, at
+		r.comment = marked && !mayBeData(r.cells)
 		if r.comment && len(rows) > 0 && rows[len(rows)-1].comment {
 			rows = rows[:len(rows)-1]
 		} else {
@@ -49,43 +52,8 @@ func sample(text []byte, sep table.Separator) []row {
 		}
 		rows = append(rows, r)
 	}
+	freePercentHeader(rows, sep)
 	return rows
-}
-
-// nextRow measures the next row and says whether it starts with #. Quotes mean
-// nothing in such a line.
-func nextRow(text []byte, sep table.Separator) (n int, hashed bool, err error) {
-	i := 0
-	for text[i] == ' ' {
-		i++
-	}
-	if text[i] != '#' {
-		n, err = sep.RowLength(text)
-		return n, false, err
-	}
-	if n = bytes.IndexByte(text, '\n') + 1; n > table.MaxLine {
-		return 0, true, table.ErrLine
-	}
-	return n, true, nil
-}
-
-// mayBeData reports whether a row that starts with # could be more than a
-// comment: its first cell is #N/A or the like, or a label such as #12 or #f80.
-func mayBeData(cells []string) bool {
-	first := cells[0]
-	if table.IsErrorCell(first) {
-		return true
-	}
-	if len(cells) < 3 || len(first) < 2 || first[1] == ' ' || first[1] == '#' {
-		return false
-	}
-	numbers := 0
-	for _, cell := range cells[1:] {
-		if table.Parse(cell).IsNumber() {
-			numbers++
-		}
-	}
-	return numbers >= 2
 }
 
 // isBlank reports whether a row holds only separators and empty cells, or is a
@@ -103,7 +71,8 @@ func isBlank(line []byte, sep table.Separator) bool {
 			}
 		}
 	}
-	return !ruled || bytes.Contains(line, []byte("---")) || bytes.Contains(line, []byte("==="))
+	return !ruled || bytes.Contains(line, []byte("---")) || bytes.Contains(line, []byte("===")) ||
+		sep == table.Pipe && (bytes.Contains(line, []byte(":-")) || bytes.Contains(line, []byte("-:")))
 }
 
 // A fit measures how well a separator explains the sample.

@@ -40,21 +40,26 @@ func pack(parts ...[]byte) []byte {
 var errCut = errors.New("its data is cut short or changed")
 
 func unpack(text []byte, limit int) ([]byte, error) {
-	packed, err := base64.RawURLEncoding.AppendDecode(nil, text)
-	if err != nil || len(packed) < 4 {
+	// Gzip ends with the unpacked size. Four letters make three bytes, so the
+	// last ones can be decoded alone. Deflate packs at most 1032 to 1.
+	end, err := base64.RawURLEncoding.AppendDecode(nil, text[max(0, len(text)/4*4-8):])
+	if err != nil || len(end) < 4 {
 		return nil, errCut
 	}
-	z, err := gzip.NewReader(bytes.NewReader(packed))
+	size := int64(binary.LittleEndian.Uint32(end[len(end)-4:]))
+	if size > 1032*int64(base64.RawURLEncoding.DecodedLen(len(text))) {
+		return nil, errCut
+	}
+	if size > int64(limit) {
+		return nil, fmt.Errorf("it unpacks to more than the limit of %d MB, or is cut short", limit/1_000_000)
+	}
+	z, err := gzip.NewReader(base64.NewDecoder(base64.RawURLEncoding, bytes.NewReader(text)))
 	if err != nil {
 		return nil, errCut
 	}
-	claimed := int64(binary.LittleEndian.Uint32(packed[len(packed)-4:]))
-	data := bytes.NewBuffer(make([]byte, 0, min(claimed, int64(limit), 1032*int64(len(packed)))+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(z, int64(limit)+1)); err != nil {
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if n, err := data.ReadFrom(io.LimitReader(z, size+1)); err != nil || n > size {
 		return nil, errCut
-	}
-	if data.Len() > limit {
-		return nil, fmt.Errorf("it unpacks to more than the limit of %d MB", limit/1_000_000)
 	}
 	return data.Bytes(), nil
 }

@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/words"
@@ -33,7 +32,7 @@ type Caution struct {
 func (t *Table) Cautions(front iter.Seq[int], n int, report pace.Func) ([]Caution, error) {
 	var cautions []Caution
 	for column, c := range t.Columns {
-		if c.Name != HiddenColumn && (c.Numeric() || !namesState(c.Name)) {
+		if c.Name != HiddenColumn && (c.Numeric() || !hasWord(c.Name, "state", "status", "outcome")) {
 			continue
 		}
 		caution, count, seen := Caution{Column: column}, 0, 0
@@ -68,32 +67,8 @@ func (t *Table) Cautions(front iter.Seq[int], n int, report pace.Func) ([]Cautio
 // maxStates bounds a caution's values, where each failure has its own message.
 const maxStates = 12
 
-func namesState(name string) bool {
-	return slices.ContainsFunc(nameWords(name), func(word string) bool {
-		return word == "state" || word == "status" || word == "outcome"
-	})
-}
-
 var unfinished = strings.Fields(`pruned fail failed failure crash crashed killed running error errored aborted abandoned
 	cancelled canceled stopped interrupted preempted timeout timed memout oom diverged waiting pending queued scheduled
 	paused incomplete unfinished`)
 
-func isUnfinished(state string) bool {
-	parts := nameWords(state)
-	return !slices.Contains(parts, "no") && slices.ContainsFunc(parts, func(word string) bool { return slices.Contains(unfinished, word) })
-}
-
-// nameWords splits a name such as trial_state, TrialState or "Trial state" into
-// words in lower case.
-func nameWords(name string) []string {
-	var spaced strings.Builder
-	previous := ' '
-	for _, r := range name {
-		if unicode.IsUpper(r) && unicode.IsLower(previous) {
-			spaced.WriteByte(' ')
-		}
-		spaced.WriteRune(unicode.ToLower(r))
-		previous = r
-	}
-	return strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
+func isUnfinished(state string) bool { return hasWord(state, unfinished...) && !hasWord(state, "no") }

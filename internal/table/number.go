@@ -24,6 +24,8 @@ type Value struct {
 	Point, Comma float64 // the number under each convention, or NaN if it is none
 	Unit         string
 	Missing      bool // the cell is empty, or a word for a missing or infinite value
+
+	mayBePercent bool // as in 76.1 ± 0.3%
 }
 
 // IsNumber reports whether the cell is a finite number under some convention.
@@ -54,7 +56,10 @@ func (v Value) Under(d Decimal) float64 {
 	return v.Point
 }
 
-var nan = math.NaN()
+var (
+	nan       = math.NaN()
+	notNumber = Value{Point: nan, Comma: nan}
+)
 
 // plain parses a number as programs write it, such as -1.5e3. It is the fast
 // path of Parse, and leaves anything else to that.
@@ -107,7 +112,7 @@ func plain(cell []byte) (v Value, ok bool) {
 
 // Parse reads a cell as people type it: with thousands separators, either
 // decimal mark, a currency sign or unit, any kind of minus, or an accountant's
-// brackets. 50% is 50.
+// brackets. 50% is 50. This is the Basic grammar.
 func Parse(cell string) Value {
 	if v, ok := plain([]byte(cell)); ok {
 		return v
@@ -122,7 +127,7 @@ func Parse(cell string) Value {
 	}
 	first, last := strings.IndexFunc(s, isDigit), strings.LastIndexFunc(s, isDigit)
 	if first < 0 {
-		return Value{Point: nan, Comma: nan}
+		return notNumber
 	}
 	if first > 0 && (s[first-1] == '.' || s[first-1] == ',') {
 		first--
@@ -136,7 +141,7 @@ func Parse(cell string) Value {
 		signs, negative, after = signs+1, true, ""
 	}
 	if signs > 1 || before != "" && (after != "" || !isCurrency(before)) || after != "" && !isUnit(after) {
-		return Value{Point: nan, Comma: nan}
+		return notNumber
 	}
 	v := Value{Point: grouped(body, '.', ','), Comma: grouped(body, ',', '.'), Unit: before + after}
 	if math.IsInf(v.Point, 0) || math.IsInf(v.Comma, 0) {

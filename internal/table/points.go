@@ -2,11 +2,10 @@ package table
 
 import (
 	"fmt"
-	"math"
-	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/pace"
+	"github.com/paretoscope/paretoscope/internal/parallel"
 )
 
 // A Selection says which numbers of a table to plot.
@@ -59,23 +58,17 @@ func (t *Table) Numbers(column int, d Decimal, report pace.Func) ([]float64, err
 // parse hands each row's two numbers to store, twice if the first guess at the
 // decimal mark was wrong.
 func (t *Table) parse(s Selection, store func(row int, x, y float64), report pace.Func) error {
-	readers := [2]columnReader{{Column: t.Columns[s.X], decimal: s.Decimal}, {Column: t.Columns[s.Y], decimal: s.Decimal}}
+	readers := [2]columnReader{t.reader(s.X, s.Decimal), t.reader(s.Y, s.Decimal)}
 	if err := t.fill(s, &readers, store, report); err != nil {
 		return err
 	}
-
-	// The first pass took ambiguous cells to have a decimal point.
 	again := false
 	for i := range readers {
-		if r := &readers[i]; r.decimal == "" && r.doubt != "" {
-			r.decimal = t.settle(r)
-			if r.decimal == "" {
-				v := Parse(r.doubt)
-				return &AmbiguityError{fmt.Sprintf("%q in row %d of column %q is %v with a decimal point but %v with a decimal comma",
-					r.doubt, r.doubtRow+1, r.Name, v.Point, v.Comma)}
-			}
-			again = again || r.decimal == DecimalComma
+		changed, err := readers[i].settle()
+		if err != nil {
+			return err
 		}
+		again = again || changed
 	}
 	if again {
 		return t.fill(s, &readers, store, report)
@@ -83,9 +76,30 @@ func (t *Table) parse(s Selection, store func(row int, x, y float64), report pac
 	return nil
 }
 
+// leastShare is the number of rows that is worth a processor of its own.
+const leastShare = 20_000
+
+// fill makes one pass, on every processor unless it has to report its progress.
 func (t *Table) fill(s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
-	for row := range t.Len() {
-		if err := report.At(row, t.Len()); err != nil {
+	if report != nil {
+		return t.fillRows(0, t.Len(), s, readers, store, report)
+	}
+	parts := make([][2]columnReader, parallel.Parts(t.Len(), leastShare))
+	parallel.Run(t.Len(), len(parts), func(part, from, to int) {
+		own := *readers
+		_ = t.fillRows(from, to, s, &own, store, nil) // only a report can fail
+		parts[part] = own
+	})
+	for _, part := range parts {
+		readers[0].merge(part[0].evidence)
+		readers[1].merge(part[1].evidence)
+	}
+	return nil
+}
+
+func (t *Table) fillRows(from, to int, s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
+	for row := from; row < to; row++ {
+		if err := report.At(row, to); err != nil {
 			return err
 		}
 		x, y, ok := t.pair(row, s.X, s.Y)
@@ -119,59 +133,7 @@ func (t *Table) pair(row, i, j int) (x, y []byte, ok bool) {
 			return nil, nil, false
 		}
 	}
-	return x, y, column >= len(t.Columns) || !t.Separator.Loose()
-}
-
-// A columnReader parses one column and gathers evidence on its decimal mark.
-type columnReader struct {
-	Column
-	decimal      Decimal
-	point, comma bool // some cell proves this convention
-	whole        bool // some cell has no mark at all
-	doubt        string
-	doubtRow     int
-}
-
-func (r *columnReader) read(row int, cell []byte) float64 {
-	v, ok := plain(cell)
-	if !ok {
-		v = Parse(unquote(cell))
-	}
-	if !v.fits(r.Unit) {
-		return nan
-	}
-	switch shown := v.Shows(); {
-	case shown != "":
-		r.point, r.comma = r.point || shown == DecimalPoint, r.comma || shown == DecimalComma
-	case !v.ambiguous():
-		r.whole = r.whole || math.Abs(v.Point) >= 100
-	case r.doubt == "":
-		r.doubt, r.doubtRow = unquote(cell), row
-	}
-	return v.Under(r.decimal)
-}
-
-// settle decides a column's ambiguous cells by the rest of the column, then the
-// rest of the table, then the habits of files with this separator.
-func (t *Table) settle(r *columnReader) Decimal {
-	dotted := strings.Contains(r.doubt, ".")
-	switch {
-	case r.point && r.comma:
-		return ""
-	case r.point:
-		return DecimalPoint
-	case r.comma:
-		return DecimalComma
-	case t.Decimal != "":
-		return t.Decimal
-	case t.Separator == Semicolon && !dotted:
-		return DecimalComma
-	case t.Separator == Semicolon, t.Separator == Tab && r.whole:
-		return "" // 1.250 beside 875, copied from a spreadsheet, may well be 1250
-	case dotted:
-		return DecimalPoint
-	}
-	return ""
+	return x, y, column >= len(t.Columns) || !t.Separator.Loose() || t.Ragged
 }
 
 // Fault says why a row has no x, or else no y.
@@ -184,7 +146,7 @@ func (t *Table) Fault(s Selection, row int, inX bool) string {
 	if inX {
 		column, cell = t.Columns[s.X], unquote(x)
 	}
-	switch v := Parse(cell); {
+	switch v := t.Grammar.Parse(cell); {
 	case cell == "":
 		return fmt.Sprintf("%s is empty", column.Name)
 	case v.Missing:

@@ -1,102 +1,144 @@
 package table
 
 import (
+	"fmt"
+	"maps"
+	"math"
 	"slices"
 	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // profileCells bounds the cells that Profile looks at.
 const profileCells = 40_000
 
-// Profile fills in each column's kind and unit, and the table's decimal mark,
-// from the first rows and from rows spread over the rest. named says whether
-// the columns' names came from the file.
+// Profile gives the table the Rich grammar, and fills in each column's kind and
+// unit, and the table's decimal mark, from the first rows and from rows spread
+// over the rest. named says whether the columns' names came from the file.
 func (t *Table) Profile(named bool) {
-	tallies := make([]tally, len(t.Columns))
-	half := max(8, profileCells/2/len(t.Columns))
-	stride := 1 + t.Len()/half
-	for row := range t.Len() {
-		if row < half || row%stride == 0 {
-			for i, cell := range t.Row(row)[:len(tallies)] {
-				tallies[i].add(row, Parse(cell))
-			}
-		}
-	}
-
-	numeric := 0
-	shown := map[Decimal]bool{}
-	for i, tl := range tallies {
+	t.Grammar = Rich
+	rich, basic := t.tally()
+	plainColumns := 0
+	shown, shownLate := map[Decimal]bool{}, map[Decimal]bool{}
+	remarks := map[string][]string{} // the columns that each is about
+	for i, tl := range rich {
 		c := &t.Columns[i]
-		c.Kind, c.Unit = tl.verdict()
+		numbers, remark := c.settleUnit(&tl)
+		c.Kind = tl.kind(numbers, c.Unit)
 		if c.Kind != Number {
+			*c = Column{Name: c.Name, Kind: c.Kind}
 			continue
 		}
-		numeric++
-		shown[DecimalPoint] = shown[DecimalPoint] || tl.point
-		shown[DecimalComma] = shown[DecimalComma] || tl.comma
-		if named && isIDName(c.Name) {
+		if remark != "" {
+			remarks[remark] = append(remarks[remark], c.Name)
+		}
+		unit := basic[i].commonest()
+		c.Late = basic[i].kind(basic[i].units[unit], unit) != Number
+		if c.Late {
+			maps.Copy(shownLate, tl.shown)
+		} else {
+			maps.Copy(shown, tl.shown)
+			plainColumns++
+		}
+		if named && (isIDName(c.Name) || isCounterName(c.Name, !tl.irregular && t.Len() >= 3)) {
 			c.Kind = ID
 		}
 	}
 	// A first column that counts the rows is an index, if two others can stand in.
-	if first := &t.Columns[0]; first.Kind == Number && numeric > 2 && !tallies[0].irregular &&
+	if first := &t.Columns[0]; first.Kind == Number && plainColumns > 2 && !rich[0].irregular &&
 		(!named && t.Len() >= 3 || t.Len() >= 8 && !strings.EqualFold(first.Name, "x")) {
 		first.Kind = ID
 	}
-	if t.Decimal == "" && shown[DecimalPoint] != shown[DecimalComma] {
-		t.Decimal = DecimalPoint
-		if shown[DecimalComma] {
-			t.Decimal = DecimalComma
+	if len(shown) == 0 {
+		shown = shownLate
+	}
+	if t.Decimal == "" && len(shown) == 1 {
+		t.Decimal = slices.Collect(maps.Keys(shown))[0]
+	}
+	for _, remark := range slices.Sorted(maps.Keys(remarks)) {
+		names := remarks[remark]
+		t.Notes = append(t.Notes, fmt.Sprintf("In %s %s, %s.", words.Agree(len(names), "column", "columns"), Quoted(names), remark))
+	}
+	t.linkUnits()
+}
+
+// tally counts what each column's cells hold under each grammar.
+func (t *Table) tally() (rich, basic []tally) {
+	rich, basic = make([]tally, len(t.Columns)), make([]tally, len(t.Columns))
+	half := max(8, profileCells/2/len(t.Columns))
+	stride := 1 + t.Len()/half
+	for row := 0; row < t.Len(); row++ {
+		if row >= half {
+			row += (stride - row%stride) % stride
+		}
+		if row >= t.Len() {
+			break
+		}
+		for i, cell := range t.Row(row)[:len(rich)] {
+			v := Parse(cell)
+			basic[i].add(row, v)
+			if v.IsText() || v.Unit != "" {
+				v = Rich.Parse(cell)
+			}
+			rich[i].add(row, v)
 		}
 	}
+	return rich, basic
 }
 
 // A tally counts what one column's cells hold.
 type tally struct {
-	texts        int
-	units        map[string]int // numbers, by unit
-	point, comma bool           // some cell proves this convention
-	origin       float64
-	irregular    bool // the cells do not count the rows from 0 or 1
+	texts       int
+	units       map[string]int   // numbers, by unit
+	shown       map[Decimal]bool // the conventions that some cell proves
+	largestBare float64          // among the numbers without a unit
+	origin      float64
+	irregular   bool // the cells do not count the rows from 0 or 1
 }
 
 func (tl *tally) add(row int, v Value) {
 	if row == 0 {
-		tl.origin, tl.units = v.Point, map[string]int{}
+		tl.origin, tl.units, tl.shown = v.Point, map[string]int{}, map[Decimal]bool{}
 	}
 	tl.irregular = tl.irregular || v.Point != tl.origin+float64(row) || tl.origin != 0 && tl.origin != 1
-	if v.IsNumber() {
-		tl.units[v.Unit]++
-		tl.point = tl.point || v.Shows() == DecimalPoint
-		tl.comma = tl.comma || v.Shows() == DecimalComma
-	} else if !v.Missing {
+	switch {
+	case v.IsText():
 		tl.texts++
+	case v.IsNumber():
+		tl.units[v.Unit]++
+		if shown := v.Shows(); shown != "" {
+			tl.shown[shown] = true
+		}
+		if v.Unit == "" {
+			tl.largestBare = max(tl.largestBare, math.Abs(v.Under(DecimalPoint)))
+		}
 	}
 }
 
-// verdict calls a column numeric if most of its cells that are not missing are
-// numbers of one unit.
-func (tl *tally) verdict() (Kind, string) {
-	unit, total := "", tl.texts
+// commonest returns the unit of the most cells, and of equals the first in the alphabet.
+func (tl *tally) commonest() string {
+	unit := ""
 	for u, n := range tl.units {
-		total += n
 		if n > tl.units[unit] || n == tl.units[unit] && u < unit {
 			unit = u
 		}
 	}
-	switch n := tl.units[unit]; {
-	case total == 0:
-		return Empty, ""
-	case 2*n > total || 2*n == total && unit == "":
-		return Number, unit
-	}
-	return Text, ""
+	return unit
 }
 
-var idNames = strings.Fields("id index idx number no nr # row rownames trial run rank seed iteration iter level_0")
-
-func isIDName(name string) bool {
-	name = strings.TrimSuffix(strings.ToLower(name), ".")
-	return name == "" || slices.Contains(idNames, name) || strings.HasPrefix(name, "unnamed: ") ||
-		strings.HasSuffix(name, "_id") || strings.HasSuffix(name, " id") || strings.HasSuffix(name, ".id")
+// kind calls a column numeric if most of its cells that are not missing are
+// numbers that can be read in its unit.
+func (tl *tally) kind(numbers int, unit string) Kind {
+	total := tl.texts
+	for _, n := range tl.units {
+		total += n
+	}
+	switch {
+	case total == 0:
+		return Empty
+	case 2*numbers > total || 2*numbers == total && unit == "":
+		return Number
+	}
+	return Text
 }

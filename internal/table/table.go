@@ -33,7 +33,19 @@ const (
 type Column struct {
 	Name string
 	Kind Kind
-	Unit string // the sign or word that its numbers carry, such as % or kg
+	Unit string // in which its numbers are read, such as % or kg
+
+	// Late says that its cells are numbers only by the Rich grammar, or without
+	// their markup. By default it is plotted only for want of plainer ones, and
+	// it may name the rows.
+	Late bool
+	// Aside says that it is no default while any other will do, as when its sheet hides it.
+	Aside bool
+
+	scale      *scale // whose other units are converted to Unit, or nil
+	strict     bool   // its units are mixed, so a bare number is in none
+	hours      bool   // 12:30 is hours and minutes
+	unitColumn int    // the column, counted from 1, that holds each cell's unit, or 0
 }
 
 // Numeric reports whether the column can be plotted.
@@ -44,13 +56,15 @@ type Table struct {
 	Name      string // of the file
 	Columns   []Column
 	Separator Separator
+	Grammar   Grammar
+	Ragged    bool     // a short row lacks its last cells, even where no cell can be empty
 	Decimal   Decimal  // the convention that the table as a whole shows, if any
 	Text      []byte   // the data rows in UTF-8, each ending in a line feed
 	Starts    []uint32 // row i is Text[Starts[i]:Starts[i+1]]
 
 	// What the reader has to tell. None of it is stored with a scene.
 	Notes  []string
-	Sheets []string
+	Sheets []string // a workbook's sheets, or a document's tables
 	Sheet  string
 
 	parsed *Points // the latest result of Points
@@ -84,7 +98,8 @@ func (t *Table) Names() []string {
 }
 
 // Find returns the position of the column with this name, in any letter case,
-// or else with this 1-based number.
+// or else with this 1-based number, or else the only one with this name before a
+// unit, arrow or footnote.
 func (t *Table) Find(ref string) (int, error) {
 	ref = strings.TrimSpace(ref)
 	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
@@ -104,59 +119,58 @@ func (t *Table) Find(ref string) (int, error) {
 	if n, err := strconv.Atoi(ref); err == nil && n >= 1 && n <= len(t.Columns) {
 		return n - 1, nil
 	}
+	if found := t.startingWith(ref); len(found) == 1 {
+		return found[0], nil
+	}
 	return 0, fmt.Errorf("there is no column %q; the columns are %s", ref, Quoted(t.Names()))
 }
 
-// NextNumeric returns the first numeric column other than except, preferring
-// one that is not an id, or −1.
-func (t *Table) NextNumeric(except int) int {
-	for _, kind := range []Kind{Number, ID} {
-		for i, c := range t.Columns {
-			if c.Kind == kind && i != except {
-				return i
-			}
+func (t *Table) startingWith(ref string) (found []int) {
+	for i, c := range t.Columns {
+		end := strings.IndexAny(c.Name, "([↑↓^*†")
+		if end > 0 && strings.EqualFold(strings.TrimSpace(c.Name[:end]), ref) {
+			found = append(found, i)
 		}
 	}
-	return -1
+	return found
 }
 
-// Defaults returns the first two numeric columns that are not ids, and the first
-// text column. It falls back on ids, and returns −1 for what there is not.
+// NextNumeric returns the first column other than except among those best fit
+// to be plotted, or −1.
+func (t *Table) NextNumeric(except int) int {
+	best := -1
+	for i, c := range t.Columns {
+		if c.Numeric() && i != except && (best < 0 || c.unfitness() < t.Columns[best].unfitness()) {
+			best = i
+		}
+	}
+	return best
+}
+
+func (c Column) unfitness() int {
+	switch {
+	case c.Aside:
+		return 3
+	case c.Kind == ID:
+		return 2
+	case c.Late:
+		return 1
+	}
+	return 0
+}
+
+// Defaults returns the two columns best fit to be plotted, and the first that can
+// name the rows. It returns −1 for what there is not.
 func (t *Table) Defaults() (x, y, label int) {
 	x = t.NextNumeric(-1)
-	if y = t.NextNumeric(x); y >= 0 && y < x {
+	y = t.NextNumeric(x)
+	if y >= 0 && y < x {
 		x, y = y, x
 	}
 	for i, c := range t.Columns {
-		if c.Kind == Text {
+		if !c.Aside && (c.Kind == Text || c.Late && i != x && i != y) {
 			return x, y, i
 		}
 	}
 	return x, y, -1
-}
-
-// Quoted lists the first few of a user's strings for a message.
-func Quoted(names []string) string {
-	const most = 24
-	var quoted []string
-	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, strconv.Quote(Shorten(name, 40)))
-	}
-	if len(names) > most {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-most))
-	}
-	return strings.Join(quoted, ", ")
-}
-
-// Shorten cuts s to at most n characters, the last of them an ellipsis.
-func Shorten(s string, n int) string {
-	count, cut := 0, 0
-	for i := range s {
-		if count++; count == n {
-			cut = i
-		} else if count > n {
-			return s[:cut] + "…"
-		}
-	}
-	return s
 }

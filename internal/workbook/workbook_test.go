@@ -39,7 +39,7 @@ func TestSheets(t *testing.T) {
 		"other": "Other [{5 6} {7 8}]",
 		"3":     "Other [{5 6} {7 8}]",
 	} {
-		read := fixture.Must(reader.Read("a.xlsx", sample(), reader.Options{Workbook: Read, Sheet: sheet}))
+		read := fixture.Must(reader.Read("a.xlsx", sample(), reader.Options{Libraries: reader.Libraries{Workbook: Read}, Sheet: sheet}))
 		var s table.Selection
 		s.X, s.Y, _ = read.Defaults()
 		if got := fmt.Sprint(read.Sheet, " ", fixture.Must(read.Points(s, nil)).All); got != want || len(read.Sheets) != 3 {

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
-// Command workbook is the worker that can also read xlsx. Its library is larger
-// than the whole page, so it is downloaded only when a workbook is opened.
+// Command workbook is the worker that can also read xlsx.
+// Its libraries are large, so it is downloaded only when a file needs it.
 package main
 
 import (
@@ -9,4 +9,4 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-func main() { worker.Serve(workbook.Read) }
+func main() { worker.Serve(workbook.Equip) }

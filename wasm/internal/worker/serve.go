@@ -8,9 +8,11 @@ package worker
 import (
 	"errors"
 	"io"
+	"math"
 	"runtime/debug"
 	"time"
 
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/race"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
@@ -21,9 +23,13 @@ import (
 // MemoryLimit makes the collector work harder before wasm's 4 GB run out.
 const MemoryLimit = 2500 << 20
 
-// Serve does the job that the bootstrap script left in a global variable. workbook
-// reads xlsx, and may be nil.
-func Serve(workbook func([]byte, reader.Options) (*table.Table, error)) {
+// Serve does the job that the bootstrap script left in a global variable. equip
+// adds the module's own libraries to the reader, and may be nil.
+func Serve(equip func(*reader.Libraries)) {
+	var libraries reader.Libraries
+	if equip != nil {
+		equip(&libraries)
+	}
 	debug.SetMemoryLimit(MemoryLimit)
 	job := js.Global().Get("job")
 	var failure error
@@ -31,14 +37,15 @@ func Serve(workbook func([]byte, reader.Options) (*table.Table, error)) {
 		if name := job.Get("race"); name.Exists() {
 			failure = runRace(name.String())
 		} else {
-			failure = open(job, workbook)
+			failure = open(job, libraries)
 		}
 	}); err != nil {
 		failure = err
 	}
 	if failure != nil {
-		ambiguity := new(table.AmbiguityError)
-		post(js.Object{"error": failure.Error(), "ambiguous": errors.As(failure, &ambiguity), "workbook": errors.Is(failure, reader.ErrWorkbook)})
+		ambiguity, module := new(table.AmbiguityError), reader.Missing("")
+		errors.As(failure, &module)
+		post(js.Object{"error": failure.Error(), "ambiguous": errors.As(failure, &ambiguity), "module": string(module)})
 	}
 }
 
@@ -56,7 +63,7 @@ func runRace(name string) error {
 
 // open reads a file, and posts its scene. A table goes as it lies in memory, with
 // the plotted columns parsed, so that the page has only to copy it in.
-func open(job js.Value, workbook func([]byte, reader.Options) (*table.Table, error)) error {
+func open(job js.Value, libraries reader.Libraries) error {
 	progress := func(done float64) { post(js.Object{"progress": done}) }
 	file := &blobReader{blob: job.Get("file"), size: job.Get("file").Get("size").Int(), progress: progress}
 	data, err := reader.ReadAll(file, int64(file.size))
@@ -65,26 +72,24 @@ func open(job js.Value, workbook func([]byte, reader.Options) (*table.Table, err
 	}
 	s, err := scene.Open(job.Get("name").String(), data, reader.Options{
 		Separator: table.ParseSeparator(job.Get("separator").String()), Header: job.Get("header").String(), Sheet: job.Get("sheet").String(),
-		Workbook: workbook, Progress: func(done float64) { progress(0.2 + 0.5*done) },
+		Encoding: job.Get("encoding").String(), Libraries: libraries, Progress: func(done float64) { progress(0.2 + 0.3*done) },
 	})
 	if err != nil {
 		return err
 	}
 	message, t := js.Object{"done": true}, s.Table
-	var transfer []any
 	if t != nil {
 		if decimal := job.Get("decimal").String(); decimal != "" {
 			s.Selection.Decimal = table.Decimal(decimal)
 		}
-		progress(0.7)
-		points, err := t.Points(s.Selection, nil)
+		points, err := t.Points(s.Selection, occasionally(progress).Part(0.5, 0.85))
 		if err != nil {
 			return err
 		}
-		progress(0.95)
-		for name, array := range map[string]js.Value{"head": js.Pack(t.Head()), "text": js.Pack(t.Text), "starts": js.Pack(t.Starts), "points": js.Pack(points.All)} {
-			message[name], transfer = array, append(transfer, array.Get("buffer"))
-		}
+		postPieces("text", t.Text, pieceBytes, 0.85, 0.96)
+		postPieces("starts", t.Starts, pieceRows, 0.96, 0.97)
+		postPieces("points", points.All, pieceRows, 0.97, 1)
+		message["head"] = js.Pack(t.Head())
 		message["notes"], message["sheets"], message["sheet"] = list(t.Notes), list(t.Sheets), t.Sheet
 	}
 	s.Table = nil
@@ -93,8 +98,20 @@ func open(job js.Value, workbook func([]byte, reader.Options) (*table.Table, err
 		return err
 	}
 	message["scene"] = js.Pack([]byte(settings))
-	post(message, transfer...)
+	post(message)
 	return nil
+}
+
+// occasionally returns a Func that passes on each further hundredth of the work.
+func occasionally(progress func(float64)) pace.Func {
+	last := 0.0
+	return func(done float64) error {
+		if math.Abs(done-last) >= 0.01 {
+			last = done
+			progress(done)
+		}
+		return nil
+	}
 }
 
 func list(texts []string) []any {

@@ -13,7 +13,7 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
-// start has the loader run a job in a module, "app" or "workbook". The worker ends
+// start has the loader run a job in a module: "app", or one with more libraries. The worker ends
 // with its last message, or when it is cancelled.
 func start(module string, job js.Object, receive func(message js.Value)) (cancel func()) {
 	var listener js.Func
@@ -54,19 +54,21 @@ func Open(name string, blob js.Value, o host.Reading, progress func(float64), do
 	var stop func()
 	var in func(module string)
 	in = func(module string) {
-		job := js.Object{"name": name, "file": blob, "separator": o.Separator, "header": o.Header, "sheet": o.Sheet, "decimal": string(o.Decimal)}
+		job := js.Object{"name": name, "file": blob, "separator": o.Separator, "header": o.Header, "sheet": o.Sheet, "decimal": string(o.Decimal), "encoding": o.Encoding}
+		var arrived arrival
 		stop = start(module, job, func(m js.Value) {
 			switch failure := m.Get("error").String(); {
 			case m.Get("progress").Exists():
+				arrived.add(m)
 				progress(m.Get("progress").Float())
-			case m.Get("workbook").Bool():
-				in("workbook")
+			case m.Get("module").Bool() && module == "app":
+				in(m.Get("module").String())
 			case m.Get("ambiguous").Bool():
 				done(scene.Scene{}, &table.AmbiguityError{Message: failure})
 			case failure != "":
 				done(scene.Scene{}, errors.New(failure))
 			default:
-				done(received(m))
+				done(arrived.scene(m))
 			}
 		})
 	}
@@ -74,8 +76,26 @@ func Open(name string, blob js.Value, o host.Reading, progress func(float64), do
 	return func() { stop() }
 }
 
-// received puts together the scene that open posted.
-func received(m js.Value) (scene.Scene, error) {
+// An arrival collects the pieces of a table.
+type arrival struct {
+	text   []byte
+	starts []uint32
+	points []algo.Point
+}
+
+func (a *arrival) add(m js.Value) {
+	switch m.Get("piece").String() {
+	case "text":
+		addPiece(&a.text, m)
+	case "starts":
+		addPiece(&a.starts, m)
+	case "points":
+		addPiece(&a.points, m)
+	}
+}
+
+// scene puts together the scene that open posted, with its last message.
+func (a *arrival) scene(m js.Value) (scene.Scene, error) {
 	s, err := scene.Decode(js.Unpack[byte](m.Get("scene")), table.MaxBytes)
 	if err != nil || !m.Get("head").Exists() {
 		return s, err
@@ -84,8 +104,8 @@ func received(m js.Value) (scene.Scene, error) {
 	if err != nil {
 		return s, err
 	}
-	t.Text, t.Starts, t.Sheet = js.Unpack[byte](m.Get("text")), js.Unpack[uint32](m.Get("starts")), m.Get("sheet").String()
-	t.Remember(&table.Points{Selection: s.Selection, All: js.Unpack[algo.Point](m.Get("points"))})
+	t.Text, t.Starts, t.Sheet = a.text, a.starts, m.Get("sheet").String()
+	t.Remember(&table.Points{Selection: s.Selection, All: a.points})
 	for _, note := range m.Get("notes").Items() {
 		t.Notes = append(t.Notes, note.String())
 	}

@@ -1,0 +1,111 @@
+package reader
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+
+	"github.com/paretoscope/paretoscope/internal/parallel"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// index finds the data rows, and moves them together over the blank lines and
+// comments between them.
+func index(t *table.Table, text []byte, l layout, o Options) error {
+	line := 1 + bytes.Count(text[:l.start], []byte("\n"))
+	text = text[l.start:]
+	if indexPlain(t, text) {
+		return nil
+	}
+	t.Starts = make([]uint32, 1, min(table.MaxRows, bytes.Count(text, []byte("\n")))+1)
+	kept, dropped, markedRows, fullComments := 0, 0, 0, 0
+	for at := 0; at < len(text); {
+		n, marked, err := nextRow(text[at:], t.Separator)
+		row := text[at : at+n]
+		keep := err == nil && !isBlank(row, t.Separator)
+		if keep && marked {
+			cells := t.Separator.Split(row)
+			failed, full := table.IsErrorCell(cells[0]), l.labelled && len(cells) >= l.width
+			keep = failed || full && mayBeData(cells)
+			if keep {
+				_, err = t.Separator.RowLength(row)
+				markedRows += boolInt(!failed)
+			} else if full && !t.Separator.Loose() && cells[0][0] == '%' {
+				fullComments += boolInt(newRow(cells).numbers >= 2)
+			}
+		}
+		if err != nil {
+			return fmt.Errorf("line %d: %w", line+dropped+bytes.Count(text[:kept], []byte("\n")), err)
+		}
+		if keep {
+			if t.Len() == table.MaxRows {
+				return errTooLong
+			}
+			if kept < at {
+				copy(text[kept:], row)
+			}
+			kept += n
+			t.Starts = append(t.Starts, uint32(kept))
+			if t.Len()%progressRows == 0 {
+				o.Report(at, len(text))
+			}
+		} else {
+			dropped++
+		}
+		at += n
+	}
+	if markedRows > 0 {
+		t.Notes = append(t.Notes, "Rows that start with #, % or // and have every column were read as data. A comment needs a space after its mark.")
+	}
+	if fullComments > 0 {
+		t.Notes = append(t.Notes, fmt.Sprintf("%s with %% and a space at the start passed for comments. For data, put the first cell in quotes.", words.Count(fullComments, "full row")))
+	}
+	t.Text = text[:kept]
+	return nil
+}
+
+// leastShare is the number of bytes that is worth a processor of its own.
+const leastShare = 1 << 20
+
+// indexPlain is index on every processor, for the usual large file, in which each
+// line is a data row. It reports whether the text is such.
+func indexPlain(t *table.Table, text []byte) bool {
+	parts := parallel.Parts(len(text), leastShare)
+	if parts == 1 {
+		return false
+	}
+	// A part has the lines whose line feed lies in its share of the bytes.
+	before := make([]int, parts+1)
+	parallel.Run(len(text), parts, func(part, from, to int) { before[part+1] = bytes.Count(text[from:to], []byte("\n")) })
+	for part := range parts {
+		before[part+1] += before[part]
+	}
+	if before[parts] > table.MaxRows {
+		return false
+	}
+	starts, plain := make([]uint32, before[parts]+1), make([]bool, parts)
+	parallel.Run(len(text), parts, func(part, from, _ int) {
+		at := bytes.LastIndexByte(text[:from], '\n') + 1
+		plain[part] = plainEnds(text, at, t.Separator, starts[before[part]+1:before[part+1]+1])
+	})
+	if slices.Contains(plain, false) {
+		return false
+	}
+	t.Text, t.Starts = text, starts
+	return true
+}
+
+// plainEnds fills ends with those of the lines from text[at] on, and reports
+// whether each is a whole data row.
+func plainEnds(text []byte, at int, sep table.Separator, ends []uint32) bool {
+	for i := range ends {
+		line := text[at : at+bytes.IndexByte(text[at:], '\n')+1]
+		if _, err := sep.RowLength(line); err != nil || startsComment(line) || isBlank(line, sep) {
+			return false
+		}
+		at += len(line)
+		ends[i] = uint32(at)
+	}
+	return true
+}
