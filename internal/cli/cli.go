@@ -26,15 +26,14 @@ func (e Env) warn(format string, args ...any) {
 
 // Main runs the command and returns its exit status. A server stops when ctx ends.
 func Main(ctx context.Context, env Env, args []string) int {
-	root := serveCommand(env)
+	root := pageCommand(env)
 	root.Use = "paretoscope"
 	root.Short = "Pick the k points that best represent a Pareto front"
 	root.Long = root.Short + ".\nWithout a command, it serves the page."
-	root.Args = nil // so that cobra suggests the command that was meant
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.AddCommand(serveCommand(env), exportCommand(env), solveCommand(env), frontCommand(env))
-	root.AddCommand(columnsCommand(env))
+	root.AddCommand(plotCommand(env), columnsCommand(env))
 	root.Version = version()
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(env.Out)
