@@ -24,18 +24,18 @@ type axis struct {
 // inset keeps the outermost marks off the axes.
 const inset = 2 * mm
 
-// fit makes the axis just hold lo to hi, with more room beyond hi, which is the better end.
-func (a *axis) fit(lo, hi, length, headroom float64) {
+// fit makes the axis just hold lo to hi, with a margin beyond hi, which is the better end.
+func (a *axis) fit(lo, hi, length, margin float64) {
 	half := max(hi/2-lo/2, math.Abs(lo)*0x1p-48, 1e-300) // halves cannot overflow
 	if lo == hi && a.Log {
 		half = 0.5
 	} else if lo == hi {
 		half = max(1, math.Abs(lo)/4)
 	}
-	headroom = min(headroom, length/4)
+	margin = min(margin, length/4)
 	a.length = length
-	a.step = half / (length - 2*inset - headroom) * 2
-	a.center = lo/2 + hi/2 + a.step*headroom/2
+	a.step = half / (length - 2*inset - margin) * 2
+	a.center = lo/2 + hi/2 + a.step*margin/2
 	if !a.Maximize {
 		a.step = -a.step
 	}
@@ -48,12 +48,12 @@ func (a *axis) bounds() (lo, hi float64) {
 	return max(a.center-half, -math.MaxFloat64), min(a.center+half, math.MaxFloat64)
 }
 
-// chooseTicks takes ticks about pitch apart, or closer to have three. Their labels, which
+// chooseTicks takes ticks at least about pitch apart, or closer to have three. Their labels, which
 // take up extent along the axis, stay apart.
 func (a *axis) chooseTicks(pitch float64, extent func(label string) float64) {
 	lo, hi := a.bounds()
 	a.ticks = nil
-	for n := 1.0; n < 40 && (n <= a.length/pitch || len(a.ticks) < 3); n += 0.5 {
+	for n := 1.0; n < 40 && (n <= min(a.length/pitch, 9) || len(a.ticks) < 3); n += 0.5 {
 		ticks := plot.Ticks(a.Axis, lo, hi, n)
 		a.spellOut(ticks)
 		apart := true
@@ -127,7 +127,7 @@ func (s *subject) axisTitle(i int) string {
 
 // frame fits the axes, with their labels and titles, into a box. It fails if that leaves
 // too little for the points.
-func (l *layout) frame(box plot.Rect, headroom float64) bool {
+func (l *layout) frame(box plot.Rect, margin headroom) bool {
 	x, y := &l.axes[0], &l.axes[1]
 	x.Axis, y.Axis = l.result.Axes[0], l.result.Axes[1]
 	x.title = wrap(l.axisTitle(0), axisType, box.W-18*mm)
@@ -137,8 +137,8 @@ func (l *layout) frame(box plot.Rect, headroom float64) bool {
 		return false
 	}
 	y.title = wrap(l.axisTitle(1), axisType, l.Area.H)
-	y.fit(l.lo.Y, l.hi.Y, l.Area.H, headroom)
-	y.chooseTicks(9*mm, func(string) float64 { return smallType })
+	y.fit(l.lo.Y, l.hi.Y, l.Area.H, margin[1])
+	y.chooseTicks(8*mm, func(string) float64 { return smallType })
 	left := y.title.h + tickLength + spacing
 	widest := 0.0
 	for _, t := range y.ticks {
@@ -148,12 +148,12 @@ func (l *layout) frame(box plot.Rect, headroom float64) bool {
 	if l.Area.W < max(leastArea, x.title.w-2*mm) {
 		return false
 	}
-	x.fit(l.lo.X, l.hi.X, l.Area.W, headroom)
+	x.fit(l.lo.X, l.hi.X, l.Area.W, margin[0])
 	x.chooseTicks(12*mm, func(label string) float64 { return Width(label, smallType) })
 	for _, t := range x.ticks {
 		if overhang := x.place(t.At) + Width(t.Label, smallType)/2 - x.length - mm; overhang > 0 {
 			l.Area.W -= overhang
-			x.fit(l.lo.X, l.hi.X, l.Area.W, headroom)
+			x.fit(l.lo.X, l.hi.X, l.Area.W, margin[0])
 		}
 	}
 	l.box, l.Center, l.Step = box, algo.Point{X: x.center, Y: y.center}, algo.Point{X: x.step, Y: -y.step}

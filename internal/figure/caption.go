@@ -129,7 +129,7 @@ func (s *subject) aboutMethod() string {
 	const aim = "the largest distance from a front row to its nearest center"
 	within := "a distance of " + r.DiscText() + " (" + s.distance() + ")"
 	if r.Within.IsSet() {
-		within = "the tolerance of " + s.tolerance(0) + " and " + s.tolerance(1)
+		within = "the tolerance (" + s.tolerance(0) + ", " + s.tolerance(1) + ")"
 	}
 	switch {
 	case k == len(r.Front) && !r.Lambda.Set:

@@ -42,16 +42,16 @@ func TestTheCaptionFollowsTheQuestion(t *testing.T) {
 	edited.Apply(scene.Edit{ID: 1, Deleted: true})
 	edited.Apply(scene.Edit{ID: 2, Deleted: true})
 	for want, s := range map[string]scene.Scene{
-		"the fewest that cover the front within a distance of 30 (Manhattan).":    asked("lambda", "30", "metric", "l1"),
-		"the fewest that cover the front within the tolerance of 25 of price and": asked("within", "25,20"),
-		"1 center cannot cover the front within 5: 3 of its 4 points are left":    asked("k", "1", "lambda", "5"),
-		"The k = 2 centers are chosen by hypervolume;":                            asked("k", "2", "by", "hypervolume"),
-		"chosen by an approximation;":                                             asked("k", "2", "algorithm", "gonzalez"),
-		"With k = 9, each point of the front is a center.":                        asked("k", "9"),
-		"Shape and colour show volts.":                                            asked("color", "4"),
-		"edited by hand: 1 row moved and 2 rows deleted.":                         edited,
-		"3 rows are on the front, at 2 distinct points.":                          open("x,y\n1,2\n1,2\n2,1\n"),
-		"66 rows of made-up data":                                                 scene.FromRecipe(generate.Laptops),
+		"the fewest that cover the front within a distance of 30 (Manhattan).":      asked("lambda", "30", "metric", "l1"),
+		"the fewest that cover the front within the tolerance (25 of price, 20 min": asked("within", "25,20"),
+		"1 center cannot cover the front within 5: 3 of its 4 points are left":      asked("k", "1", "lambda", "5"),
+		"The k = 2 centers are chosen by hypervolume;":                              asked("k", "2", "by", "hypervolume"),
+		"chosen by an approximation;":                                               asked("k", "2", "algorithm", "gonzalez"),
+		"With k = 9, each point of the front is a center.":                          asked("k", "9"),
+		"Shape and colour show volts.":                                              asked("color", "4"),
+		"edited by hand: 1 row moved and 2 rows deleted.":                           edited,
+		"3 rows are on the front, at 2 distinct points.":                            open("x,y\n1,2\n1,2\n2,1\n"),
+		"66 rows of made-up data":                                                   scene.FromRecipe(generate.Laptops),
 	} {
 		wantAll(t, draw(t, s, figure.Options{}).Caption, want)
 	}

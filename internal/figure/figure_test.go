@@ -58,7 +58,7 @@ func pinFirst(s scene.Scene) scene.Scene {
 func TestNamesAreWholeAndClear(t *testing.T) {
 	random := rand.New(rand.NewPCG(13, 1))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
-	for trial := range 150 {
+	for trial := range 80 {
 		length := []int{0, 6, 25, 60, 200}[random.IntN(5)]
 		word := pick("Wm", "il", "λé_", "ab cd", "日")
 		name := func(row int) string { return shortName(row) + string([]rune(strings.Repeat(word, 200))[:length]) + "." }

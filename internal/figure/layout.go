@@ -41,8 +41,14 @@ const (
 	mostLabels = 60
 )
 
-// headrooms lists the margins that are tried on the front's better side, to make room for labels.
-var headrooms = []float64{0, 3 * mm, 7 * mm}
+// A headroom is a margin at the better end of x and of y, to make room for labels.
+type headroom [2]float64
+
+// cost weighs looser axes against longer leaders.
+func (h headroom) cost() float64 { return 2 * (h[0] + h[1]) }
+
+// headrooms lists those that are tried, by rising cost.
+var headrooms = []headroom{{0, 0}, {0, 2.5 * mm}, {3 * mm, 0}, {3 * mm, 3 * mm}, {7 * mm, 7 * mm}}
 
 // arrange lays out a plot and its centers' names in a box, which may grow by some height.
 // Short names go beside their centers if they can, and others in a key, inside the axes or
@@ -50,48 +56,45 @@ var headrooms = []float64{0, 3 * mm, 7 * mm}
 // even the axes.
 func (s *subject) arrange(box plot.Rect, growth float64) *layout {
 	if !s.Shows(Names) {
-		return s.newLayout(box, 0)
+		return s.newLayout(box, headroom{})
 	}
 	long := slices.ContainsFunc(s.names, func(name string) bool { return Width(name, smallType) > 0.45*box.W })
 	if len(s.names) > 0 && len(s.names) <= mostNamed && !long {
-		if named := s.labelled(box, s.names, byName); named != nil {
-			return named
+		if named := s.labelled(box, s.names, byName); len(named) > 0 {
+			return named[0]
 		}
 	}
-	numbered := s.numbered(box)
-	if numbered == nil || len(s.names) == 0 || numbered.keyInside() {
+	numbered := s.numbered(box, len(s.names) > 0)
+	if numbered == nil || len(s.names) == 0 || numbered.naming == byKey {
 		return numbered
 	}
 	return cmp.Or(s.keyOutside(box, growth), numbered)
 }
 
-// labelled lays out a plot with a text beside each center that has one, or returns nil if
-// they do not all fit. It gives the labels headroom where that brings them much nearer.
-func (s *subject) labelled(box plot.Rect, texts []string, n naming) *layout {
-	var best *layout
-	for _, headroom := range headrooms {
-		if best != nil && best.cost < headroom+nearEnough*float64(len(best.labels)) {
+// labelled returns, best first, layouts that have a text beside each center that has one.
+func (s *subject) labelled(box plot.Rect, texts []string, n naming) []*layout {
+	var layouts []*layout
+	for _, margin := range headrooms {
+		if len(layouts) > 0 && layouts[0].cost < margin.cost()+nearEnough*float64(len(layouts[0].labels)) {
 			break // no more room could pay for itself
 		}
-		l := s.newLayout(box, headroom)
-		if l == nil || !l.label(texts) {
-			continue
-		}
-		l.naming, l.cost = n, l.cost+headroom
-		if best == nil || l.cost < best.cost {
-			best = l
+		if l := s.newLayout(box, margin); l != nil && l.label(texts) {
+			l.naming, l.cost = n, l.cost+margin.cost()
+			layouts = append(layouts, l)
+			slices.SortStableFunc(layouts, func(a, b *layout) int { return cmp.Compare(a.cost, b.cost) })
 		}
 	}
-	return best
+	return layouts
 }
 
 // numbered lays out a plot with its centers' numbers. If not all of them fit, it sets
 // every second, fifth or tenth and so on, by which a reader can count to the rest.
-func (s *subject) numbered(box plot.Rect) *layout {
+// If keyed, it adds the key where there is room inside the axes.
+func (s *subject) numbered(box plot.Rect, keyed bool) *layout {
 	for round := 0; ; round++ {
 		every := []int{1, 2, 5}[round%3] * int(math.Pow10(round/3))
 		if every > len(s.centers) {
-			return s.newLayout(box, 0)
+			return s.newLayout(box, headroom{})
 		}
 		if len(s.centers)/every > mostLabels {
 			continue
@@ -100,8 +103,14 @@ func (s *subject) numbered(box plot.Rect) *layout {
 		for n := every; n <= len(texts); n += every {
 			texts[n-1] = strconv.Itoa(n)
 		}
-		if l := s.labelled(box, texts, byNumber); l != nil {
-			return l
+		layouts := s.labelled(box, texts, byNumber)
+		for _, l := range layouts {
+			if keyed && l.keyInside() {
+				return l
+			}
+		}
+		if len(layouts) > 0 {
+			return layouts[0]
 		}
 	}
 }
@@ -125,7 +134,7 @@ func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
 		}
 		k.box.X, k.box.Y = box.Center().X-k.box.W/2, rest.Bottom()+spacing
 	}
-	l := s.numbered(rest)
+	l := s.numbered(rest, false)
 	if l != nil {
 		l.naming, l.key, l.height = byKey, k, max(box.Bottom(), k.box.Bottom())+border
 	}
@@ -133,9 +142,9 @@ func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
 }
 
 // newLayout places the axes and the marks in a box, or returns nil if they do not fit.
-func (s *subject) newLayout(box plot.Rect, headroom float64) *layout {
+func (s *subject) newLayout(box plot.Rect, margin headroom) *layout {
 	l := &layout{subject: s, height: box.Bottom() + border}
-	if !l.frame(box, headroom) {
+	if !l.frame(box, margin) {
 		return nil
 	}
 	for _, c := range s.centers {

@@ -105,11 +105,11 @@ func (s *subject) addDominated() {
 	indices := s.result.Dominated()
 	n := len(s.result.Points) - s.result.FrontRows - s.beyond
 	if s.groups != nil {
-		factor := shrinkage(n, 200, 0.72)
+		factor := shrinkage(n, int(s.w*s.h/(18*mm*mm)), 0.72)
 		s.addGroups(kind, s.sample(indices, 0.9*mm, mostMarks), func(m marker) marker { return dominatedOfGroup(m).scaled(factor) })
 		return
 	}
-	kind.marker, kind.binned = dot(crowdGrey, 0.45*mm).scaled(shrinkage(n, 120, 0.4)), n > mostDots
+	kind.marker, kind.binned = dot(crowdGrey, 0.45*mm).scaled(shrinkage(n, int(s.w*s.h/(30*mm*mm)), 0.4)), n > mostDots
 	if kind.binned {
 		s.add(kind, s.thin(indices, 2*cell))
 	} else {

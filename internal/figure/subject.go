@@ -50,8 +50,8 @@ func newSubject(r export.Report, o Options, w, h float64) *subject {
 }
 
 // measure finds the corners of what is shown: all points, unless far-off ones would
-// squeeze the front until its centers run together. Then an axis on which the front
-// has less than leastShare is cut to give it that.
+// squeeze the front flat, or until its centers run together. Then an axis of which the
+// front has less than leastShare is cut to give it that.
 func (s *subject) measure() {
 	first, last := s.result.Front[0], s.result.Front[len(s.result.Front)-1]
 	front := algo.Point{X: first.X, Y: last.Y}
@@ -61,9 +61,9 @@ func (s *subject) measure() {
 	}
 	s.extendTo(algo.Point{X: math.Inf(-1), Y: math.Inf(-1)})
 	extent := algo.Point{X: s.hi.X - front.X, Y: s.hi.Y - front.Y}
-	diagonal := math.Hypot(s.w*extent.X/(s.hi.X-s.lo.X), s.h*extent.Y/(s.hi.Y-s.lo.Y))
+	w, h := s.w*extent.X/(s.hi.X-s.lo.X), s.h*extent.Y/(s.hi.Y-s.lo.Y)
 	needed := 2 * centerRadius * float64(max(2, min(len(s.result.Clusters), 6)))
-	if !s.Uncropped && diagonal > 0 && diagonal < needed {
+	if !s.Uncropped && extent.X > 0 && (math.Hypot(w, h) < needed || min(w, h) < mm) {
 		s.lo = front
 		s.extendTo(algo.Point{X: s.hi.X - extent.X/leastShare, Y: s.hi.Y - extent.Y/leastShare})
 	}
