@@ -130,7 +130,7 @@ func (s *subject) axisTitle(i int) string {
 func (l *layout) frame(box plot.Rect, margin headroom) bool {
 	x, y := &l.axes[0], &l.axes[1]
 	x.Axis, y.Axis = l.result.Axes[0], l.result.Axes[1]
-	x.title = wrap(l.axisTitle(0), axisType, box.W-18*mm)
+	x.title = wrap(l.axisTitle(0), axisType, box.W-8*mm)
 	l.Area = box
 	l.Area.H -= tickLength + 1.45*smallType + x.title.h
 	if l.Area.H < leastArea {
@@ -145,7 +145,7 @@ func (l *layout) frame(box plot.Rect, margin headroom) bool {
 		widest = max(widest, Width(t.Label, smallType))
 	}
 	l.Area.X, l.Area.W = box.X+left+widest, box.W-left-widest-mm
-	if l.Area.W < max(leastArea, x.title.w-2*mm) {
+	if l.Area.W < leastArea {
 		return false
 	}
 	x.fit(l.lo.X, l.hi.X, l.Area.W, margin[0])
@@ -200,8 +200,9 @@ func (l *layout) drawAxes(s plot.Surface) {
 // drawTitle sets the title and, where there is room beside it, which way is better.
 func (a *axis) drawTitle(s plot.Surface, upward bool, at func(along, across float64) plot.Pixel) {
 	const line = leading * axisType
+	middle := min(a.length/2, a.length-a.title.w/2) // a long one reaches back past the other axis
 	for i, text := range a.title.lines {
-		s.Text(at(a.length/2, (float64(i)+0.5)*line), text, plot.Font{Size: axisType, Color: ink, Anchor: plot.Middle, Upward: upward})
+		s.Text(at(middle, (float64(i)+0.5)*line), text, plot.Font{Size: axisType, Color: ink, Anchor: plot.Middle, Upward: upward})
 	}
 	hint, along, anchor := "← better", 0.0, plot.Start
 	if a.Maximize {

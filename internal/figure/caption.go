@@ -38,6 +38,8 @@ func (s *subject) aboutData() []string {
 	}
 	source := words.Count(len(r.Points), "row")
 	switch family, generated := generate.Find(r.Recipe.Family); {
+	case r.Table != nil && len(r.Points)+r.Skipped+r.Excluded+len(r.Edits.List()) < r.Table.Len():
+		source = "a sample of " + source + " of " + r.Table.Name
 	case r.Table != nil && r.Skipped+r.Excluded > 0:
 		source = fmt.Sprintf("%s of the %s rows of %s", words.Int(len(r.Points)), words.Int(len(r.Points)+r.Skipped+r.Excluded), r.Table.Name)
 	case r.Table != nil:
@@ -142,6 +144,8 @@ func (s *subject) aboutMethod() string {
 		return fmt.Sprintf("%s chosen by %s; %s is %s (%s).", chosen, r.By.Title(), aim, r.DiscText(), s.distance())
 	case r.Approximate():
 		return fmt.Sprintf("%s chosen by an approximation; %s is %s, where the optimum is %s (%s).", chosen, aim, r.DiscText(), r.OptimumText(), s.distance())
+	case r.Radius > r.Optimum:
+		return fmt.Sprintf("%s picked by hand; %s is %s (%s).", chosen, aim, r.DiscText(), s.distance())
 	}
 	return fmt.Sprintf("%s chosen to minimise %s (%s).", chosen, aim, s.distance())
 }

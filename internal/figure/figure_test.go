@@ -66,6 +66,7 @@ func TestNamesAreWholeAndClear(t *testing.T) {
 			"xlog", pick("0", "1"), "xgoal", pick("min", "min", "max"), "ygoal", pick("min", "min", "max"), "color", pick("0", "0", "2", "4"))
 		o := sized(pick("column", "column", "two-columns", "slide", "85x65mm", "60mm", "70x120mm"))
 		o.Title = pick("", strings.Repeat("A long title ", 6))
+		o.AxisNames = [2]string{pick("", strings.Repeat("A long name ", 7)), pick("", strings.Repeat("W", 40))}
 		sh := draw(t, s, o)
 		if flaws := sh.flaws(); flaws != nil {
 			t.Errorf("trial %d: %v", trial, flaws)
