@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"reflect"
@@ -18,6 +19,10 @@ import (
 
 // readNumPy reads an array of real numbers with a row for each point.
 func readNumPy(data []byte, o reader.Options) (*table.Table, error) {
+	// The library would allocate whatever length a later version's header claims.
+	if len(data) < 12 || data[6] > 1 && int64(binary.LittleEndian.Uint32(data[8:])) > int64(len(data)) {
+		return nil, errors.New("the NumPy file is damaged or cut short")
+	}
 	source := bytes.NewReader(data)
 	r, err := npy.NewReader(source)
 	if err != nil {

@@ -34,7 +34,7 @@ func readParquet(data []byte, o reader.Options) (*table.Table, error) {
 	var leaves []leaf
 	for _, path := range f.Schema().Columns() {
 		column, _ := f.Schema().Lookup(path...)
-		leaves = append(leaves, newLeaf(column))
+		leaves = append(leaves, newLeaf(path, column))
 	}
 	b := reader.NewBuilder(o)
 	for _, group := range f.RowGroups() {
@@ -91,13 +91,12 @@ type leaf struct {
 	logical format.LogicalTypeValue // or nil
 }
 
-func newLeaf(column parquet.LeafColumn) leaf {
+func newLeaf(path []string, column parquet.LeafColumn) leaf {
 	l := leaf{list: column.MaxRepetitionLevel > 0}
-	path := slices.Clone(column.Path)
 	if l.list { // leave out the levels that the format puts around a list's items
-		path = append(path[:1], slices.DeleteFunc(path[1:], func(part string) bool {
+		path = slices.Concat(path[:1], slices.DeleteFunc(slices.Clone(path[1:]), func(part string) bool {
 			return slices.Contains([]string{"list", "element", "item", "array", "bag", "key_value"}, part)
-		})...)
+		}))
 	}
 	l.name = strings.Join(path, ".")
 	if logical := column.Node.Type().LogicalType(); logical != nil {

@@ -35,7 +35,8 @@ func Tables(document string) ([]*grid.Grid, error) {
 		return []*grid.Grid{g}, err
 	}
 	var grids []*grid.Grid
-	float := 0 // the first grid of the current table environment
+	formulas := strings.Contains(p.rest, "tabular") // and so its arrays are matrices
+	float := 0                                      // the first grid of the current table environment
 	for {
 		_, after, found := strings.Cut(p.rest, `\`)
 		if !found {
@@ -50,6 +51,7 @@ func Tables(document string) ([]*grid.Grid, error) {
 		switch n, isTable := environments[arg]; {
 		case name == "caption":
 			p.caption = Text(arg)
+		case arg == "array" && formulas:
 		case name == "begin" && isTable:
 			_, p.rest = arguments(p.rest, n)
 			g, err := p.table(arg)

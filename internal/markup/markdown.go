@@ -35,7 +35,7 @@ const maxLine = 20_000
 // fences and indentation, so that a quoted table is a table too. It blanks other
 // code, and the long lines outside tables, which are embedded pictures.
 func relevantLines(document []byte) ([]byte, error) {
-	var kept []byte
+	var kept, above []byte
 	number, width, cells, fenced := 0, 0, 0, false
 	for line := range bytes.Lines(document) {
 		number++
@@ -49,13 +49,15 @@ func relevantLines(document []byte) ([]byte, error) {
 			line, width = []byte("\n"), 0
 		case pipes > 0:
 			line = bytes.TrimLeft(line, " \t")
+		case bytes.HasSuffix(above, []byte("|")): // text just under a table is no row of it
+			kept = append(kept, '\n')
 		}
 		width = max(width, pipes-1)
 		cells += width
 		if cells > grid.MaxCells {
 			return nil, grid.ErrCells
 		}
-		kept = append(kept, line...)
+		kept, above = append(kept, line...), trimmed
 	}
 	return kept, nil
 }

@@ -75,7 +75,8 @@ func hasLaTeXRow(text []byte) bool {
 	for line := range bytes.Lines(text) {
 		row, after, ended := bytes.Cut(line, []byte(`\\`))
 		after = bytes.TrimSpace(after)
-		if bytes.Contains(line, []byte(`\begin{`)) || ended && bytes.Contains(row, []byte("&")) && (len(after) == 0 || after[0] == '\\') {
+		ended = ended && (len(after) == 0 || after[0] == '\\' || bytes.HasSuffix(after, []byte(`\\`)))
+		if bytes.Contains(line, []byte(`\begin{`)) || ended && bytes.Contains(row, []byte("&")) {
 			return true
 		}
 	}

@@ -1,4 +1,4 @@
-package reader
+package reader_test
 
 import (
 	"bytes"
@@ -12,13 +12,20 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/paretoscope/paretoscope/internal/libraries"
+	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
+func read(file string, o reader.Options) (*table.Table, error) {
+	o.Libraries = libraries.All()
+	return reader.Read("file", []byte(file), o)
+}
+
 // describe returns the default columns' names, then each row's label and point.
-func describe(file string, o Options) (string, error) {
-	t, err := Read("file", []byte(file), o)
+func describe(file string, o reader.Options) (string, error) {
+	t, err := read(file, o)
 	if err != nil {
 		return "", err
 	}
@@ -71,6 +78,8 @@ var files = map[string]map[string]string{
 		"units row":         strings.Replace(clean, "loss\n", "loss\n,EUR,(kg)\n", 1),
 		"group row":         ",Measured,Measured\n" + clean,
 		"totals":            clean + "Total,10800.5,5.625\n",
+		"means":             clean + "Mean,3600.17,1.875\n",
+		"averages":          clean + "**Avg.**,3600.2,\n",
 		"separator hint":    "sep=;\n" + strings.ReplaceAll(clean, ",", ";"),
 		"code fence":        "```csv\n" + clean + "```\n",
 		"German":            "name;cost;loss\nä;1.200,5 €;9\nb;2.500 €;−4,5\nc;7.100 €;1,125\n",
@@ -113,10 +122,13 @@ var files = map[string]map[string]string{
 	"column 2/column 3: a{NaN 3} b{1 9} c{7 1}": {"no header, spoilt first row": "a,oops,3\nb,1,9\nc,7,1\n"},
 }
 
-func TestEveryFormReadsAsTheCleanFile(t *testing.T) {
+func TestEveryFormReadsAsTheCleanFile(t *testing.T) { checkForms(t, files) }
+
+func checkForms(t *testing.T, files map[string]map[string]string) {
+	t.Helper()
 	for want, forms := range files {
 		for name, file := range forms {
-			if got, err := describe(file, Options{}); got != want {
+			if got, err := describe(file, reader.Options{}); got != want {
 				t.Errorf("%s: got %q, %v; want %q", name, got, err, want)
 			}
 		}
@@ -124,7 +136,7 @@ func TestEveryFormReadsAsTheCleanFile(t *testing.T) {
 }
 
 func TestOptionsOverruleGuesses(t *testing.T) {
-	for want, o := range map[string]Options{
+	for want, o := range map[string]reader.Options{
 		"column 1/column 2: {0 1} {3 4}": {},
 		"0/1: {3 4}":                     {Header: "yes", Separator: table.Comma},
 	} {
@@ -138,7 +150,7 @@ func TestAmbiguousNumbersAreRefused(t *testing.T) {
 	for _, file := range []string{
 		"a;b\n1.250;2\n875;1\n", "a\tb\n1.250\t2\n875\t1\n", "a,b\n\"1,250\",2\n3,1\n", "a;b\n1,250;2\n2.5;3\n2,5;4\n",
 	} {
-		got, err := describe(file, Options{})
+		got, err := describe(file, reader.Options{})
 		if ambiguity := new(table.AmbiguityError); !errors.As(err, &ambiguity) {
 			t.Errorf("%q: got %q, %v", file, got, err)
 		}
@@ -163,38 +175,48 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		"[[1,2],\n[3,4":                         "line 2: the text ends",
 		`{"x":[1,2],"y":[3]}`:                   `"y" has 1 values`,
 		`{"x":{"0":1,"1":2},"y":{"1":3,"0":4}}`: "another order",
-		"[]":                                    "no records",
-		"\xd0\xcf\x11\xe0":                      "old-style",
-		"\x00\x01\x02\x03\x04\x05\x06\x07":      "binary",
-		"PK\x03\x04":                            "workbook",
-		zipped(strings.Repeat(clean, 99))[:60]:  "cut short",
-		string(bomb):                            "larger than the limit",
+		"%PDF-1.7":                              "a PDF",
+		"ARROW1\x00\x00":                        "Arrow",
+		"PAR1\x15\x04\x15\x00":                  "cut short",
+		"<!DOCTYPE html><p>1,2":                 "no HTML table",
+		"\\begin{tabular}{ll} 1 & 2 \\\\":       "cut short",
+		"<table><td colspan=99999999>1":         "more cells than the limit",
+		"|a|b|\n|-|-|\n" + strings.Repeat("|1|2|\n", 2e6): "set the separator to pipe",
+		"[{\"\x95\x5c\": 1}]":                             "--encoding",
+		"[]":                                              "no records",
+		"\xd0\xcf\x11\xe0":                                "old-style",
+		"\x00\x01\x02\x03\x04\x05\x06\x07":                "binary",
+		"PK\x03\x04":                                      "workbook",
+		zipped(strings.Repeat(clean, 99))[:60]:            "cut short",
+		string(bomb):                                      "larger than the limit",
 	} {
-		if got, err := describe(file, Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if got, err := describe(file, reader.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %q, %v; want an error with %q", file, got, err, want)
 		}
 	}
-	if _, err := ReadAll(nil, table.MaxBytes+1); !errors.Is(err, ErrTooLarge) {
+	if _, err := reader.ReadAll(nil, table.MaxBytes+1); !errors.Is(err, reader.ErrTooLarge) {
 		t.Errorf("a file over the limit must be refused unread; got %v", err)
 	}
 }
 
 func TestRowLimit(t *testing.T) {
 	rows := bytes.Repeat([]byte("1,2\n"), table.MaxRows+1)
-	if _, err := Read("", rows, Options{}); !errors.Is(err, errTooLong) {
+	if _, err := reader.Read("", rows, reader.Options{}); err == nil || !strings.Contains(err.Error(), "more rows than the limit") {
 		t.Errorf("got %v", err)
 	}
 }
 
 // FuzzRead checks that no input panics, and that what is read survives being stored.
 func FuzzRead(f *testing.F) {
-	for _, forms := range files {
-		for _, file := range forms {
-			f.Add([]byte(file))
+	for _, group := range []map[string]map[string]string{files, layouts, documents} {
+		for _, forms := range group {
+			for _, file := range forms {
+				f.Add([]byte(file))
+			}
 		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		read, err := Read("file", slices.Clone(data), Options{})
+		read, err := read(string(data), reader.Options{})
 		if err != nil {
 			return
 		}

@@ -31,7 +31,7 @@ func (c Column) Typed(text string) (float64, error) {
 		return expressed.Under(DecimalPoint), nil
 	}
 	unit := c.Unit
-	if named := unitInName(c.Name); unit == "" && isKnownUnit(named) {
+	if named := unitInName(c.Name); unit == "" && IsKnownUnit(named) {
 		unit = named
 	}
 	if v.Unit == "%" && strings.Contains(c.Name, "%") {

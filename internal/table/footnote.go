@@ -24,20 +24,19 @@ func isMark(r rune) bool {
 // reference, a deviation, an interval, a gain, a word. A unit there is kept.
 func dropRemarks(s string) string {
 	start := max(0, strings.IndexFunc(s, isDigit))
-	i := strings.IndexAny(s[start:], "([")
-	if i < 0 {
+	end := start + strings.IndexAny(s[start:], ")]")
+	if end < start {
 		return s
 	}
-	open := start + i
-	n := strings.IndexAny(s[open:], ")]")
-	if n < 0 {
-		return s
+	open := strings.LastIndexAny(s[:end], "([") // the innermost goes first
+	if open < start {
+		return s[:end+1] + dropRemarks(s[end+1:])
 	}
-	remark := s[open+1 : open+n]
-	if remark != "s" && (len(remark) < 2 || !isKnownUnit(remark)) { // (b) and (d) are footnotes
+	remark := s[open+1 : end]
+	if remark != "s" && (len(remark) < 2 || !IsKnownUnit(remark)) { // (b) and (d) are footnotes
 		remark = ""
 	}
-	return dropRemarks(strings.TrimRight(s[:open], " ") + remark + s[open+n+1:])
+	return dropRemarks(strings.TrimRight(s[:open], " ") + remark + s[end+1:])
 }
 
 // dropSuperscript removes a footnote's raised letters or digits.

@@ -26,7 +26,7 @@ func hasWord(name string, wanted ...string) bool {
 	return slices.ContainsFunc(NameWords(name), func(word string) bool { return slices.Contains(wanted, word) })
 }
 
-var idNames = strings.Fields("id index idx number no nr # row rownames trial run rank seed iteration iter level_0")
+var idNames = strings.Fields("id index idx number no nr # row rownames trial run rank seed iteration iter level_0 __index_level_0__")
 
 func isIDName(name string) bool {
 	name = strings.TrimSuffix(strings.ToLower(name), ".")

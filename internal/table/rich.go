@@ -1,9 +1,6 @@
 package table
 
-import (
-	"strings"
-	"unicode/utf8"
-)
+import "strings"
 
 // A Grammar is a set of spellings of numbers. A table keeps its grammar when it
 // is stored, so that no cell changes its meaning in a scene. A grammar therefore
@@ -22,9 +19,9 @@ const maxRich = 1000
 // Parse reads a cell.
 func (g Grammar) Parse(cell string) Value {
 	v := Parse(cell)
-	// A unit such as ² or ᵃ may be a footnote's mark.
-	last, _ := utf8.DecodeLastRuneInString(v.Unit)
-	if g == Basic || !v.IsText() && !isSuperscript(last) || len(cell) > maxRich || !strings.ContainsFunc(cell, isDigit) {
+	// What passes for a unit may be a footnote's mark, as in 5², or LaTeX, as in $-$5.
+	suspect := strings.ContainsFunc(v.Unit, isSuperscript) || strings.ContainsAny(v.Unit, `\-`)
+	if g == Basic || !v.IsText() && !suspect || len(cell) > maxRich || !strings.ContainsFunc(cell, isDigit) {
 		return v
 	}
 	s := dropMarks(dropRemarks(unmark(strings.Map(ascii, cell))))
@@ -64,7 +61,7 @@ func wordyUnit(s string) Value {
 	case unit == "×":
 		v.Unit = "x"
 		return v
-	case isKnownUnit(unit):
+	case IsKnownUnit(unit):
 		v.Unit = unit
 		return v
 	}

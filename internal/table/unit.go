@@ -87,7 +87,8 @@ func per(unit string) string {
 	return ""
 }
 
-func isKnownUnit(unit string) bool {
+// IsKnownUnit reports whether a unit can be converted to others.
+func IsKnownUnit(unit string) bool {
 	return unit != "" && slices.ContainsFunc(scales, func(s *scale) bool { return s.factor(unit) > 0 })
 }
 
