@@ -69,14 +69,14 @@ func (c *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 	var numbers []float64
 	var texts []string
 	for _, value := range f.Values {
-		if x, err := column.Typed(value); err == nil && column.Numeric() {
+		x, err := column.Typed(value)
+		isNumber := err == nil && column.Numeric()
+		if isNumber {
 			numbers = append(numbers, x)
-			// Under a decimal comma, the cell 1.250 is not the number that 1.250 is typed as.
-			if v := table.Parse(value); f.Op.Orders() || v.Under(table.DecimalComma) == v.Under(table.DecimalPoint) {
-				continue
-			}
 		}
-		texts = append(texts, value)
+		if !isNumber || !f.Op.Orders() && needsContext(column, value) {
+			texts = append(texts, value)
+		}
 	}
 	if len(numbers) > 0 {
 		if err := c.matchNumbers(rows, f, numbers, report); err != nil {
@@ -87,6 +87,13 @@ func (c *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 		return rows, c.matchTexts(rows, f, texts, report)
 	}
 	return rows, nil
+}
+
+// needsContext reports whether a cell that is spelled as a typed value may be another
+// number: 1.250 under a decimal comma, or any whose unit stands in another column.
+func needsContext(column table.Column, value string) bool {
+	v := table.Parse(value)
+	return column.UnitsApart() || v.Under(table.DecimalComma) != v.Under(table.DecimalPoint)
 }
 
 func (c *columns) matchNumbers(rows bitset, f scene.Filter, values []float64, report pace.Func) error {

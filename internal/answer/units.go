@@ -34,6 +34,8 @@ func (a Amount) Short() string {
 	switch {
 	case a.Factor:
 		return "×" + size
+	case a.Unit == "%" && a.Size == 1:
+		return "1 percentage point"
 	case a.Unit == "%":
 		return size + " percentage points"
 	case a.Unit != "":

@@ -77,8 +77,7 @@ func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, e
 	if path == "-" {
 		name = "standard input"
 	}
-	s, err = e.open(path, name, options)
-	saved = err == nil && (s.Table == nil || s != scene.FromTable(s.Table))
+	s, saved, err = e.openFile(path, name, options)
 	if err == nil {
 		err = e.applyColumns(cmd, &s)
 	}

@@ -119,6 +119,9 @@ func (r Report) cells(rec record) []string {
 		if written, err := strconv.ParseFloat(cells[i], 64); finite(x) && (err != nil || written != x) {
 			cells[i] = words.Exact(x)
 		}
+		if column.UnitsApart() && finite(x) && (i == s.X || i == s.Y) { // or the row's own unit would be read into it
+			cells[i] = words.Exact(x) + " " + column.Unit
+		}
 	}
 	return cells
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -132,6 +133,14 @@ func TestExportedFrontGivesTheSameAnswer(t *testing.T) {
 	first := report("n;x;y\na;1,5 €;9\nb;2,125 €;4\nc;1.007 €;1\nd;5 €;9\n", same)
 	if again := report(written(first.CSV, Front), same); again.Result.Radius != first.Result.Radius || len(again.Result.Points) != 3 {
 		t.Errorf("radius %v, then %v", first.Result.Radius, again.Result.Radius)
+	}
+}
+
+func TestAUnitInAnotherColumnIsNotAppliedTwice(t *testing.T) {
+	both := func(s *scene.Scene) { s.Selection.X, s.Selection.Y = 1, 2 }
+	first := report("name,real_time,bytes,time_unit\na,820,9,ns\nb,0.4,1,s\nc,3,5,ms\n", both)
+	if again := report(written(first.CSV, All), both); !slices.Equal(again.Result.Points, first.Result.Points) {
+		t.Errorf("%v came back as %v", first.Result.Points, again.Result.Points)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
@@ -32,6 +33,7 @@ func samples() map[string]Scene {
 
 	file := fixture.Must(Open("Größen, 2.csv", []byte("Titel\nname;a;b;c\n\"x;\ny\";1,5;9 kg;1\nz;NA;4 kg;2\nw;1.007;1 kg;3\n"), reader.Options{}))
 	file.Table.Notes = nil
+	file.Table.Grammar = table.Basic // as version 1 read it
 	file.Selection.Decimal, file.Selection.Y = "comma", 3
 	file.Axes = [2]Axis{{Maximize: true, Log: true, Min: Some(-1), Max: Some(2000)}, {Log: true, Min: Some(0), Max: Some(9)}}
 	return map[string]Scene{"drawn": drawn, "lesson": lesson, "table": file}
@@ -40,6 +42,7 @@ func samples() map[string]Scene {
 // shortlist is the scene that testdata/v2-shortlist.* hold, on the same terms.
 func shortlist() Scene {
 	s := samples()["table"]
+	s.Table.Grammar = table.Rich
 	s.Filters = FiltersOf(Where(0, OneOf, "x;\ny", "", `a&b="c", 100%+é`), Where(1, AtMost, "2e3"), Where(0, Contains, "#"))
 	s.Omitted, s.Pins, s.Within, s.Fewest, s.Color = RowsOf(1), RowsOf(2, 0), Tolerance{1.5, 1e21}, true, 2
 	return s

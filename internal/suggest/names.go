@@ -5,7 +5,6 @@ package suggest
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/paretoscope/paretoscope/internal/table"
 )
@@ -65,7 +64,7 @@ func GoalOf(t *table.Table, column int) Goal {
 
 // wordsOf splits a name such as val_loss, valLoss or "tokens/s" into words in lower case.
 func wordsOf(name string) []string {
-	parts := strings.FieldsFunc(strings.ToLower(strings.ReplaceAll(name, "/", " per ")), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	parts := table.NameWords(strings.ReplaceAll(name, "/", " per "))
 	for _, arrow := range []string{"↑", "↓"} {
 		if strings.Contains(name, arrow) {
 			parts = append(parts, arrow)
