@@ -1,107 +1,142 @@
-// Package app is the page in plain Go: its state, the actions that change it and
-// the components that render it. It knows nothing of JavaScript, and is tested
-// natively against a fake host.
+// Package app is the page in plain Go. This package is its shell: the header, the
+// messages, and the current mode behind one small interface. It knows nothing of
+// JavaScript, and is tested natively against a fake host.
 //
-// Data goes one way: an event becomes an action, the action changes the state,
-// results are derived from the state, and components and canvases show them.
+// Data goes one way. An event calls the handler that an element was bound to, which
+// changes state. Settle then follows up, and Render shows the state and changes none.
 //
-// What it exports is for package wasm alone. Its types come from internal
-// packages, and other modules cannot use it.
+// What app and the packages under it export is for package wasm alone. Their types
+// come from internal packages, so other modules cannot use them.
 package app
 
 import (
 	"fmt"
-	"io"
 
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/generate"
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/app/dialog"
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/explore"
+	"github.com/paretoscope/paretoscope/app/files"
+	"github.com/paretoscope/paretoscope/app/learn"
+	"github.com/paretoscope/paretoscope/app/practice"
+	"github.com/paretoscope/paretoscope/app/race"
+	"github.com/paretoscope/paretoscope/app/store"
+	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/memo"
-	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
-// none is the id of no point.
-const none = -1
-
-// An App is one page. Its methods must be called from one goroutine.
-type App struct {
-	host  host.Host
-	scene scene.Scene
-	safe  scene.Scene // the last scene that was drawn without a panic
-	model answer.Model
-
-	downloads []*download
-
-	history history
-	saver   saver
-	loader  loader
-	player  player
-	puzzle  puzzle
-	racer   racer
-
-	camera     plot.Camera
-	pointer    pointer
-	cursor     cursor
-	sizes      map[string]plot.Pixel // of each canvas, when last painted
-	cloud      memo.Last[cloudKey, *plot.Image]
-	twins      memo.Last[twinsKey, []int]
-	skips      memo.Last[*answer.Cloud, []string]
-	dark, wide bool
-
-	// While these are set, large scenes are drawn roughly; see hurry.
-	editing, moving bool
-	settler         timer
-
-	selected    int // the id of the point that Delete and the arrow keys act on
-	focus       int // the number of the cluster whose table row is hovered
-	kHeld       int // the k slider's maximum, while it is being dragged
-	chartLength int // the k that the chart of radii last went up to
-	proof       bool
-	allRows     bool
-	dialog      string
-	sharing     scene.View // the share dialog's options
-	recipe      generate.Recipe
-	notice      notice
-
-	announced, toAnnounce string
-	announcer             timer
+// A Mode is what one of the header's tabs shows.
+type Mode interface {
+	// Enter may adjust the view as the user clicks the mode's tab. A link does not call it.
+	Enter(*scene.View)
+	// Leave stops whatever the mode has running.
+	Leave()
+	// Settle follows the document after every event, and before the first Render.
+	Settle()
+	// Render returns the stage and the panel.
+	Render() g.Node
+	// Keys returns the mode's keys, first those that win.
+	Keys() []ui.Keymap
+	// Spoken returns what a screen reader should hear, or "" for nothing yet.
+	Spoken() string
+	// Exportable returns what Export offers.
+	Exportable() document.Outcome
 }
 
-// New starts a page. It shows the link in fragment, if there is one, or else the
-// saved scene, or else an example.
-func New(h host.Host, fragment string) *App {
-	a := &App{host: h, selected: none, sizes: map[string]plot.Pixel{}}
-	a.pointer.hover = none
-	a.recipe = generate.Recipe{Family: "convex", N: 100, Seed: 1}
-	a.scene = scene.FromRecipe(a.recipe)
-	a.scene.K = 4
-	a.safe = a.scene
-	a.restore()
-	a.fit(false)
-	a.OpenLink(fragment)
+// An App is one page. Its methods must be called from one goroutine, and each that
+// handles an event must be followed by Settle.
+type App struct {
+	env       ui.Env
+	doc       *document.Document
+	saver     *store.Saver
+	loader    *files.Loader
+	downloads *files.Downloads
+	dialogs   *dialog.Dialogs
+	trail     trail
+	announcer announcer
+
+	modes map[string]Mode
+	mode  Mode
+	safe  scene.Scene // the last scene that was drawn without a panic
+}
+
+// New starts a page.
+func New(h host.Host) *App {
+	a := &App{env: ui.Env{Host: h, Notices: ui.NewNotices(h)}, safe: firstScene()}
+	a.doc = document.New(a.env, a.safe)
+	a.saver = store.NewSaver(store.New(h), a.reportUnsaved)
+	a.loader = files.NewLoader(a.env, a.doc)
+	a.downloads = files.NewDownloads(a.env, a.saver.Kept)
+	a.dialogs = &dialog.Dialogs{Env: a.env, Doc: a.doc, Saver: a.saver, Loader: a.loader, Downloads: a.downloads}
+	a.loader.ShowOptions = a.dialogs.Reading
+	a.trail = trail{env: a.env, doc: a.doc, saver: a.saver, slots: map[string]*store.Slot{}}
+	a.makeModes()
+	a.start()
+	a.Settle()
 	return a
 }
 
-// SetMedia says whether the colour scheme is dark, and whether the window is wider
-// than a phone.
-func (a *App) SetMedia(dark, wide bool) { a.dark, a.wide = dark, wide }
-
-// Render writes the page's markup.
-func (a *App) Render(w io.Writer) error {
-	a.saver.schedule(a)
-	return a.page().Render().Render(w)
+func (a *App) makeModes() {
+	a.modes = map[string]Mode{
+		scene.Explore:  explore.New(a.env, a.doc, a.loader),
+		scene.Learn:    learn.New(a.env, a.doc),
+		scene.Practice: practice.New(a.env, a.doc),
+		scene.Race:     race.New(a.env, a.doc),
+	}
 }
+
+// Settle is the one step after every event. It lets the mode follow the document, and
+// schedules saving and announcing.
+func (a *App) Settle() {
+	s, slot := a.doc.Settled()
+	next, opened := a.modes[s.Mode], slot != a.trail.slot
+	if a.mode != nil && (next != a.mode || opened) {
+		a.mode.Leave()
+		a.dialogs.Close()
+	}
+	a.mode = next
+	a.mode.Settle()
+
+	s, slot = a.doc.Settled()
+	a.saver.Track(s, slot)
+	a.trail.follow(s, slot)
+	a.announcer.follow(a.env, a.mode.Spoken())
+}
+
+// Render returns the page's markup, with the handlers and drawings that it is bound to.
+func (a *App) Render() (*ui.Sheet, error) { return ui.Render(a.page()) }
+
+// Drawn notes that the page was rendered and painted without a panic.
+func (a *App) Drawn() { a.safe, _ = a.doc.Settled() }
 
 // Recover returns to the last scene that worked, after a panic.
-func (a *App) Recover(cause any) {
-	if a.scene == a.safe {
+func (a *App) Recover(cause error) {
+	if s, _ := a.doc.Settled(); s == a.safe {
 		a.safe = scene.New() // that one is no good either
 	}
-	a.scene, a.model, a.player = a.safe, answer.Model{}, player{}
-	a.pointer, a.selected, a.dialog = pointer{hover: none}, none, ""
-	a.editing, a.moving = false, false
-	a.saver.last = a.scene // do not save this over the user's work
-	a.fit(false)
-	a.fail(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
+	a.saver.Flush()
+	a.doc.Recover(a.safe)
+	a.saver.Skip(a.doc.Settled()) // later visits start from the user's work, not from this
+	a.makeModes()
+	a.env.Insist(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
 }
+
+// OpenFile opens a file that was picked or dropped.
+func (a *App) OpenFile(f host.File) {
+	a.dialogs.Close()
+	a.loader.Read(files.Source{File: f})
+}
+
+// Paste opens a pasted link, scene or table.
+func (a *App) Paste(text string) { a.loader.Paste(text) }
+
+// Navigated follows the browser to another entry of its history: a link, Back or Forward.
+func (a *App) Navigated() { a.trail.navigated() }
+
+// Flush saves at once, for a page that is being hidden.
+func (a *App) Flush() { a.saver.Flush() }
+
+// WouldLose reports whether leaving the page would lose work.
+func (a *App) WouldLose() bool { return a.saver.WouldLose() }

@@ -6,23 +6,26 @@ import (
 	"io"
 	"time"
 
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/race"
 )
 
-// A Host does for the page what plain Go cannot. It redraws the page after every
-// callback, and makes no callback after a cancel.
+// A Host does for the page what plain Go cannot. It treats every callback as an
+// event, after which the page settles and is drawn. It makes none after a cancel.
 type Host interface {
-	After(d time.Duration, f func()) (cancel func())
-	Now() int64 // in Unix milliseconds; a time.Time would bring its formatting into the download
+	Clock
+	History
 
-	Address() string // the page's URL without its fragment
-	DropFragment()
-	Focus(id string) // once the page is next drawn
+	Media() Media
+	Focus(id string)                 // once the page is next drawn
+	ScrollTo(id string, top float64) // likewise
 
 	// Shared lasts and is seen by all tabs. Own is this tab's, and survives a reload.
 	Shared() Storage
 	Own() Storage
+	// Persist asks the browser not to clear Shared unasked. It may refuse.
+	Persist()
 
 	PickFile()
 	TextFile(name, text string) File
@@ -33,6 +36,37 @@ type Host interface {
 	Copy(text string, done func(error))
 
 	Race(name string, lap func(race.Lap), done func(error)) (cancel func())
+}
+
+// A Clock runs things later.
+type Clock interface {
+	Now() int64 // in Unix milliseconds; a time.Time would bring its formatting into the download
+	After(d time.Duration, f func()) (cancel func())
+	NextFrame(f func()) (cancel func())
+	// Work runs work later, in slices: events are handled whenever it reports its
+	// progress, and only then. So it must not read what an event may change.
+	Work(work func(pace.Func) error, progress func(done float64), done func(error)) (cancel func())
+}
+
+// History is the tab's list of pages, which Back and Forward move along.
+type History interface {
+	Address() string // the page's URL without its fragment
+	Entry() Entry
+	Push(Entry)
+	Replace(Entry)
+}
+
+// An Entry is a place in the tab's history.
+type Entry struct {
+	Fragment string // of its URL, without the #
+	State    string // what the page noted there, or "" for one that the user has just navigated to
+}
+
+// Media describes the user's screen and preferences.
+type Media struct {
+	Dark  bool
+	Wide  bool // wider than a phone
+	Still bool // the user prefers reduced motion
 }
 
 // Storage holds text under keys that no other site's or page's collide with.
@@ -47,57 +81,8 @@ type Storage interface {
 type Screen interface {
 	// Draw clears the canvas with an id and calls draw, unless there is no such
 	// canvas or it already shows key, which must be comparable, at its size.
-	Draw(id string, key any, draw func(s plot.Surface, w, h, density float64))
+	Draw(id string, key any, draw Drawing)
 }
 
-// An Event comes from an element with a data-action attribute.
-type Event struct {
-	Action, Arg string // the element's data-action and data-arg
-	Value       string // a field's value; "1" or "0" for a checkbox
-	Live        bool   // the user is still typing or dragging
-	Pointer     bool   // it comes from a mouse or a finger, not a key
-}
-
-// A Key is a key press.
-type Key struct {
-	Name        string // as KeyboardEvent.key
-	Ctrl, Shift bool   // Ctrl includes the command key
-	In          Focus
-}
-
-// A Focus says what kind of element has the keyboard.
-type Focus int
-
-// The kinds of focus, by which keys the element needs for itself.
-const (
-	InPage   Focus = iota // none
-	InPlot                // none, but they are meant for the plot
-	InButton              // space and enter
-	InChoice              // arrows too: a slider or a select
-	InText                // all
-)
-
-// A Pointer is a mouse, pen or finger event on a canvas.
-type Pointer struct {
-	Kind   PointerKind
-	Canvas string // "plot" or "curve"
-	ID     int
-	At     plot.Pixel
-	Touch  bool
-	Wheel  float64 // pixels scrolled down
-	Ctrl   bool
-}
-
-// A PointerKind says what a pointer did.
-type PointerKind int
-
-// The kinds of pointer event. Down is for the main button only.
-const (
-	Down PointerKind = iota
-	Move
-	Up
-	Cancel
-	Leave
-	Scroll
-	Menu
-)
+// A Drawing fills a surface of w by h CSS pixels, each density device pixels wide.
+type Drawing = func(s plot.Surface, w, h, density float64)

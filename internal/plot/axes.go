@@ -17,7 +17,8 @@ func valueAt(a scene.Axis, x, step float64) float64 {
 	if !a.Maximize {
 		x = -x
 	}
-	if step = math.Abs(step); a.Log {
+	step = math.Abs(step)
+	if a.Log {
 		x = math.Pow(10, x)
 		step *= x
 	}
@@ -127,7 +128,8 @@ func drawGrid(s Surface, t Theme, f Frame, xs, ys []tick, xTitle, yTitle string)
 	for _, tk := range xs {
 		x := math.Floor(f.Pixel(algo.Point{X: tk.at}).X) + 0.5
 		grid.Line(Pixel{x, area.Y}, Pixel{x, area.Bottom()})
-		if width := under.Width(tk.label); math.Abs(x-lastX) > (width+lastWidth)/2+4 {
+		width := under.Width(tk.label)
+		if whole := x-width/2 >= 0 && x+width/2 <= area.Right()+14; whole && math.Abs(x-lastX) > (width+lastWidth)/2+4 {
 			s.Text(Pixel{x, area.Bottom() + 12*t.Scale}, tk.label, under)
 			lastX, lastWidth = x, width
 		}
@@ -136,15 +138,21 @@ func drawGrid(s Surface, t Theme, f Frame, xs, ys []tick, xTitle, yTitle string)
 	for _, tk := range ys {
 		widest = max(widest, beside.Width(tk.label))
 	}
-	if room := area.X - 6 - 16*t.Scale*float64(min(1, len(yTitle))); widest > room {
-		beside.Size *= max(0.6, room/widest)
+	labelX := area.X - 6
+	switch room := labelX - 16*t.Scale*float64(min(1, len(yTitle))); {
+	case 0.7*widest > room: // cut off at the edge they would read as other numbers, so they move inside
+		labelX, beside.Anchor, beside.Halo = area.X+6, Start, t.Paper
+	case widest > room:
+		beside.Size *= room / widest
 	}
+	row := func(tk tick) float64 { return math.Floor(f.Pixel(algo.Point{Y: tk.at}).Y) + 0.5 }
 	for _, tk := range ys {
-		y := math.Floor(f.Pixel(algo.Point{Y: tk.at}).Y) + 0.5
-		grid.Line(Pixel{area.X, y}, Pixel{area.Right(), y})
-		s.Text(Pixel{area.X - 6, y}, tk.label, beside)
+		grid.Line(Pixel{area.X, row(tk)}, Pixel{area.Right(), row(tk)})
 	}
 	grid.Paint(s, Style{Stroke: t.Grid, Width: 1})
+	for _, tk := range ys {
+		s.Text(Pixel{labelX, row(tk)}, tk.label, beside)
+	}
 	edge.Line(Pixel{area.X + 0.5, area.Y}, Pixel{area.X + 0.5, area.Bottom() - 0.5}, Pixel{area.Right(), area.Bottom() - 0.5})
 	edge.Paint(s, t.Pen(t.Dominated, 1))
 
@@ -152,7 +160,8 @@ func drawGrid(s Surface, t Theme, f Frame, xs, ys []tick, xTitle, yTitle string)
 	if xTitle != "" {
 		s.Text(Pixel{area.Center().X, area.Bottom() + 30*t.Scale}, xTitle, title)
 	}
-	if title.Upward = true; yTitle != "" {
+	title.Upward = true
+	if yTitle != "" {
 		s.Text(Pixel{10 * t.Scale, area.Center().Y}, yTitle, title)
 	}
 }
@@ -166,7 +175,8 @@ func (p Plot) Axes() {
 		if a.Maximize {
 			way = "higher"
 		}
-		if way += " is better"; a.Log {
+		way += " is better"
+		if a.Log {
 			way += ", log scale"
 		}
 		titles[i] = table.Shorten(p.Space.AxisName(i), 40) + "  (" + way + ")"

@@ -13,7 +13,7 @@ import (
 type Camera struct {
 	Center algo.Point
 	Half   algo.Point // at least this much shows on each side of Center
-	Unit   algo.Point // plane lengths that measure the same; shown as equal if that wastes little
+	Unit   algo.Point // plane lengths that measure the same, to be shown as equal if that wastes little; or 0
 	zoom   float64    // the factor by which Half has shrunk since the fit
 }
 
@@ -45,6 +45,9 @@ func Fit(s *answer.Space, frontOnly bool) Camera {
 			}
 		}
 	}
+	if s.Table != nil { // unlike units have no shape to keep, so the points fill the plot
+		return cameraOn(lo, hi, algo.Point{})
+	}
 	return cameraOn(lo, hi, s.Unit)
 }
 
@@ -75,9 +78,11 @@ type Frame struct {
 func (c Camera) Frame(area Rect, flipX, flipY bool) Frame {
 	step := algo.Point{X: c.Half.X / area.W * 2, Y: c.Half.Y / area.H * 2}
 	// Equal scales make discs round, which is worth some empty space.
-	if stretch := step.X / c.Unit.X / (step.Y / c.Unit.Y); stretch >= 1 && stretch < 2.4 {
+	switch stretch := step.X / c.Unit.X / (step.Y / c.Unit.Y); {
+	case c.Unit == algo.Point{}:
+	case stretch >= 1 && stretch < 2.4:
 		step.Y *= stretch
-	} else if stretch < 1 && stretch > 1/2.4 {
+	case stretch < 1 && stretch > 1/2.4:
 		step.X /= stretch
 	}
 	if flipX {
@@ -98,7 +103,9 @@ func (c Camera) Upright(area Rect, axes [2]scene.Axis) Frame {
 // Moved returns the camera after the picture in frame f is magnified by factor
 // about from, and from is dragged to to.
 func (c Camera) Moved(f Frame, from, to Pixel, factor float64) Camera {
-	zoom := max(0.25, min(c.zoom*factor, maxZoom))
+	// Zooming in stops while floats can still tell neighbouring pixels apart.
+	room := min(c.Half.X/math.Abs(c.Center.X), c.Half.Y/math.Abs(c.Center.Y)) * 0x1p36
+	zoom := max(0.25, min(c.zoom*min(factor, max(1, room)), maxZoom))
 	factor = zoom / c.zoom
 	anchor, middle := f.Plane(from), f.Area.Center()
 	next := Camera{

@@ -34,7 +34,8 @@ func (p Plot) Legend(keys ...Key) {
 	for _, key := range keys {
 		width := 20*p.Scale + font.Width(key.Label)
 		if at.X+width > right+10 {
-			if at = (Pixel{left, at.Y + legendRow*p.Scale}); at.Y > p.Area.Y {
+			at = Pixel{left, at.Y + legendRow*p.Scale}
+			if at.Y > p.Area.Y {
 				return
 			}
 		}

@@ -34,7 +34,8 @@ func appendNumber(text []byte, x float64) []byte {
 	}
 	n := int64(x*100 + 0.5)
 	text = strconv.AppendInt(text, n/100, 10)
-	if n %= 100; n != 0 {
+	n %= 100
+	if n != 0 {
 		text = append(text, '.', byte('0'+n/10), byte('0'+n%10))
 	}
 	return text

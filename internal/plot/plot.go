@@ -44,7 +44,11 @@ func (p Plot) Disc(m algo.Metric, at Pixel, radius float64, style Style) {
 // addDisc leaves out a disc that is out of view, or hidden by its center's mark.
 func (p Plot) addDisc(path *Path, m algo.Metric, at Pixel, radius float64) *Path {
 	rx, ry := p.Radii(radius)
-	if near := p.Area.Nearest(at); math.Abs(near.X-at.X) <= rx && math.Abs(near.Y-at.Y) <= ry && max(rx, ry) >= 3 {
+	switch near := p.Area.Nearest(at); {
+	case math.Abs(near.X-at.X) > rx || math.Abs(near.Y-at.Y) > ry || max(rx, ry) < 3:
+	case max(rx, ry) > farAway:
+		p.hugeDisc(path, m, at, min(rx, 1e100), min(ry, 1e100))
+	default:
 		path.Disc(m, at, rx, ry)
 	}
 	return path
@@ -58,6 +62,13 @@ func (t Theme) Tint(c Color) Style {
 // Ring circles a pixel.
 func (p Plot) Ring(at Pixel, radius float64, style Style) {
 	new(Path).Mark(Circle, at, radius*p.Scale).Paint(p, style)
+}
+
+// RingAround circles the point with an id, if there is one in view.
+func (p Plot) RingAround(id int, radius float64, style Style) {
+	if i, ok := p.Space.IndexOf(id); ok && p.Area.Has(p.At(i)) {
+		p.Ring(p.At(i), radius, style)
+	}
 }
 
 // CenterMark draws the mark of a center.

@@ -13,11 +13,12 @@ import (
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func figure(s scene.Scene) string {
-	r := fixture.Must(new(answer.Model).Of(s))
+	r := answertest.Of(s)
 	svg := NewSVG(FigureWidth, FigureHeight, "<title>", func(*Bitmap) []byte { return []byte("png") })
 	Figure(svg, Fit(r.Space, false), Overlay{Result: r, Name: s.LabelOf}, "caption")
 	return string(svg.Bytes())

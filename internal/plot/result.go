@@ -23,6 +23,7 @@ type Overlay struct {
 	Name      func(id int) string // a center's label; without one it shows its number
 	Witnesses []algo.Site
 	Focus     int // the number of a cluster to bring out, or 0
+	Glide     Glide
 }
 
 // Overlay draws a result over the backdrop, and the legend of both.
@@ -35,8 +36,10 @@ func (p Plot) Overlay(o Overlay) {
 	last, _ := o.ClusterAt(to - 1)
 	last = min(last+1, len(o.Clusters))
 
-	if last-first <= maxDiscs {
-		// A disc can reach into view from a cluster that is out of it.
+	switch { // A disc can reach into view from a cluster that is out of it.
+	case len(o.Clusters) <= maxDiscs:
+		p.discs(o, 0, len(o.Clusters))
+	case last-first <= maxDiscs:
 		p.discs(o, max(0, first-3), min(last+3, len(o.Clusters)))
 	}
 	if to-from <= maxMarks {
@@ -45,6 +48,7 @@ func (p Plot) Overlay(o Overlay) {
 		p.frontRuns(o, from, to, first, last)
 	}
 
+	edited := p.edited()
 	labels := &Labels{Plot: p}
 	link := p.link(o)
 	p.centers(o, first, last, labels)
@@ -53,15 +57,14 @@ func (p Plot) Overlay(o Overlay) {
 		labels.Put(*link, words.Number(o.Radius), p.Ink, true)
 	}
 	for i := first; i < last && last-first <= maxLabels; i++ {
-		center := o.Clusters[i].Center
 		label := strconv.Itoa(o.Number(i))
-		if name := o.Name(o.ID(front[center].Index)); name != "" {
+		if name := o.Name(o.ID(front[o.Clusters[i].Center].Index)); name != "" {
 			label += " " + table.Shorten(name, int(max(10, min(40, p.Area.W/22/p.Scale))))
 		}
-		labels.Put(p.onFront(center), label, p.Ink, false)
+		labels.Put(p.centerAt(o, i), label, p.Ink, false)
 	}
 	p.Unclip()
-	p.Legend(p.keys(o, link != nil)...)
+	p.Legend(p.keys(o, link != nil, edited)...)
 }
 
 func (p Plot) onFront(position int) Pixel { return p.Pixel(p.Space.Front[position].Point) }
@@ -79,7 +82,7 @@ func (p Plot) discs(o Overlay, first, last int) {
 		if o.Focus == o.Number(i) {
 			path = &focused
 		}
-		p.addDisc(path, o.Metric, p.onFront(o.Clusters[i].Center), o.Disc)
+		p.addDisc(path, o.Metric, p.centerAt(o, i), o.disc())
 	}
 	for i := range discs {
 		discs[i].Paint(p, p.Tint(p.Color(i)))
@@ -106,7 +109,7 @@ func (p Plot) frontMarks(o Overlay, from, to int) {
 			crosses.Mark(Cross, p.onFront(i), radius)
 		case o.Clusters[c].Center != i:
 			dots.of(o, c).Dot(p.onFront(i))
-			spokes.of(o, c).Line(p.onFront(i), p.onFront(o.Clusters[c].Center))
+			p.Segment(spokes.of(o, c), p.onFront(i), p.centerAt(o, c))
 		}
 	}
 	for i := range spokes {
@@ -155,12 +158,12 @@ func (p Plot) spaced(path *Path, shape Shape, radius, gap float64, from, to int)
 
 // link draws the line that sets the radius, and returns its middle.
 func (p Plot) link(o Overlay) *Pixel {
-	if len(o.Clusters) == 0 || !o.Feasible() || o.Radius == 0 {
+	if len(o.Clusters) == 0 || !o.Feasible() || o.Radius == 0 || o.Glide.moving() {
 		return nil
 	}
 	widest := o.Widest()
 	a, b := p.onFront(widest.Center), p.onFront(widest.Farthest)
-	new(Path).Line(a, b).Paint(p, p.Pen(p.Ink, 2.2))
+	p.Segment(new(Path), a, b).Paint(p, p.Pen(p.Ink, 2.2))
 	new(Path).Mark(Circle, b, 4.6*p.Scale).Paint(p, Style{Fill: p.Paper, Stroke: p.Ink, Width: 2.2 * p.Scale})
 	middle := a.Mid(b)
 	return &middle
@@ -173,7 +176,7 @@ func (p Plot) centers(o Overlay, first, last int, labels *Labels) {
 		radius = 4
 	}
 	for i := first; i < last; i += 1 + (last-first)/maxDiscs {
-		at := p.onFront(o.Clusters[i].Center)
+		at := p.centerAt(o, i)
 		marks.of(o, i).Mark(Diamond, at, radius*p.Scale)
 		labels.Reserve(at, radius+1)
 	}
@@ -189,9 +192,12 @@ func (p Plot) centers(o Overlay, first, last int, labels *Labels) {
 // witnesses marks the points of the proof, and joins each to the next.
 func (p Plot) witnesses(witnesses []algo.Site, labels *Labels) {
 	var chain, marks Path
-	for i := 0; i < len(witnesses); i += 1 + len(witnesses)/maxDiscs {
+	stride := 1 + len(witnesses)/maxDiscs
+	for i := 0; i < len(witnesses); i += stride {
 		at := p.At(witnesses[i].Index)
-		chain.To(at)
+		if i > 0 {
+			p.Segment(&chain, p.At(witnesses[i-stride].Index), at)
+		}
 		if p.Area.Has(at) {
 			marks.Mark(Triangle, at, 10*p.Scale)
 			labels.Reserve(at, 9)
@@ -202,7 +208,26 @@ func (p Plot) witnesses(witnesses []algo.Site, labels *Labels) {
 	marks.Paint(p, p.Pen(p.Alert, 2))
 }
 
-func (p Plot) keys(o Overlay, linked bool) []Key {
+// edited marks the rows of a file that were moved or added by hand, and reports whether there are any.
+func (p Plot) edited() bool {
+	if p.Space.Table == nil {
+		return false
+	}
+	var marks Path
+	for _, e := range p.Space.Edits.List() {
+		if i, ok := p.Space.IndexOf(e.ID); ok {
+			marks.Mark(Square, p.At(i), 10*p.Scale)
+		}
+	}
+	marks.Paint(p, p.editedStyle())
+	return len(marks.data) > 0
+}
+
+func (t Theme) editedStyle() Style {
+	return Style{Stroke: t.Alert, Width: 1.5 * t.Scale, Dash: 3 * t.Scale}
+}
+
+func (p Plot) keys(o Overlay, linked, edited bool) []Key {
 	if len(o.Front) == 0 {
 		return nil
 	}
@@ -212,7 +237,10 @@ func (p Plot) keys(o Overlay, linked bool) []Key {
 		p.CenterKey(),
 		{"within λ", [...]Shape{algo.L2: Circle, algo.L1: Diamond, algo.LInf: Square}[o.Metric], 6.5, p.Tint(p.Color(0))},
 	}
-	if linked {
+	if edited {
+		keys = append(keys, Key{"edited", Square, 6, p.editedStyle()})
+	}
+	if linked || o.Glide.moving() {
 		keys = append(keys, Key{"longest link", Circle, 0, p.Pen(p.Ink, 2.2)})
 	}
 	if !o.Feasible() {

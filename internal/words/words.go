@@ -78,3 +78,6 @@ func Sentence(text string) string {
 	}
 	return strings.TrimSuffix(text, ".") + "."
 }
+
+// Pair writes two coordinates.
+func Pair(x, y float64) string { return Number(x) + ", " + Number(y) }

@@ -126,8 +126,8 @@ func TestRaceRunsAndCancels(t *testing.T) {
 func TestEmbedInAFrame(t *testing.T) {
 	p := visit(t, "k=5&n=30&example=convex")
 	p.Click("#share")
-	p.Click(`[data-action="share.embed"]`)
-	p.Click(`dialog [data-arg="lambda"]`)
+	p.Click(`#share-embed`)
+	p.Click(`#hide-lambda`)
 	code := Eval[string](p, `document.querySelector("#link").value`)
 	p.Do(chromedp.Navigate(siteURL + "manifest.webmanifest")) // any other document of the origin
 	p.Exec("document.body.innerHTML = %q", code)

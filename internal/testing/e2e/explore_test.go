@@ -9,6 +9,8 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/paretoscope/paretoscope/internal/generate"
 )
 
 func TestPlaceDragDeleteAndUndo(t *testing.T) {
@@ -36,11 +38,11 @@ func TestPlaceDragDeleteAndUndo(t *testing.T) {
 	for range 6 {
 		p.Click("#undo")
 	}
-	p.WaitHook("points", 100)
+	p.WaitHook("points", generate.Laptops.N)
 }
 
 func TestSliders(t *testing.T) {
-	p := visit(t, "")
+	p := visit(t, "k=4&n=100&seed=1&example=convex")
 	four := p.radius()
 	p.Press(p.Spot("#k", 0.1, 0.5))
 	p.Move(p.Spot("#k", 0.2, 0.5))

@@ -15,14 +15,15 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/xuri/excelize/v2"
 
+	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // checkCases opens each file, and sets the page's controls as the case's flags say.
 func checkCases(t *testing.T, cases []fixture.Case) {
 	p, opened := visit(t, ""), ""
-	press := func(setting string) {
-		p.Exec(`document.querySelector('[data-arg=%q]')?.click()`, setting) // a log button has only the other value
+	press := func(id string) {
+		p.Exec(`document.querySelector('#%s[aria-pressed="false"]')?.click()`, id)
 		p.Frame()
 	}
 	for _, c := range cases {
@@ -36,12 +37,12 @@ func checkCases(t *testing.T, cases []fixture.Case) {
 			case "x", "y":
 				p.Choose("#"+name+"-column", Eval[string](p, `[...document.querySelector("#x-column").options].find(o => o.text === %q).value`, value))
 			case "goal":
-				press("xgoal=" + value[:3])
-				press("ygoal=" + value[4:])
+				press("xgoal-" + value[:3])
+				press("ygoal-" + value[4:])
 			case "log":
-				press(value + "log=1")
+				press(value + "log")
 			default:
-				press(name + "=" + value)
+				press(name + "-" + value)
 			}
 		}
 		p.typeInto("#k-value", "2")
@@ -92,7 +93,7 @@ func TestReadingCanBeCancelled(t *testing.T) {
 	p.Upload(awkward("ties.csv"))
 	p.WaitHook("points", 6)
 	p.Click("#undo")
-	p.WaitHook("points", 100)
+	p.WaitHook("points", generate.Laptops.N)
 }
 
 func workbookFile(t *testing.T) string {
@@ -122,11 +123,11 @@ func TestExportsKeepLabelsAsText(t *testing.T) {
 	for file, want := range map[string]string{
 		"centers.csv": "\n'=1+1,2,4,2,2,1,0\n", "all.json": `"label": "a,\"b\""`, "radii.csv": "\n3,0\n", "figure.svg": "1 &#60;b&#62;bold",
 	} {
-		if got := string(p.download(t, `[data-arg="`+file+`"]`)); !strings.Contains(got, want) {
+		if got := string(p.download(t, "#export-"+strings.Replace(file, ".", "-", 1))); !strings.Contains(got, want) {
 			t.Errorf("%s has no %q: %s", file, want, got)
 		}
 	}
-	img := fixture.Must(png.Decode(bytes.NewReader(p.download(t, `[data-arg="figure.png"]`))))
+	img := fixture.Must(png.Decode(bytes.NewReader(p.download(t, "#export-figure-png"))))
 	inked := 0
 	for i := range 1800 {
 		if r, _, _, a := img.At(i*4/3, i).RGBA(); r < 0xf000 && a == 0xffff {
@@ -141,10 +142,10 @@ func TestExportsKeepLabelsAsText(t *testing.T) {
 func TestALargeExportCanBeCancelledAndArrivesWhole(t *testing.T) {
 	p := visit(t, "n=1000000&example=independent")
 	p.Click("#export")
-	p.Click(`[data-arg="all.json"]`)
+	p.Click("#export-all-json")
 	p.Click("#writing button")
 	p.Wait(`!document.querySelector("#writing")`)
-	if text := p.download(t, `[data-arg="all.csv"]`); !bytes.HasPrefix(text, []byte("x,y,row")) || bytes.Count(text, []byte("\n")) != 1_000_001 {
+	if text := p.download(t, "#export-all-csv"); !bytes.HasPrefix(text, []byte("x,y,row")) || bytes.Count(text, []byte("\n")) != 1_000_001 {
 		t.Errorf("%d lines, from %.40q", bytes.Count(text, []byte("\n")), text)
 	}
 }
@@ -162,7 +163,8 @@ func TestShareReloadAndSceneFile(t *testing.T) {
 	p := visit(t, "")
 	p.Upload(awkward("excel-de.csv"))
 	p.WaitHook("points", 3)
-	p.ClickAt(p.Spot("#plot", 0.12, 0.9))
+	p.Click("#edit")
+	p.ClickAt(p.Spot("#plot", 0.12, 0.88))
 	p.typeInto("#k-value", "1")
 	p.WaitHook("points", 4)
 	radius := p.Hook("radius")

@@ -101,7 +101,7 @@ func (p *Page) typeInto(selector, text string) {
 
 func (p *Page) reload() {
 	p.Do(chromedp.Reload())
-	p.Wait(`document.querySelector(".page")`)
+	p.WaitLive()
 }
 
 // download clicks an element, and returns the file that the browser saves.

@@ -40,7 +40,8 @@ func NewPage(parent context.Context, fresh bool, fatal func(...any)) *Page {
 	messages := chromedp.Console(p.Ctx)
 	go func() {
 		for m, err := range messages {
-			if p.mu.Lock(); err == nil && m.Type != "debug" && m.Type != "info" {
+			p.mu.Lock()
+			if err == nil && m.Type != "debug" && m.Type != "info" {
 				p.problems = append(p.problems, m.String())
 			}
 			p.mu.Unlock()
@@ -103,7 +104,12 @@ func (p *Page) Wait(format string, args ...any) {
 // Open loads an address afresh, and waits for the page to be drawn.
 func (p *Page) Open(url string) {
 	p.Do(chromedp.Navigate("about:blank"), chromedp.Navigate(url))
-	p.Wait(`document.querySelector(".page")`)
+	p.WaitLive()
+}
+
+// WaitLive waits until the page's program has taken over from its first picture.
+func (p *Page) WaitLive() {
+	p.Wait(`document.querySelector(".page") && !document.querySelector("#boot")`)
 }
 
 // Frame waits until all input so far has been drawn.

@@ -4,7 +4,7 @@ import "slices"
 
 // A document is what patching needs of the browser.
 type document[H any] interface {
-	create(tag string) H
+	create(tag string, svg bool) H
 	createText(text string) H
 	setText(node H, text string)
 	setAttr(element H, name, value string)
@@ -14,8 +14,9 @@ type document[H any] interface {
 }
 
 // patch turns parent's children from old into next, which takes over their handles.
-// Nodes never move, since moving one would take its focus away.
-func patch[H any](d document[H], parent H, old, next []*node[H]) {
+// Nodes never move, since moving one would take its focus away. svg says whether
+// the children are part of a drawing.
+func patch[H any](d document[H], parent H, old, next []*node[H], svg bool) {
 	for i, n := range next {
 		j := slices.IndexFunc(old, n.matches)
 		// Do not reach past an old node that a later new one will want.
@@ -27,13 +28,13 @@ func patch[H any](d document[H], parent H, old, next []*node[H]) {
 			if len(old) > 0 {
 				before = &old[0].handle
 			}
-			d.insert(parent, build(d, n), before)
+			d.insert(parent, build(d, n, svg), before)
 			continue
 		}
 		for _, gone := range old[:j] {
 			d.remove(gone.handle, gone.tag)
 		}
-		update(d, old[j], n)
+		update(d, old[j], n, svg)
 		old = old[j+1:]
 	}
 	for _, gone := range old {
@@ -41,16 +42,16 @@ func patch[H any](d document[H], parent H, old, next []*node[H]) {
 	}
 }
 
-func build[H any](d document[H], n *node[H]) H {
+func build[H any](d document[H], n *node[H], svg bool) H {
 	if n.tag == "" {
 		n.handle = d.createText(n.text)
 	} else {
-		update(d, &node[H]{handle: d.create(n.tag)}, n)
+		update(d, &node[H]{handle: d.create(n.tag, svg || n.tag == "svg")}, n, svg)
 	}
 	return n.handle
 }
 
-func update[H any](d document[H], old, n *node[H]) {
+func update[H any](d document[H], old, n *node[H], svg bool) {
 	n.handle = old.handle
 	switch {
 	case n.tag == "":
@@ -70,7 +71,7 @@ func update[H any](d document[H], old, n *node[H]) {
 				d.setAttr(n.handle, a.name, a.value)
 			}
 		}
-		patch(d, n.handle, old.children, n.children)
+		patch(d, n.handle, old.children, n.children, n.tag == "svg" || svg && n.tag != "foreignObject")
 	}
 }
 

@@ -8,11 +8,13 @@ import (
 	"testing"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 )
 
 // fake is a browser's node, and fakeDocument its document.
 type fake struct {
 	tag, text string
+	svg       bool
 	attrs     map[string]string
 	parent    *fake
 	children  []*fake
@@ -22,7 +24,9 @@ func (f *fake) String() string { return fmt.Sprint(f.tag, f.text, f.attrs, f.chi
 
 type fakeDocument struct{ changes int }
 
-func (*fakeDocument) create(tag string) *fake        { return &fake{tag: tag, attrs: map[string]string{}} }
+func (*fakeDocument) create(tag string, svg bool) *fake {
+	return &fake{tag: tag, svg: svg, attrs: map[string]string{}}
+}
 func (*fakeDocument) createText(text string) *fake   { return &fake{text: text} }
 func (d *fakeDocument) setText(n *fake, s string)    { n.text = s; d.changes++ }
 func (d *fakeDocument) setAttr(n *fake, k, v string) { n.attrs[k] = v; d.changes++ }
@@ -50,7 +54,7 @@ type mounted struct {
 
 func (m *mounted) render(markup string) {
 	next, _ := parse[*fake](markup)
-	patch(&m.fakeDocument, &m.root, m.nodes, next)
+	patch(&m.fakeDocument, &m.root, m.nodes, next, false)
 	m.nodes = next
 }
 
@@ -60,6 +64,26 @@ func TestUsersTextStaysText(t *testing.T) {
 	m.render(fmt.Sprint(g.El("p", g.Attr("hidden"), g.Attr("title", text), g.Attr("lang", ""), g.El("input"), g.Text(text))))
 	if p := m.root.children[0]; len(p.attrs) != 3 || p.attrs["title"] != text || len(p.children) != 2 || p.children[1].text != text {
 		t.Errorf("got %v", p)
+	}
+}
+
+func TestEveryVoidElementIsALeaf(t *testing.T) {
+	var m mounted
+	voids := g.Group{h.Area(), h.Base(), h.Br(), h.Col(), h.Embed(), h.Hr(), h.Img(), h.Input(), h.Link(), h.Meta(), h.Param(), h.Source(), g.El("track"), h.Wbr()}
+	m.render(fmt.Sprint(h.P(voids, g.Text("after"))))
+	if children := m.root.children[0].children; len(children) != len(voids)+1 || children[len(voids)].text != "after" {
+		t.Errorf("got %v", children)
+	}
+}
+
+func TestWhatIsInADrawingIsSVG(t *testing.T) {
+	var m mounted
+	m.render(`<a></a><svg></svg>`)
+	m.render(`<a></a><svg><a><text>x</text></a><foreignObject><p></p></foreignObject></svg>`)
+	svg := m.root.children[1]
+	got := []bool{m.root.children[0].svg, svg.svg, svg.children[0].children[0].svg, svg.children[1].svg, svg.children[1].children[0].svg}
+	if !slices.Equal(got, []bool{false, true, true, true, false}) {
+		t.Errorf("a, svg, text, foreignObject and p are SVG: %v", got)
 	}
 }
 

@@ -2,20 +2,18 @@
 
 package dom
 
-import (
-	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/wasm/internal/js"
-)
+import "github.com/paretoscope/paretoscope/wasm/internal/js"
 
 // A Root is an element whose content is rendered.
 type Root struct {
 	element, document js.Value
 	nodes             []*node[js.Value]
+	markup            string // that they were parsed from
 	byID              map[string]js.Value
 
 	patching bool     // patching itself fires events, which are not the user's
+	stale    bool     // a field has changed since the last patch
 	typing   js.Value // the field whose text is the user's for now
-	pressed  bool     // a pointer is down, or was the last thing used
 }
 
 // Mount takes over an element. What it holds stays until the first Patch.
@@ -33,17 +31,29 @@ func (r *Root) Element(id string) (js.Value, bool) {
 func (r *Root) Patch(markup string) {
 	r.patching = true
 	defer func() { r.patching = false }()
+	if markup == r.markup && r.nodes != nil {
+		if r.stale { // a field may hold something that the page refused
+			r.syncAll(r.nodes)
+		}
+		return
+	}
 	old := r.nodes
-	if r.nodes = nil; old == nil { // the first patch, or the one after a failure
+	r.nodes = nil
+	if old == nil { // the first patch, or the one after a failure
 		r.element.Call("replaceChildren")
 	}
 	next, _ := parse[js.Value](markup)
-	patch(r, r.element, old, next)
+	patch(r, r.element, old, next, false)
+	r.syncAll(next)
+	r.nodes, r.markup = next, markup
+}
+
+func (r *Root) syncAll(nodes []*node[js.Value]) {
 	clear(r.byID)
-	for _, n := range next {
+	for _, n := range nodes {
 		r.sync(n)
 	}
-	r.nodes = next
+	r.stale = false
 }
 
 // sync sets the state that attributes do not. A field's is checked every time,
@@ -68,8 +78,8 @@ func (r *Root) sync(n *node[js.Value]) {
 	}
 }
 
-func (r *Root) create(tag string) js.Value {
-	if tag == "svg" || tag == "path" {
+func (r *Root) create(tag string, svg bool) js.Value {
+	if svg {
 		return r.document.Call("createElementNS", "http://www.w3.org/2000/svg", tag)
 	}
 	return r.document.Call("createElement", tag)
@@ -100,76 +110,4 @@ func (*Root) remove(node js.Value, tag string) {
 		node.Call("close") // which gives the focus back to what opened it
 	}
 	node.Call("remove")
-}
-
-// Delegate dispatches the action of a button that is clicked, or of a field that
-// changes. redraw is for changes that have no action.
-func (r *Root) Delegate(dispatch func(host.Event), redraw func()) {
-	listen := func(event string, f func(e, target js.Value)) {
-		r.element.Listen(event, func(e js.Value) {
-			if !r.patching {
-				f(e, e.Get("target"))
-			}
-		})
-	}
-	send := func(element js.Value, e host.Event) {
-		e.Action, e.Arg = element.Call("getAttribute", "data-action").String(), element.Call("getAttribute", "data-arg").String()
-		if e.Pointer = r.pressed; e.Action != "" && element.Call("getAttribute", "aria-disabled").String() == "" {
-			dispatch(e)
-		}
-	}
-	var pressedOn js.Value
-	listen("pointerdown", func(_, target js.Value) { r.pressed, pressedOn = true, target })
-	listen("keydown", func(_, _ js.Value) { r.pressed = false })
-	listen("click", func(_, target js.Value) {
-		if button := target.Call("closest", "button"); button.Exists() {
-			send(button, host.Event{})
-		} else if target.Is(pressedOn) && target.Call("matches", "dialog").Bool() { // its backdrop
-			dispatch(host.Event{Action: "page.dialog"})
-		}
-	})
-	listen("cancel", func(_, target js.Value) {
-		if target.Call("matches", "dialog").Bool() {
-			dispatch(host.Event{Action: "page.dialog"})
-		}
-	})
-	listen("input", func(_, field js.Value) {
-		switch field.Get("type").String() {
-		case "number", "textarea":
-			r.typing = field
-			fallthrough
-		case "range":
-			send(field, host.Event{Value: field.Get("value").String(), Live: true})
-		}
-	})
-	listen("change", func(_, field js.Value) {
-		e := host.Event{Value: field.Get("value").String()}
-		if r.typing = (js.Value{}); field.Get("type").String() == "checkbox" {
-			if e.Value = "0"; field.Get("checked").Bool() {
-				e.Value = "1"
-			}
-		}
-		send(field, e)
-	})
-	listen("focusout", func(_, field js.Value) {
-		if field.Is(r.typing) {
-			r.typing = js.Value{}
-			redraw()
-		}
-	})
-	hovered := ""
-	hover := func(element js.Value) {
-		now := ""
-		if element.Exists() {
-			if row := element.Call("closest", "[data-hover]"); row.Exists() {
-				now = row.Call("getAttribute", "data-hover").String()
-			}
-		}
-		if now != hovered {
-			hovered = now
-			dispatch(host.Event{Action: "plot.focus", Arg: now, Live: true})
-		}
-	}
-	listen("pointerover", func(_, target js.Value) { hover(target) })
-	listen("pointerout", func(e, _ js.Value) { hover(e.Get("relatedTarget")) })
 }

@@ -67,21 +67,37 @@ func parse[H any](markup string) (nodes []*node[H], rest string) {
 		opening, markup, _ = strings.Cut(markup[1:], ">")
 		n.tag, opening, _ = strings.Cut(opening, " ")
 		for opening != "" {
-			name, value := opening, ""
-			if end := strings.IndexAny(opening, " ="); end < 0 {
-				opening = ""
-			} else if name = opening[:end]; opening[end] == '=' {
-				value, opening, _ = strings.Cut(opening[end+2:], `"`)
-			} else {
-				opening = opening[end:]
-			}
-			n.attrs, opening = append(n.attrs, attr{name, unescape(value)}), strings.TrimPrefix(opening, " ")
+			var a attr
+			a, opening = parseAttr(opening)
+			n.attrs = append(n.attrs, a)
 		}
-		if n.tag != "input" && n.tag != "img" && n.tag != "br" && n.tag != "hr" {
+		if !isVoid(n.tag) {
 			n.children, markup = parse[H](markup)
 			markup = markup[len("</>")+len(n.tag):]
 		}
 		n.source = start[:len(start)-len(markup)]
 	}
 	return nodes, markup
+}
+
+// parseAttr reads the first attribute of an opening tag's, and returns those that follow.
+func parseAttr(attrs string) (a attr, rest string) {
+	end := strings.IndexAny(attrs, " =")
+	switch {
+	case end < 0:
+		return attr{name: attrs}, ""
+	case attrs[end] == ' ':
+		return attr{name: attrs[:end]}, attrs[end+1:]
+	}
+	value, rest, _ := strings.Cut(attrs[end+len(`="`):], `"`)
+	return attr{attrs[:end], unescape(value)}, strings.TrimPrefix(rest, " ")
+}
+
+// isVoid reports whether gomponents writes an element without a closing tag.
+func isVoid(tag string) bool {
+	switch tag {
+	case "area", "base", "br", "col", "command", "embed", "hr", "img", "input", "keygen", "link", "meta", "param", "source", "track", "wbr":
+		return true
+	}
+	return false
 }

@@ -154,6 +154,13 @@ type Func struct{ f safejs.Func }
 // OnError hears of whatever ends a callback early.
 var OnError = func(error) {}
 
+// Guard runs f, and tells OnError if it ends early.
+func Guard(f func()) {
+	if err := Try(f); err != nil {
+		OnError(err)
+	}
+}
+
 // FuncOf wraps f, which gets the first argument.
 func FuncOf(f func(Value)) Func {
 	return Func{must(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
@@ -161,9 +168,7 @@ func FuncOf(f func(Value)) Func {
 		if len(args) > 0 {
 			arg.v = args[0]
 		}
-		if err := Try(func() { f(arg) }); err != nil {
-			OnError(err)
-		}
+		Guard(func() { f(arg) })
 		return nil
 	}))}
 }

@@ -4,62 +4,42 @@ package page
 
 import (
 	"bufio"
-	"errors"
 	"io"
 	"time"
 
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
-// stint is how long a download is written before the page gets a turn.
-const stint = 40 * time.Millisecond
-
-var errCancelled = errors.New("cancelled")
-
 // A blobWriter hands what it is given to the browser, which can keep it on disk.
-// It must run in a goroutine of its own, since it sleeps to let events in.
 type blobWriter struct {
-	page      *page
-	progress  func(written int)
-	parts     []any
-	written   int
-	rested    time.Time
-	cancelled bool
+	report  pace.Func
+	parts   []any
+	written int
 }
 
 func (b *blobWriter) Write(data []byte) (int, error) {
-	b.parts, b.written = append(b.parts, js.New("Blob", []any{js.Pack(data)})), b.written+len(data)
-	// A hidden tab has no events to wait for, and its timers are slowed to a crawl.
-	if !b.cancelled && time.Since(b.rested) > stint && !b.page.document.Get("hidden").Bool() {
-		b.progress(b.written)
-		b.page.redraw()
-		time.Sleep(time.Millisecond)
-		b.rested = time.Now()
-	}
-	if b.cancelled {
-		return 0, errCancelled
-	}
-	return len(data), nil
+	b.parts = append(b.parts, js.New("Blob", []any{js.Pack(data)}))
+	b.written += len(data)
+	return len(data), b.report(0) // the whole is not known
 }
 
 func (p *page) Download(name, mediaType string, write func(io.Writer) error, progress func(int), done func(error)) (cancel func()) {
-	b := &blobWriter{page: p, progress: progress, rested: time.Now()}
-	go func() {
-		var err error
-		failure := js.Try(func() {
-			w := bufio.NewWriterSize(b, 256<<10)
-			if err = errors.Join(write(w), w.Flush()); err == nil {
-				p.offer(name, js.New("Blob", b.parts, js.Object{"type": mediaType}))
-			}
-		})
-		if !b.cancelled {
-			done(errors.Join(err, failure))
-			p.redraw()
+	b := new(blobWriter)
+	return p.Work(func(report pace.Func) error {
+		b.report = report
+		w := bufio.NewWriterSize(b, 256<<10)
+		if err := write(w); err != nil {
+			return err
 		}
-	}()
-	return func() { b.cancelled = true }
+		if err := w.Flush(); err != nil {
+			return err
+		}
+		p.offer(name, js.New("Blob", b.parts, js.Object{"type": mediaType}))
+		return nil
+	}, func(float64) { progress(b.written) }, done)
 }
 
 func (p *page) offer(name string, blob js.Value) {

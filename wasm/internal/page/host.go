@@ -5,7 +5,6 @@ package page
 import (
 	"errors"
 	"strings"
-	"time"
 
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/race"
@@ -13,32 +12,29 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-// The methods in this file and in download.go make page a host.Host.
+// The methods in this file, and in those of the clock, the history and downloads, make page a host.Host.
 
-func (p *page) After(d time.Duration, f func()) (cancel func()) {
-	var callback js.Func
-	callback = js.FuncOf(func(js.Value) {
-		callback.Release()
-		f()
-		p.redraw()
+func (p *page) Focus(id string) {
+	p.onceDrawn(id, func(element js.Value) { element.Call("focus", js.Object{"preventScroll": true, "focusVisible": false}) })
+}
+
+func (p *page) ScrollTo(id string, top float64) {
+	p.onceDrawn(id, func(element js.Value) { element.Set("scrollTop", top) })
+}
+
+// onceDrawn calls f after the next frame, if that has an element with the id.
+func (p *page) onceDrawn(id string, f func(element js.Value)) {
+	p.afterDraw = append(p.afterDraw, func() {
+		if element, ok := p.root.Element(id); ok {
+			f(element)
+		}
 	})
-	id := p.window.Call("setTimeout", callback, d.Milliseconds())
-	return func() {
-		p.window.Call("clearTimeout", id)
-		callback.Release()
-	}
 }
 
-func (*page) Now() int64 { return time.Now().UnixMilli() }
-
-func (p *page) Address() string {
-	address, _, _ := strings.Cut(p.window.Get("location").Get("href").String(), "#")
-	return address
+func (p *page) Persist() {
+	// Over plain HTTP there is no such method. A refusal changes nothing that the page promises.
+	_ = js.Try(func() { p.window.Get("navigator").Get("storage").Call("persist").Await(func(js.Value, error) {}) })
 }
-
-func (p *page) DropFragment() { p.window.Get("history").Call("replaceState", nil, "", p.Address()) }
-
-func (p *page) Focus(id string) { p.focus = id }
 
 func (p *page) Shared() host.Storage { return p.storage("localStorage") }
 

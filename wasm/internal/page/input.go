@@ -19,28 +19,30 @@ func (p *page) listenToPointers(root js.Value) {
 	}
 	// Pointer events come first, so by now the app knows what was touched.
 	root.Listen("touchstart", func(e js.Value) {
-		if p.app.Grabbing() && e.Get("cancelable").Bool() {
+		if p.claim == host.Held && e.Get("cancelable").Bool() {
 			e.Call("preventDefault")
 		}
 	})
 }
 
 func (p *page) pointer(kind host.PointerKind, e js.Value) {
-	target := e.Get("target").Call("closest", "#plot, #curve")
+	target := e.Get("target").Call("closest", `[data-on="gesture"]`)
 	if !target.Exists() || kind == host.Down && e.Get("button").Int() != 0 {
 		return
 	}
 	box := target.Call("getBoundingClientRect")
 	event := host.Pointer{
-		Kind: kind, Canvas: target.Get("id").String(), Touch: e.Get("pointerType").String() == "touch", Ctrl: e.Get("ctrlKey").Bool(),
-		At: plot.Pixel{X: e.Get("clientX").Float() - box.Get("left").Float(), Y: e.Get("clientY").Float() - box.Get("top").Float()},
+		Kind: kind, Target: target.Get("id").String(), Touch: e.Get("pointerType").String() == "touch", Ctrl: e.Get("ctrlKey").Bool(),
+		At:   plot.Pixel{X: e.Get("clientX").Float() - box.Get("left").Float(), Y: e.Get("clientY").Float() - box.Get("top").Float()},
+		Size: plot.Pixel{X: box.Get("width").Float(), Y: box.Get("height").Float()},
 	}
 	if kind == host.Scroll {
 		event.Wheel = e.Get("deltaY").Float() * [...]float64{1, 32, 400}[e.Get("deltaMode").Int()] // pixels, lines, pages
 	} else if id := e.Get("pointerId"); id.Exists() {
 		event.ID = id.Int()
 	}
-	if !p.app.Pointer(event) {
+	p.claim = p.sheet.Point(event)
+	if p.claim == host.Ignored {
 		return
 	}
 	switch kind {
@@ -58,9 +60,8 @@ func focusOf(element js.Value) host.Focus {
 		selector string
 		focus    host.Focus
 	}{
-		{"#plot", host.InPlot},
 		{"select, [type=range]", host.InChoice},
-		{"button, summary, [type=checkbox]", host.InButton},
+		{"button, summary, a, [type=checkbox]", host.InButton},
 		{"input, textarea", host.InText},
 	} {
 		if element.Get("matches").Exists() && element.Call("matches", kind.selector).Bool() {
@@ -73,7 +74,7 @@ func focusOf(element js.Value) host.Focus {
 func (p *page) listenToKeys() {
 	p.document.Listen("keydown", func(e js.Value) {
 		key := host.Key{
-			Name: e.Get("key").String(), In: focusOf(e.Get("target")),
+			Name: e.Get("key").String(), In: focusOf(e.Get("target")), ID: e.Get("target").Get("id").String(),
 			Ctrl: e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool(), Shift: e.Get("shiftKey").Bool(),
 		}
 		if !e.Get("altKey").Bool() && p.app.Key(key) {

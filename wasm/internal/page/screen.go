@@ -3,7 +3,7 @@
 package page
 
 import (
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/dom"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
@@ -27,7 +27,7 @@ func newScreen(root *dom.Root, redraw func()) screen {
 }
 
 // Draw implements host.Screen.
-func (s *screen) Draw(id string, key any, draw func(s plot.Surface, w, h, density float64)) {
+func (s *screen) Draw(id string, key any, draw host.Drawing) {
 	element, ok := s.root.Element(id)
 	if !ok {
 		return

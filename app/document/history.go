@@ -1,0 +1,109 @@
+package document
+
+import (
+	"slices"
+
+	"github.com/paretoscope/paretoscope/app/store"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+const maxUndo = 200
+
+// A history holds the scenes before and after the current one, each nearest last.
+type history struct {
+	past, future []snapshot
+	gesture      string // changes with this tag join the last step
+}
+
+// remember makes a scene an undo step, unless the change to come continues a gesture.
+func (h *history) remember(s snapshot, gesture string) {
+	if gesture == "" || gesture != h.gesture {
+		h.past, h.future = append(h.past, s), nil
+		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-maxUndo))
+	}
+	h.gesture = gesture
+}
+
+// trim forgets the oldest steps if their tables would crowd wasm's memory. It
+// keeps room for one table of the largest size besides the current one.
+func (h *history) trim(current *table.Table) {
+	seen, size := map[*table.Table]bool{nil: true, current: true}, 0
+	for i, s := range slices.Backward(h.past) {
+		t := s.scene.Table
+		if !seen[t] {
+			seen[t] = true
+			size += len(t.Text)
+		}
+		if size > table.MaxBytes {
+			h.past = slices.Delete(h.past, 0, i+1)
+			return
+		}
+	}
+}
+
+// latest returns the scene that a slot had when the user last left it.
+func (h *history) latest(slot *store.Slot) (snapshot, bool) {
+	for _, side := range [][]snapshot{h.past, h.future} {
+		for _, s := range slices.Backward(side) {
+			if s.slot == slot {
+				return s, true
+			}
+		}
+	}
+	return snapshot{}, false
+}
+
+// CanUndo reports whether Undo would do anything.
+func (d *Document) CanUndo() bool { return d.canTravel(d.history.past) }
+
+// CanRedo reports whether Redo would do anything.
+func (d *Document) CanRedo() bool { return d.canTravel(d.history.future) }
+
+// Undo goes one step back.
+func (d *Document) Undo() { d.travel(&d.history.past, &d.history.future) }
+
+// Redo goes one step forward.
+func (d *Document) Redo() { d.travel(&d.history.future, &d.history.past) }
+
+// canTravel keeps undo from leading out of a teacher's scene.
+func (d *Document) canTravel(side []snapshot) bool {
+	if len(side) == 0 {
+		return false
+	}
+	now, next := d.current, side[len(side)-1]
+	return next.slot == now.slot || !now.scene.Lock && (next.scene.Embed || !now.scene.Embed)
+}
+
+// travel moves one step from one side of the history to the other. Within one
+// scene, it leaves alone what is no step.
+func (d *Document) travel(from, to *[]snapshot) {
+	if d.pending.Running() { // a change that is not yet shown is the one to take back
+		d.pending.Stop()
+		return
+	}
+	if !d.canTravel(*from) || d.hurry.held {
+		return
+	}
+	step := (*from)[len(*from)-1]
+	next, now := step, d.current.scene
+	if next.slot == d.current.slot {
+		kept := next.scene
+		kept.K, kept.Algorithm, kept.Epsilon = now.K, now.Algorithm, now.Epsilon
+		if sameMeasure(now, kept) {
+			kept.Lambda = now.Lambda
+		}
+		if kept.Check() == nil { // today's k may not suit that step's settings
+			next.scene = kept
+		}
+		next.scene.View = now.View
+	}
+	d.typing = typing{}
+	d.prepare(next, func(next snapshot) {
+		if last := len(*from) - 1; last >= 0 && (*from)[last] == step {
+			*from = slices.Delete(*from, last, last+1)
+		}
+		*to = append(*to, d.current)
+		d.Rest()
+		d.show(next)
+	})
+}

@@ -1,0 +1,107 @@
+package document
+
+import (
+	"fmt"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/scene"
+)
+
+// The work, in operations, that a chosen algorithm may take: within a frame while
+// something is dragged, and a second or two afterwards.
+const (
+	frameWork = 3e5
+	maxWork   = 2e8
+)
+
+// An Outcome is what a scene comes to. Its stages are remembered, so asking again is cheap.
+type Outcome struct {
+	Scene  scene.Scene
+	Space  *answer.Space // the points that are drawn and solved
+	Whole  *answer.Space // all of them, when Space is a sketch or a sample
+	Result *answer.Result
+	Curve  []float64
+
+	Rough bool   // Space is a sketch, for the length of a gesture
+	Stale bool   // the user has asked for something else, which is being worked out
+	Aside string // why the chosen algorithm did not run
+	Err   error  // why Result has no centers
+}
+
+// A Sample stands in for a scene of more than Above points: so many of its front and
+// of the rest. The zero value never does.
+type Sample struct{ Above, Front, Others int }
+
+// Outcome answers the scene's question.
+func (d *Document) Outcome() Outcome { return d.outcome(d.current.scene, Sample{}) }
+
+// Plain answers the question of the paper: k or λ alone, by the fast path.
+func (d *Document) Plain(lambda scene.Optional, sample Sample) Outcome {
+	s := d.current.scene.Plain()
+	s.Lambda, s.Algorithm = lambda, "auto"
+	return d.outcome(s, sample)
+}
+
+func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
+	o := Outcome{Scene: s, Stale: d.pending.Running()}
+	o.Err = d.findPoints(&o, sample)
+	if o.Err != nil {
+		o.Space, _ = new(answer.Model).Space(scene.New()) // an empty scene cannot fail
+		o.Whole = o.Space
+	}
+
+	charted := o.Space
+	if o.Rough {
+		charted = o.Whole
+	}
+	o.Curve, _ = d.model.Radii(charted, s.Question) // it fails only if k = 1 overflows, and then is not drawn
+
+	q := s.Question
+	q.Algorithm, o.Aside = d.algorithmFor(q, o.Space)
+	var err error
+	o.Result, err = d.model.Answer(o.Space, q, d.Hurried())
+	if err != nil {
+		o.Result, o.Err = o.Space.Choose(q, nil), err
+	}
+	return o
+}
+
+func (d *Document) findPoints(o *Outcome, sample Sample) (err error) {
+	if d.Hurried() {
+		o.Space, o.Whole = d.model.Sketch(o.Scene)
+		o.Rough = o.Space != nil
+	}
+	if o.Rough {
+		return nil
+	}
+	o.Whole, err = d.model.Space(o.Scene)
+	o.Space = o.Whole
+	if err == nil && sample != (Sample{}) && len(o.Whole.Points) > sample.Above {
+		o.Space, err = d.model.Sample(o.Scene, sample.Front, sample.Others)
+	}
+	return err
+}
+
+// algorithmFor returns the chosen algorithm, or the default with the reason why.
+func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (name, aside string) {
+	switch work := space.Work(q.Algorithm, q.K); {
+	case q.Algorithm == "auto":
+		return "auto", ""
+	case q.Lambda.Set:
+		return "auto", "With λ given, the greedy decides. Move k to run the chosen algorithm."
+	case q.Algorithm == "linear" && q.K != 1:
+		return "auto", fmt.Sprintf("The bisector finds one center only, so the fast path solved k = %d.", q.K)
+	case work > maxWork:
+		return "auto", "That algorithm would freeze the page at this size, so the fast path solved it. The command line runs it at any size."
+	case work > frameWork && d.Hurried():
+		return "auto", ""
+	}
+	return q.Algorithm, ""
+}
+
+// Witnesses returns the points that prove a result's optimum.
+func (d *Document) Witnesses(r *answer.Result) []algo.Site {
+	witnesses, _ := d.model.Witnesses(r) // it fails only where the result did
+	return witnesses
+}

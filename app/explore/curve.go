@@ -1,0 +1,70 @@
+package explore
+
+import (
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
+)
+
+// curve is the chart of the optimal radius against k, on which k can be picked.
+type curve struct {
+	doc  *document.Document
+	view *plotview.View
+	held int // its length, which must not change under a pressed mouse
+}
+
+// chart returns the chart, as long as the current k needs.
+func (c *curve) chart(o document.Outcome) plot.Curve {
+	n := answer.CurveLength
+	switch k := o.Scene.K; {
+	case c.held > 0:
+		n = c.held
+	case k <= 20:
+		n = 20
+	case k <= 50:
+		n = 50
+	}
+	return plot.Curve{Radii: o.Curve[:min(n, len(o.Curve))], K: o.Scene.K, Lambda: o.Result.Disc, Feasible: o.Result.Feasible()}
+}
+
+func (c *curve) gesture(e host.Pointer) host.Claim {
+	chart := c.chart(c.doc.Outcome())
+	switch {
+	case len(chart.Radii) == 0:
+		return host.Ignored
+	case e.Kind == host.Down && !e.Touch:
+		c.held = len(chart.Radii)
+	case e.Kind == host.Move && c.held > 0:
+	case e.Kind == host.Up && e.Touch: // a finger that scrolls past picks nothing
+	case e.Kind == host.Up, e.Kind == host.Cancel:
+		c.held = 0
+		return host.Taken
+	default:
+		return host.Ignored
+	}
+	c.doc.SetK(chart.KAt(e.At, e.Size.X, e.Size.Y, c.view.Theme()))
+	c.doc.Hurry()
+	return host.Taken
+}
+
+func (c *curve) render(o document.Outcome) g.Node {
+	if len(o.Curve) < 2 {
+		return nil
+	}
+	type key struct {
+		theme  plot.Theme
+		result *answer.Result
+		length int
+	}
+	chart, theme := c.chart(o), c.view.Theme()
+	return ui.Box("chart",
+		ui.Box("titled", ui.Heading("Optimal radius against k"), ui.Span("counts", "click to pick k")),
+		ui.Box("curve", ui.Gestures("curve", c.gesture),
+			ui.Canvas("curve-chart", "Chart of the optimal radius against k. The k slider moves along it, and Export has its table.",
+				key{theme, o.Result, len(chart.Radii)}, func(s plot.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))
+}

@@ -1,0 +1,58 @@
+package explore
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/files"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/memo"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// listedSkips is how many skipped rows are named.
+const listedSkips = 100
+
+// notes tell what became of rows that are not plotted as they were read.
+type notes struct {
+	doc    *document.Document
+	loader *files.Loader
+	skips  memo.Last[*answer.Cloud, []string]
+}
+
+func (c *notes) render(o document.Outcome) g.Node {
+	var lines g.Group
+	if o.Scene.Table != nil {
+		lines = c.ofTable(o)
+	}
+	if n := o.Whole.Excluded; n > 0 {
+		lines = append(lines, ui.Para("", words.Count(n, "row")+" left out by your limits."))
+	}
+	if n := o.Whole.Skipped; n > 0 {
+		skips := c.skips.Must(o.Whole.Cloud, func() []string { return o.Whole.Skips(listedSkips) })
+		lines = append(lines, ui.Disclosure("skipped", words.Count(n, "row")+" skipped",
+			h.Ul(h.TabIndex("0"), g.Map(skips, func(reason string) g.Node { return h.Li(g.Text(reason)) }),
+				g.If(n > len(skips), h.Li(g.Text("Export all rows to see the other "+words.Int(n-len(skips))+"."))))))
+	}
+	return g.If(len(lines) > 0, ui.Box("notes", lines))
+}
+
+func (c *notes) ofTable(o document.Outcome) (lines g.Group) {
+	s := o.Scene
+	if sheets := c.loader.SheetMenu(); sheets != nil {
+		lines = append(lines, sheets)
+	}
+	if len(o.Whole.Front) == 1 && len(o.Whole.Points) > 1 {
+		lines = append(lines, ui.Para("", "Expected a trade-off? Check the columns, and whether each axis's goal is min or max."))
+	}
+	for _, note := range s.Table.Notes {
+		lines = append(lines, ui.Para("", note))
+	}
+	if edits := len(s.Edits.List()); edits > 0 {
+		lines = append(lines, h.P(g.Text(words.Count(edits, "row")+" changed by hand. "),
+			g.If(!s.Lock, ui.Button("link", "Restore the file's", ui.Click("revert", c.doc.Revert)))))
+	}
+	return lines
+}

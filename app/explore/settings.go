@@ -1,0 +1,58 @@
+package explore
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/files"
+	"github.com/paretoscope/paretoscope/app/stage"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+var (
+	algorithms = []ui.Option{
+		{Value: "auto", Label: "Fast exact (default)"},
+		{Value: "matrix", Label: "Sorted-matrix search"},
+		{Value: "parametric", Label: "Parametric search"},
+		{Value: "dp", Label: "Dynamic program"},
+		{Value: "linear", Label: "Bisector (k = 1)"},
+		{Value: "gonzalez", Label: "Farthest-first (2×)"},
+		{Value: "approx", Label: "(1+ε) search"},
+	}
+	decimalMarks = []ui.Option{{Label: "detect"}, {Value: "point", Label: "point: 1,234.5"}, {Value: "comma", Label: "comma: 1.234,5"}}
+)
+
+// moreSettings holds what most visitors never need.
+type moreSettings struct {
+	doc    *document.Document
+	loader *files.Loader
+}
+
+func (c moreSettings) Render() g.Node {
+	s := c.doc.Scene()
+	return ui.Box("more",
+		ui.Row("Algorithm", menu(c.doc, "solver", "algorithm", "Algorithm", algorithms)),
+		g.If(s.Algorithm == "approx", stage.EpsilonField(c.doc)),
+		ui.Disclosure("settings", "More settings", c.bounds(0, "x"), c.bounds(1, "y"), g.Iff(s.Table != nil, c.tableSettings)),
+	)
+}
+
+func (c moreSettings) bounds(i int, axis string) g.Node {
+	s := c.doc.Scene()
+	name := table.Shorten(s.AxisName(i), 16)
+	bound := func(end, label string) g.Node {
+		return ui.NumberField(label+" "+name, s.Get(axis+end), ui.Choose(axis+"-"+end, c.doc.Setter(axis+end)), h.Placeholder(label), h.Step("any"))
+	}
+	return ui.Box("row", h.Span(g.Text("Keep "+name)), bound("min", "from"), bound("max", "up to"))
+}
+
+func (c moreSettings) tableSettings() g.Node {
+	source, rereadable := c.loader.Source()
+	return g.Group{
+		ui.Row("Label", menu(c.doc, "label", "label", "Label", columnOptions(c.doc.Scene().Table, "none"))),
+		ui.Row("Decimal mark", menu(c.doc, "decimal", "decimal", "Decimal mark", decimalMarks)),
+		g.If(rereadable, ui.Button("link", "Reading options…", ui.Click("reading-options", func() { c.loader.ShowOptions(source) }))),
+	}
+}

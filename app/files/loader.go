@@ -1,0 +1,123 @@
+// Package files takes files into the page and out of it.
+package files
+
+import (
+	"fmt"
+	"strings"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// A Source is a file with the way it is read.
+type Source struct {
+	File    host.File
+	Reading host.Reading
+}
+
+// A Loader opens what the user picks, drops or pastes.
+type Loader struct {
+	// ShowOptions lets the user say how a file is to be read.
+	ShowOptions func(Source)
+
+	env ui.Env
+	doc *document.Document
+
+	job  ui.Job
+	name string // of the file being read
+
+	source Source // the latest file that was read,
+	table  *table.Table
+}
+
+// NewLoader returns a loader that opens files in a document.
+func NewLoader(env ui.Env, doc *document.Document) *Loader { return &Loader{env: env, doc: doc} }
+
+// Source returns the file of the scene's table, if it can be read again.
+func (l *Loader) Source() (Source, bool) {
+	s := l.doc.Scene()
+	return l.source, s.Table != nil && s.Table == l.table && !s.Lock
+}
+
+// Paste opens pasted text: a link, a scene or a table.
+func (l *Loader) Paste(text string) {
+	address, fragment, _ := strings.Cut(strings.TrimSpace(text), "#")
+	switch {
+	case strings.TrimSpace(text) == "" || !l.doc.MayOpen():
+	case strings.Contains(address, "http") && !strings.Contains(address, "\n") && scene.Is([]byte(fragment)):
+		if s, ok := FromLink(l.env, fragment); ok {
+			l.doc.Open(s)
+		}
+	default:
+		l.Read(Source{File: l.env.TextFile("Pasted table", text)})
+	}
+}
+
+// Read reads a file, and shows it if that succeeds.
+func (l *Loader) Read(src Source) {
+	if !l.doc.MayOpen() {
+		return
+	}
+	l.env.Dismiss()
+	l.name = src.File.Name()
+	l.job.Begin(src.File.Open(src.Reading, func(done float64) { l.job.Done = done }, func(s scene.Scene, err error) {
+		l.job.End()
+		if err != nil {
+			l.failed(src, err)
+		} else {
+			l.show(src, s)
+		}
+	}))
+}
+
+func (l *Loader) show(src Source, s scene.Scene) {
+	view := l.doc.Scene().View
+	if s.View == scene.New().View { // a table arrives with the default view, and a scene file with its own
+		s.Present = view.Present
+	}
+	s.Embed, s.Hide = view.Embed, view.Hide
+	l.source, l.table = src, s.Table
+	l.doc.Open(s)
+}
+
+func (l *Loader) failed(src Source, err error) {
+	if document.AskDecimal(l.env, err, func(mark table.Decimal) {
+		src.Reading.Decimal = mark
+		l.Read(src)
+	}) {
+		return
+	}
+	l.env.Fail(fmt.Sprintf("%s cannot be read. %s", table.Shorten(src.File.Name(), 60), words.Sentence(err.Error())),
+		ui.Choice{Label: "Reading options", Do: func() { l.ShowOptions(src) }})
+}
+
+// Reading reports whether a file is being read.
+func (l *Loader) Reading() bool { return l.job.Running() }
+
+// Render shows the progress of the file being read.
+func (l *Loader) Render() g.Node {
+	return g.If(l.Reading(), ui.Progress("reading", "Reading "+l.name+"…", l.job.Done, l.job.Stop))
+}
+
+// SheetMenu lets the user pick among the tables of the scene's file. It is nil if
+// there is only one.
+func (l *Loader) SheetMenu() g.Node {
+	src, ok := l.Source()
+	if !ok || len(l.table.Sheets) < 2 {
+		return nil
+	}
+	var options []ui.Option
+	for _, sheet := range l.table.Sheets {
+		options = append(options, ui.Option{Value: sheet, Label: sheet})
+	}
+	return ui.Row("Sheet", ui.Menu("Sheet", l.table.Sheet, options, ui.Choose("sheet", func(sheet string) {
+		src.Reading.Sheet = sheet
+		l.Read(src)
+	})))
+}

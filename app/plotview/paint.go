@@ -1,0 +1,108 @@
+package plotview
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/plot"
+)
+
+// A layerKey adds to a layer's own key what every layer depends on.
+type layerKey[K comparable] struct {
+	own    K
+	theme  plot.Theme
+	camera plot.Camera
+	layout plot.Frame // at a fixed size, which shows a change of the owner's layout
+	space  *answer.Space
+}
+
+// Layer is one of a plot's stacked canvases. It is drawn again only when the camera,
+// the points, the theme or its own key changes; so a slider never redraws the cloud.
+func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, size plot.Pixel, density float64)) g.Node {
+	whole := layerKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: v.space()}
+	if v.Frame != nil {
+		whole.layout = v.Frame(v.camera, plot.Pixel{X: 1000, Y: 1000}, whole.theme)
+	}
+	if v.ID != "plot" {
+		name = v.ID + "-" + name
+	}
+	return ui.Canvas(name, "", whole, func(s plot.Surface, w, h, density float64) {
+		v.size = plot.Pixel{X: w, Y: h} // only painting knows it
+		draw(plot.Plot{Surface: s, Theme: whole.theme, Frame: v.CurrentFrame(), Space: whole.space}, v.size, density)
+	})
+}
+
+// Render returns the plot with these layers, and over them the marks of the user's
+// pointing and the tooltip.
+func (v *View) Render(layers ...g.Node) g.Node {
+	return h.Div(ui.Gestures(v.ID, v.gesture), h.Class("plot"), h.TabIndex("0"), h.Role("application"), h.Data("grip", v.grip()),
+		h.Aria("label", "Plot. Arrow keys move a cursor, Enter clicks at it, N and P visit the front, and question mark lists all keys."),
+		g.Group(layers), v.rings(), v.hint(), v.hoverTip())
+}
+
+type cloudKey struct {
+	cloud   *answer.Cloud
+	frame   plot.Frame
+	theme   plot.Theme
+	density float64
+}
+
+// Backdrop is the layer of the axes, the staircase and the dominated points.
+func (v *View) Backdrop() g.Node {
+	o := v.Outcome()
+	hasty := plot.Dense(o.Whole.Cloud) && (v.moving.Running() || o.Rough)
+	return Layer(v, "backdrop", hasty, func(p plot.Plot, _ plot.Pixel, density float64) {
+		c := o.Space.Cloud
+		if o.Rough {
+			c = o.Whole.Cloud
+		}
+		// Binning a dense cloud takes a while, so the last image is stretched meanwhile.
+		image, density := v.cloud.Value(), min(density, 2)
+		if image == nil || !hasty {
+			image = v.cloud.Must(cloudKey{c, p.Frame, p.Theme, density}, func() *plot.Image {
+				return plot.Bin(c, p.Frame, p.Theme, density)
+			})
+		}
+		p.Backdrop(image)
+	})
+}
+
+func (v *View) rings() g.Node {
+	type key struct {
+		selected, hover int
+		cursor          cursor
+	}
+	return Layer(v, "rings", key{v.selected, v.hover, v.cursor}, func(p plot.Plot, _ plot.Pixel, _ float64) {
+		p.RingAround(v.hover, 11, p.Pen(p.Ink.Fade(0.55), 1.5))
+		p.RingAround(v.selected, 11, p.Pen(p.Accent, 2.4))
+		if v.cursor.shown {
+			p.Crosshair(v.cursorOrMiddle())
+		}
+	})
+}
+
+// grip says what the pointer would do, for its cursor.
+func (v *View) grip() string {
+	switch {
+	case v.pointer.moved:
+		return "drag"
+	case !v.Editable() && (v.hover != None || v.Pick != nil):
+		return "pick"
+	case !v.Editable() || v.hover != None:
+		return "grab"
+	}
+	return "add"
+}
+
+func (v *View) hint() g.Node {
+	switch space := v.space(); {
+	case len(space.Points) > 0:
+	case space.BaseLen() > 0:
+		return ui.Para("hint", "No row is left to plot. Check the columns, the log axes and the filters.")
+	case v.Editable():
+		return ui.Para("hint", "Click or tap to place points, or drop a table here.")
+	}
+	return nil
+}

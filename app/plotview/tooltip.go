@@ -1,0 +1,162 @@
+package plotview
+
+import (
+	"fmt"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// How much fits in a tooltip.
+const (
+	maxCells = 16
+	maxTwins = 5
+)
+
+// A Cell is one of a point's values, under its column's name.
+type Cell struct{ Name, Text string }
+
+// Cells returns all that is known of a point: its row of the table as the user has
+// edited it, or its two coordinates.
+func Cells(s scene.Scene, c *answer.Cloud, id int) []Cell {
+	var plotted []Cell
+	if i, ok := c.IndexOf(id); ok {
+		plotted = []Cell{{s.AxisName(0), words.Precise(c.Value(i).X, 6)}, {s.AxisName(1), words.Precise(c.Value(i).Y, 6)}}
+	}
+	if s.Table == nil || id >= s.Table.Len() {
+		return plotted
+	}
+	row := s.Table.Row(id)
+	if _, edited := s.Edits.Find(id); edited && plotted != nil {
+		row[s.Selection.X], row[s.Selection.Y] = plotted[0].Text+" (edited)", plotted[1].Text+" (edited)"
+	}
+	cells := make([]Cell, len(s.Table.Columns))
+	for i, column := range s.Table.Columns {
+		cells[i] = Cell{column.Name, row[i]}
+	}
+	return cells
+}
+
+// Title names a point by its number and its label.
+func Title(s scene.Scene, id int) string {
+	title := "Point " + words.Int(id+1)
+	switch {
+	case s.Table != nil && id >= s.Table.Len():
+		return title + ", added by hand"
+	case s.Table != nil:
+		title = "Row " + words.Int(id+1)
+	}
+	if label := s.LabelOf(id); label != "" {
+		title += ": " + table.Shorten(label, 60)
+	}
+	return title
+}
+
+// StatusIn says what the point with an index is to a result.
+func StatusIn(r *answer.Result, index int) string {
+	position, onFront := r.Position(index)
+	if !onFront {
+		return "Dominated"
+	}
+	cluster, covered := r.ClusterAt(position)
+	switch {
+	case !covered && !r.Feasible():
+		return "On the front, left out"
+	case !covered:
+		return "On the front"
+	case r.Clusters[cluster].Center == position:
+		return fmt.Sprintf("Center %d", r.Number(cluster))
+	}
+	distance := r.Metric.Distance(r.Measured[position].Point, r.Measured[r.Clusters[cluster].Center].Point)
+	return fmt.Sprintf("On the front, %s from center %d", words.Number(distance), r.Number(cluster))
+}
+
+// tooltip describes the hovered point.
+type tooltip struct {
+	title, status, twins string
+	cells                []Cell
+	at, size             plot.Pixel
+}
+
+type twinsKey struct {
+	cloud *answer.Cloud
+	index int
+}
+
+func (v *View) hoverTip() g.Node {
+	o := v.Outcome()
+	if i, ok := o.Space.IndexOf(v.hover); ok {
+		if t, shown := v.tooltip(o, i); shown {
+			return t.Render()
+		}
+	}
+	return nil
+}
+
+func (v *View) tooltip(o document.Outcome, index int) (t tooltip, shown bool) {
+	id := o.Space.ID(index)
+	t = tooltip{title: Title(o.Scene, id), twins: v.ties(o, index), at: v.CurrentFrame().Pixel(o.Space.Points[index]), size: v.size}
+	t.cells = Cells(o.Scene, o.Space.Cloud, id)
+	if all := t.cells; len(all) > maxCells { // the plotted ones must be among them
+		t.cells = nil
+		for i, c := range all {
+			if i < maxCells-2 || i == o.Scene.Selection.X || i == o.Scene.Selection.Y {
+				t.cells = append(t.cells, c)
+			}
+		}
+		t.cells = append(t.cells, Cell{"…", words.Count(len(all)-len(t.cells), "more column")})
+	}
+	t.status, shown = StatusIn(o.Result, index), true
+	if v.Status != nil {
+		t.status, shown = v.Status(o, index)
+	}
+	return t, shown
+}
+
+// ties names the points that share a point's position.
+func (v *View) ties(o document.Outcome, index int) string {
+	twins := v.twins.Must(twinsKey{o.Space.Cloud, index}, func() []int { return o.Space.Twins(index) })
+	if len(twins) < 2 {
+		return ""
+	}
+	var names []string
+	for _, i := range twins[:min(len(twins), maxTwins)] {
+		id := o.Space.ID(i)
+		names = append(names, strings.TrimSuffix(words.Int(id+1)+" ("+table.Shorten(o.Scene.LabelOf(id), 24)+")", " ()"))
+	}
+	if len(twins) > len(names) {
+		names = append(names, "…")
+	}
+	noun := "point"
+	if o.Scene.Table != nil {
+		noun = "row"
+	}
+	return words.Count(len(twins), noun) + " tie here: " + strings.Join(names, ", ")
+}
+
+func (t tooltip) Render() g.Node {
+	// The style sheet slides it by these shares of its own size, which keeps it on the plot.
+	across, down := 0.0, min(1, max(0, t.at.Y/max(1, t.size.Y)))
+	if t.at.X > t.size.X/2 {
+		across = 1
+	}
+	return ui.Box("tooltip", h.Style(fmt.Sprintf("--x:%.0fpx;--y:%.0fpx;--across:%g;--down:%.2f", t.at.X, t.at.Y, across, down)),
+		h.Strong(g.Text(t.title)), g.If(t.status != "", ui.Para("status", t.status)),
+		CellList(t.cells, 60), g.If(t.twins != "", ui.Para("twins", t.twins)))
+}
+
+// CellList lists cells, each cut to at most so many characters.
+func CellList(cells []Cell, longest int) g.Node {
+	return h.Dl(h.Class("cells"), g.Map(cells, func(c Cell) g.Node {
+		return h.Div(h.Dt(g.Text(table.Shorten(c.Name, longest))), h.Dd(g.Text(table.Shorten(c.Text, longest))))
+	}))
+}

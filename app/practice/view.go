@@ -1,0 +1,84 @@
+package practice
+
+import (
+	"fmt"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/stage"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// Render implements app.Mode.
+func (m *Mode) Render() g.Node {
+	s, reveal := m.doc.Scene(), "Show the optimum"
+	if m.revealed {
+		reveal = "Back to my attempt"
+	}
+	return g.Group{
+		stage.Section(stage.Toolbar{Doc: m.doc, View: m.view}.Render(), m.view.Render(m.view.Backdrop(), m.overlay())),
+		stage.Panel(s.View,
+			ui.Box("intro", ui.Heading("Beat the optimum"),
+				ui.Para("idea", "Choose k centers on the front so that the worst served front point is as near to one as you can get it. "+
+					"Click a center to take it back, or another point to move the nearest center there.")),
+			ui.Box("question", m.k.Render()),
+			ui.Box("answer", m.summary().Render(), g.Iff(m.revealed && m.best.Optimum > 0, func() g.Node { return stage.Proof(m.best) })),
+			ui.Box("buttons",
+				ui.Button("primary", reveal, ui.Click("reveal", func() { m.revealed = !m.revealed })),
+				ui.Button("", "Start over", ui.Click("start-over", func() { m.choose(nil) })),
+				g.If(!s.Lock, ui.Button("", "New puzzle", ui.Click("new-puzzle", m.another))),
+			),
+			ui.Para("aside", "Share gives a whole class this same puzzle. To predict an algorithm's next step, tick Predict in any lesson."),
+		),
+	}
+}
+
+func (m *Mode) overlay() g.Node {
+	type key struct{ shown, attempt *answer.Result }
+	k := key{m.shown(), m.attempt}
+	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+		overlay := plot.Overlay{Result: k.shown, Name: m.doc.Scene().LabelOf}
+		if k.shown == k.attempt {
+			p.Overlay(overlay)
+			return
+		}
+		overlay.Witnesses = m.doc.Witnesses(k.shown)
+		p.Overlay(overlay)
+		for _, c := range k.attempt.Clusters {
+			p.RingAround(k.attempt.ID(k.attempt.Front[c.Center].Index), 13, p.Dashes(p.Ink, 1.8))
+		}
+	})
+}
+
+// summary is of the student's attempt.
+func (m *Mode) summary() stage.Summary {
+	mine, best := m.attempt, m.best
+	c := stage.Summary{Result: mine}
+	picked, wanted := len(mine.Clusters), min(best.K, len(mine.Front))
+	radius, optimum := words.Apart(mine.Radius, best.Optimum)
+	switch {
+	case wanted == 0:
+		c.Finding, c.Remark = "There are no points.", "Start a new puzzle."
+	case picked == 0:
+		c.Finding, c.Remark = "Pick "+words.Count(wanted, "center")+".", "Click points on the front."
+	default:
+		worst := mine.Value(mine.Front[mine.Widest().Farthest].Index)
+		c.Finding = fmt.Sprintf("With %d of %s, your radius is %s.", picked, words.Count(wanted, "center"), radius)
+		if mine.Radius > 0 {
+			c.Remark = "The worst served point is (" + words.Pair(worst.X, worst.Y) + ")."
+		}
+	}
+	switch {
+	case picked > 0 && mine.Radius == best.Optimum:
+		c.Remark = "That is the optimum. Nobody can beat it."
+	case m.revealed && picked > 0 && best.Optimum > 0:
+		c.Remark = fmt.Sprintf("The optimum is %s, so yours is %s%% larger. Your centers have dashed rings.", optimum, words.Precise(100*(mine.Radius/best.Optimum-1), 2))
+	case m.revealed:
+		c.Remark = "The optimum is " + optimum + "."
+	}
+	return c
+}

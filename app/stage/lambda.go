@@ -1,0 +1,88 @@
+package stage
+
+import (
+	"math"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// The λ slider's positions, and how near the optimum a dragged thumb snaps to it.
+const (
+	trackLength = 400
+	snapWithin  = 6
+)
+
+// A track maps the λ slider to radii. The optimum falls about as 1/k, so the track
+// is a power law that leaves room for the small radii of a large front.
+type track struct{ top, power float64 }
+
+func trackOf(curve []float64) track {
+	t := track{1, 1.5}
+	if len(curve) > 0 && curve[0] > 0 {
+		t.top = min(curve[0]*1.25, math.MaxFloat64)
+	}
+	if len(curve) > 30 {
+		t.power = 2.5
+	}
+	return t
+}
+
+func (t track) radius(position int) float64 {
+	return t.top * math.Pow(float64(position)/trackLength, t.power)
+}
+
+func (t track) position(radius float64) int {
+	return int(math.Round(trackLength * math.Pow(min(1, radius/t.top), 1/t.power)))
+}
+
+// A LambdaSlider sets the radius, and marks the optimum.
+type LambdaSlider struct {
+	Doc     *document.Document
+	Outcome document.Outcome
+}
+
+func (c LambdaSlider) slide(position int, e host.Event) {
+	defer pace(c.Doc, e)
+	r, t := c.Outcome.Result, trackOf(c.Outcome.Curve)
+	if !e.Live && position == t.position(r.Disc) {
+		return // the thumb was let go where it is shown
+	}
+	// A key moves one step, and would never escape a wide snap.
+	reach := 0
+	if e.Pointer {
+		reach = snapWithin
+	}
+	lambda := scene.Some(t.radius(position))
+	if off := position - t.position(r.Optimum); max(off, -off) <= reach && (position > 0 || r.Optimum == 0) {
+		lambda = scene.Optional{}
+	}
+	c.Doc.SetLambda(lambda)
+}
+
+// Render implements ui.Component.
+func (c LambdaSlider) Render() g.Node {
+	r, t := c.Outcome.Result, trackOf(c.Outcome.Curve)
+	typed, class := r.DiscText(), "slider"
+	spoken := typed
+	if r.Disc == r.Optimum {
+		spoken += ", the optimum"
+	} else if !r.Feasible() {
+		spoken, class = spoken+", too small", "slider short"
+	}
+	return g.If(!c.Doc.Scene().Hides("lambda"), h.Div(h.ID("lambda-slider"), h.Class(class),
+		h.Label(h.For("lambda"), h.Var(g.Text("λ")), g.Text(" radius")),
+		ui.Box("track",
+			ui.Slider(0, trackLength, t.position(r.Disc), ui.Slide("lambda", c.slide), h.Aria("valuetext", spoken)),
+			ui.Button("optimum", "optimum", ui.Click("optimum", func() { c.Doc.SetLambda(scene.Optional{}) }),
+				ui.Along(t.position(r.Optimum), trackLength), h.Title("Set λ to the optimum, "+words.Exact(r.Optimum))),
+		),
+		ui.NumberField("λ, typed", typed, ui.Text("lambda-value", c.Doc.Typist("lambda")), h.Min("0"), h.Step("any")),
+	))
+}

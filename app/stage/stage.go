@@ -1,0 +1,112 @@
+// Package stage has the components that several modes share: the plot's toolbar, the
+// sliders and the summary.
+package stage
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/generate"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// Section is the part of the page that holds a plot, with the bars above and under it.
+func Section(children ...g.Node) g.Node {
+	return h.Section(h.Class("stage"), h.Aria("label", "Plot"), g.Group(children))
+}
+
+// Panel is the part of the page beside the stage.
+func Panel(view scene.View, children ...g.Node) g.Node {
+	return h.Section(h.Class("panel"), h.Aria("label", "Controls and results"), g.If(view.Hides("panel"), h.Hidden("")), g.Group(children))
+}
+
+// A Toolbar names a plot's points, and edits and frames them.
+type Toolbar struct {
+	Doc  *document.Document
+	View *plotview.View
+}
+
+// Render implements ui.Component.
+func (c Toolbar) Render() g.Node {
+	s := c.Doc.Scene()
+	if s.Hides("tools") {
+		return nil
+	}
+	v := c.View
+	return ui.Box("toolbar", c.source(s),
+		ui.Box("tools",
+			g.If(!s.Lock, c.editing(s)),
+			ui.IconButton(ui.IconMinus, "Zoom out", ui.Click("zoom-out", func() { v.Zoom(1 / plotview.ZoomStep) })),
+			ui.IconButton(ui.IconPlus, "Zoom in", ui.Click("zoom-in", func() { v.Zoom(plotview.ZoomStep) })),
+			ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { v.Fit(false) })),
+			ui.IconButton(ui.IconFront, "Fit the front", ui.Click("fit-front", func() { v.Fit(true) })),
+		),
+	)
+}
+
+func (c Toolbar) source(s scene.Scene) g.Node {
+	title := "Drawn by hand"
+	if family, ok := generate.Find(s.Recipe.Family); ok {
+		title = family.Title
+	} else if s.Table != nil {
+		title = s.Table.Name
+	}
+	whole := c.View.Outcome().Whole
+	sized := s.Recipe.Family != "" && !s.Lock
+	counts := words.Int(len(whole.Front)) + " on the front"
+	if !sized || len(whole.Points) != s.Recipe.N {
+		counts = words.Count(len(whole.Points), "point") + ", " + counts
+	}
+	resize := func(n int) {
+		r := s.Recipe
+		r.N = n
+		c.Doc.OpenExample(r)
+	}
+	return ui.Box("source", h.Strong(h.Title(title), g.Text(title)),
+		g.If(sized, g.Group{
+			SizeMenu(s.Recipe.N, ui.Int("size", resize)),
+			ui.IconButton(ui.IconShuffle, "Another sample", ui.Click("shuffle", func() { c.Doc.OpenExample(Reseeded(s.Recipe)) })),
+		}),
+		ui.Span("counts", counts),
+	)
+}
+
+func (c Toolbar) editing(s scene.Scene) g.Node {
+	d, editable := c.Doc, c.Doc.Editable()
+	return g.Group{
+		ui.IconButton(ui.IconUndo, "Undo", ui.Click("undo", d.Undo), ui.Unavailable(!d.CanUndo())),
+		ui.IconButton(ui.IconRedo, "Redo", ui.Click("redo", d.Redo), ui.Unavailable(!d.CanRedo())),
+		g.If(s.Table != nil, ui.Button("quiet", "Edit rows", ui.Click("edit", func() { d.AllowEdits(!editable) }), ui.State("pressed", editable),
+			h.Title("Let a click add a row and a drag move one. Edited rows are marked everywhere."))),
+		g.If(s.Table == nil || editable,
+			ui.IconButton(ui.IconDelete, "Delete the selected point", ui.Click("delete", c.View.Delete), ui.Unavailable(!c.View.CanDelete()))),
+		ui.Button("quiet", "Clear", ui.Click("clear", d.Clear)),
+		ui.Span("rule", ""),
+	}
+}
+
+// Reseeded returns the recipe of another sample of the same kind.
+func Reseeded(r generate.Recipe) generate.Recipe {
+	r.Seed = r.Seed%999_999 + 1
+	return r
+}
+
+// SizeMenu lists the sizes of examples, among them the current one.
+func SizeMenu(current int, binding g.Node) g.Node {
+	sizes := []int{10, 30, 100, 300, 1000, 10_000, 100_000, 1_000_000}
+	if i, found := slices.BinarySearch(sizes, current); !found {
+		sizes = slices.Insert(sizes, i, current)
+	}
+	options := make([]ui.Option, len(sizes))
+	for i, n := range sizes {
+		options[i] = ui.Option{Value: strconv.Itoa(n), Label: words.Count(n, "point")}
+	}
+	return ui.Menu("Number of points", strconv.Itoa(current), options, binding)
+}

@@ -1,0 +1,73 @@
+package stage
+
+import (
+	"fmt"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// A Summary is a result in a sentence, and in attributes for programs.
+type Summary struct {
+	Result          *answer.Result
+	Finding, Remark string
+	Busy            bool // the figures are not yet the scene's, so programs are not given them
+	Hidden          bool // from all but programs
+}
+
+// Summarize returns the summary of an outcome.
+func Summarize(o document.Outcome) Summary {
+	r := o.Result
+	c := Summary{Result: r, Busy: o.Rough || o.Stale}
+	c.Finding, c.Remark = r.Summary()
+	switch {
+	case o.Err != nil:
+		c.Finding, c.Remark = "There is no result.", words.Sentence(o.Err.Error())
+	case o.Rough && r.Feasible():
+		c.Finding = fmt.Sprintf("The radius is about %s with %s.", words.Number(r.Radius), words.Count(len(r.Clusters), "center"))
+		fallthrough
+	case o.Rough:
+		c.Remark = "This is a preview on a sample; the exact answer follows."
+	}
+	return c
+}
+
+// Spoken returns the summary for a screen reader, or "" for a preview.
+func (c Summary) Spoken() string {
+	if c.Busy {
+		return ""
+	}
+	return c.Finding + " " + c.Remark
+}
+
+// Render implements ui.Component.
+func (c Summary) Render() g.Node {
+	r, class := c.Result, "summary"
+	if !r.Feasible() {
+		class += " short"
+	}
+	if c.Hidden {
+		class = "unseen"
+	}
+	return h.P(h.ID("summary"), h.Class(class), g.If(c.Hidden, h.Aria("hidden", "true")), ui.State("busy", c.Busy),
+		g.If(!c.Busy, g.Group{
+			h.Data("points", strconv.Itoa(len(r.Points))), h.Data("front", strconv.Itoa(len(r.Front))),
+			h.Data("centers", strconv.Itoa(len(r.Clusters))), h.Data("radius", words.Exact(r.Disc)),
+			h.Data("feasible", strconv.FormatBool(r.Feasible())),
+		}),
+		h.Strong(g.Text(c.Finding)), g.Text(" "+c.Remark),
+	)
+}
+
+// Proof explains the witnesses of a result whose optimum is not 0.
+func Proof(r *answer.Result) g.Node {
+	return ui.Para("proof", fmt.Sprintf("The %s triangles are witnesses: no disc around a front point holds two of them unless its radius is at least %s. "+
+		"With any smaller radius each needs a center of its own, and there %s only %s.",
+		words.Int(r.K+1), r.OptimumText(), words.Agree(r.K, "is", "are"), words.Int(r.K)))
+}

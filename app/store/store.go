@@ -1,0 +1,187 @@
+// Package store keeps scenes in the browser. A scene is kept twice: in the tab's own
+// storage, for a reload, and in a slot of the shared storage, for later visits. Each
+// scene that is opened gets a slot of its own, so opening one never overwrites another.
+package store
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/scene"
+)
+
+const (
+	ownKey       = "scene"
+	keptExamples = 5 // saved scenes that are only a recipe; the user's own work is never dropped
+)
+
+// A Store reads and writes slots.
+type Store struct {
+	host    host.Host
+	encoder scene.Encoder
+}
+
+// New returns the store of a browser.
+func New(h host.Host) *Store { return &Store{host: h} }
+
+// A Slot is where one opened scene is saved, through all its changes. Its address
+// is that scene's identity. The zero value has yet to be written.
+type Slot struct {
+	key   string
+	value string // as this tab last saw it; anything else is another tab's work
+
+	// A slot that this tab found, and did not make, takes new settings but not new
+	// points: another tab may still be showing the old ones.
+	found bool
+	data  scene.Data
+}
+
+// Key returns the key of the slot's Saved, or "" if it has yet to be written.
+func (s *Slot) Key() string { return s.key }
+
+// A Saved is a slot as storage holds it: a time, a title and a scene, a line each.
+type Saved struct {
+	Key, Title  string
+	At          int64 // in Unix milliseconds
+	value, text string
+}
+
+// Open returns the saved scene and its slot.
+func (s Saved) Open() (scene.Scene, *Slot, error) {
+	opened, err := scene.Decode([]byte(s.text), scene.MaxStored)
+	return opened, &Slot{key: s.Key, value: s.value, found: true, data: opened.Data}, err
+}
+
+// List returns the saved scenes, newest first. No two have the same title.
+func (st *Store) List() ([]Saved, error) {
+	keys, err := st.host.Shared().Keys()
+	if err != nil {
+		return nil, err
+	}
+	var list []Saved
+	for _, key := range keys {
+		value, err := st.host.Shared().Get(key)
+		if err != nil {
+			return nil, err
+		}
+		if lines := strings.SplitN(value, "\n", 3); len(lines) == 3 {
+			at, _ := strconv.ParseInt(lines[0], 10, 64) // a damaged time sorts last
+			list = append(list, Saved{Key: key, Title: lines[1], At: at, value: value, text: lines[2]})
+		}
+	}
+	// Keys rise with the time of a slot's making, so a scene keeps its number.
+	slices.SortFunc(list, func(a, b Saved) int { return cmp.Compare(a.Key, b.Key) })
+	seen := map[string]int{}
+	for i, s := range list {
+		seen[s.Title]++
+		if n := seen[s.Title]; n > 1 {
+			list[i].Title += " (" + strconv.Itoa(n) + ")"
+		}
+	}
+	slices.SortStableFunc(list, func(a, b Saved) int { return cmp.Compare(b.At, a.At) })
+	return list, nil
+}
+
+// Find returns the saved scene with a key.
+func (st *Store) Find(key string) (Saved, bool) {
+	list, _ := st.List() // blocked storage holds nothing
+	if i := slices.IndexFunc(list, func(s Saved) bool { return s.Key == key }); i >= 0 {
+		return list[i], true
+	}
+	return Saved{}, false
+}
+
+// Remove removes a saved scene.
+func (st *Store) Remove(s Saved) error { return st.host.Shared().Remove(s.Key) }
+
+// PutBack undoes Remove.
+func (st *Store) PutBack(s Saved) error { return st.host.Shared().Set(s.Key, s.value) }
+
+// Latest returns this tab's scene from before a reload, or else the newest saved one.
+// The slot is nil if there is neither.
+func (st *Store) Latest() (scene.Scene, *Slot, error) {
+	// If storage is blocked there is nothing to restore, and saving will say so.
+	own, _ := st.host.Own().Get(ownKey)
+	if own == "" {
+		if list, _ := st.List(); len(list) > 0 {
+			return list[0].Open()
+		}
+		return scene.Scene{}, nil, nil
+	}
+	key, text, _ := strings.Cut(own, "\n")
+	s, err := scene.Decode([]byte(text), scene.MaxStored)
+	if err != nil {
+		return s, nil, err
+	}
+	if saved, ok := st.Find(key); ok {
+		if other, slot, err := saved.Open(); err == nil && st.lasting(other) == st.lasting(s) {
+			slot.data = s.Data
+			return s, slot, nil
+		}
+	}
+	return s, new(Slot), nil
+}
+
+// lasting returns a scene as later visits get it: without a link's restrictions.
+func (st *Store) lasting(s scene.Scene) string {
+	s.Present, s.Lock, s.Hide = false, false, ""
+	text, _ := st.encoder.Compact(s) // too large a scene never gets here
+	return text
+}
+
+// write saves a scene. It moves to a new key rather than overwrite another tab's work.
+func (st *Store) write(s scene.Scene, slot *Slot) error {
+	text, err := st.encoder.Compact(s)
+	if err != nil {
+		return err
+	}
+	err = st.writeShared(s, slot)
+	return errors.Join(err, st.host.Own().Set(ownKey, slot.key+"\n"+text))
+}
+
+func (st *Store) writeShared(s scene.Scene, slot *Slot) error {
+	current, err := st.host.Shared().Get(slot.key)
+	if err != nil {
+		return err
+	}
+	next := *slot
+	if slot.key == "" || current != slot.value || slot.found && slot.data != s.Data {
+		next = Slot{key: st.freeKey()}
+	}
+	next.value = fmt.Sprintf("%d\n%s\n%s", st.host.Now(), title(s), st.lasting(s))
+	if err := st.host.Shared().Set(next.key, next.value); err != nil {
+		return err
+	}
+	moved := next.key != slot.key
+	*slot = next
+	if moved {
+		return st.dropOldExamples()
+	}
+	return nil
+}
+
+func (st *Store) freeKey() string {
+	for n := st.host.Now(); ; n++ {
+		key := strconv.FormatInt(n, 36)
+		if value, _ := st.host.Shared().Get(key); value == "" { // if Get fails, so will Set
+			return key
+		}
+	}
+}
+
+func (st *Store) dropOldExamples() error {
+	list, err := st.List()
+	examples := slices.DeleteFunc(list, func(s Saved) bool {
+		_, err := scene.Decode([]byte(s.text), 0) // a table or edits unpack to more than nothing
+		return err != nil
+	})
+	for _, s := range examples[min(keptExamples, len(examples)):] {
+		err = errors.Join(err, st.Remove(s))
+	}
+	return err
+}

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/files"
+	"github.com/paretoscope/paretoscope/app/store"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/scene"
+)
+
+// A trail gives each scene that is opened an entry in the browser's history, so that
+// Back returns to the scene before. An entry's state is a name for it, and its slot's
+// key, by which the scene is found again after a reload.
+type trail struct {
+	env   ui.Env
+	doc   *document.Document
+	saver *store.Saver
+	slots map[string]*store.Slot // by the names of this visit's entries
+
+	// The current entry.
+	entry  host.Entry
+	name   string
+	slot   *store.Slot
+	linked scene.Scene // what its fragment holds
+}
+
+// start takes over the entry that the page was loaded in.
+func (t *trail) start() {
+	e := t.env.Entry()
+	if files.IsLink(e.Fragment) {
+		t.openLink(e.Fragment)
+	}
+	t.adopt(e)
+}
+
+// navigated shows the scene of the entry that the browser has gone to.
+func (t *trail) navigated() {
+	e := t.env.Entry()
+	if e == t.entry {
+		return
+	}
+	t.saver.Flush()
+	name, key, _ := strings.Cut(e.State, " ")
+	slot := t.slots[name]
+	earlier, remembered := t.doc.Earlier(slot)
+	saved, stored := t.saver.Find(key)
+	switch {
+	case slot == t.slot:
+	case remembered:
+		t.doc.Navigate(earlier, slot)
+	case files.IsLink(e.Fragment):
+		t.openLink(e.Fragment)
+	case stored:
+		if s, slot, err := saved.Open(); err == nil {
+			t.doc.Navigate(s, slot)
+		}
+	case e.State != "": // a scene that was never saved is the one that nobody changed
+		t.doc.Navigate(firstScene(), new(store.Slot))
+	}
+	t.adopt(e)
+}
+
+func (t *trail) openLink(fragment string) {
+	if s, ok := files.FromLink(t.env, fragment); ok && t.doc.Navigate(s, new(store.Slot)) {
+		t.saver.Skip(t.doc.Settled()) // the address holds it
+	}
+}
+
+// adopt makes an entry the current scene's.
+func (t *trail) adopt(e host.Entry) {
+	t.entry = e
+	t.name, _, _ = strings.Cut(e.State, " ")
+	if t.name == "" {
+		t.name = strconv.FormatInt(t.env.Now(), 36) + "." + strconv.Itoa(len(t.slots))
+	}
+	t.linked, t.slot = t.doc.Settled()
+	t.slots[t.name] = t.slot
+}
+
+// follow hears of the scene after every event. An embed leaves its host page's history alone.
+func (t *trail) follow(s scene.Scene, slot *store.Slot) {
+	if s.Embed {
+		t.slot = slot
+		return
+	}
+	if slot != t.slot {
+		t.note(t.entry.Fragment) // the old scene may have got its key just now
+		t.env.Push(host.Entry{})
+		t.adopt(host.Entry{})
+	}
+	if s == t.linked {
+		t.note(t.entry.Fragment)
+	} else {
+		t.note("") // or a reload would bring the link's scene back
+	}
+}
+
+// note brings the current entry up to date.
+func (t *trail) note(fragment string) {
+	if e := (host.Entry{Fragment: fragment, State: t.name + " " + t.slot.Key()}); e != t.entry {
+		t.entry = e
+		t.env.Replace(e)
+	}
+}

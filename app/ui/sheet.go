@@ -1,0 +1,90 @@
+// Package ui holds what components are made of: widgets, the bindings that tie an
+// element to a Go function, keys with their help, notices and timers.
+package ui
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/internal/host"
+)
+
+// A Component renders plain state, and changes none.
+type Component interface{ Render() g.Node }
+
+// A Sheet is one rendering of the page: its markup, and the handlers and drawings
+// that the markup's elements were bound to. So a control that is not shown cannot fire.
+type Sheet struct {
+	strings.Builder
+	handlers map[target]func(host.Event)
+	gestures map[string]func(host.Pointer) host.Claim
+	layers   []layer
+}
+
+type target struct {
+	kind host.EventKind
+	id   string
+}
+
+type layer struct {
+	id   string
+	key  any
+	draw host.Drawing
+}
+
+// Render renders a page.
+func Render(page g.Node) (*Sheet, error) {
+	s := &Sheet{handlers: map[target]func(host.Event){}, gestures: map[string]func(host.Pointer) host.Claim{}}
+	s.Grow(16 << 10)
+	return s, page.Render(s)
+}
+
+// Handle calls the handler of an event, and reports whether there is one.
+func (s *Sheet) Handle(e host.Event) bool {
+	handle, ok := s.handlers[target{e.Kind, e.ID}]
+	if ok {
+		handle(e)
+	}
+	return ok
+}
+
+// Point passes a pointer event to the element that it is on.
+func (s *Sheet) Point(e host.Pointer) host.Claim {
+	if handle, ok := s.gestures[e.Target]; ok {
+		return handle(e)
+	}
+	return host.Ignored
+}
+
+// Paint draws the canvases that are out of date.
+func (s *Sheet) Paint(screen host.Screen) {
+	for _, l := range s.layers {
+		screen.Draw(l.id, l.key, l.draw)
+	}
+}
+
+// A note is an attribute that writes nothing, and tells the sheet something instead.
+// Rendered to anything else, as for a static page, it does nothing.
+type note func(*Sheet) error
+
+func (note) Type() g.NodeType { return g.AttributeType }
+
+func (n note) Render(w io.Writer) error {
+	if s, ok := w.(*Sheet); ok {
+		return n(s)
+	}
+	return nil
+}
+
+func handler(kind host.EventKind, id string, handle func(host.Event)) note {
+	return func(s *Sheet) error {
+		if _, taken := s.handlers[target{kind, id}]; taken {
+			return fmt.Errorf("two controls have the id %q", id)
+		}
+		s.handlers[target{kind, id}] = handle
+		return nil
+	}
+}

@@ -1,0 +1,29 @@
+package tab
+
+import (
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+// A textFile is read once time passes, as a worker would answer later.
+type textFile struct {
+	name, text string
+	clock      host.Clock
+}
+
+func (f textFile) Name() string { return f.name }
+
+func (f textFile) Open(o host.Reading, _ func(float64), done func(scene.Scene, error)) func() {
+	return f.clock.After(0, func() {
+		s, err := scene.Open(f.name, []byte(f.text), reader.Options{Header: o.Header, Separator: table.ParseSeparator(o.Separator)})
+		if o.Decimal != "" {
+			s.Selection.Decimal = o.Decimal
+		}
+		if err == nil && s.Table != nil {
+			_, err = s.Table.Points(s.Selection, nil)
+		}
+		done(s, err)
+	})
+}

@@ -1,0 +1,145 @@
+package tab
+
+import (
+	"maps"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/paretoscope/paretoscope/app"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
+)
+
+// Size is every canvas's.
+var Size = plot.Pixel{X: 800, Y: 600}
+
+// A Tab is a page in a fake browser.
+type Tab struct {
+	*Browser
+	App     *app.App
+	Session *Storage
+	Files   map[string]string // downloads, by name
+	Painted []string          // canvases, by the last frame
+	Focused string
+
+	t        *testing.T
+	entries  []host.Entry
+	at       int
+	alarms   []*alarm
+	sheet    *ui.Sheet
+	page     *element // parsed from the sheet when it is first needed
+	canvases map[string]canvas
+}
+
+type canvas struct {
+	key     any
+	picture string
+}
+
+// NewBrowser returns a profile that has never seen the page.
+func NewBrowser() *Browser { return &Browser{Storage: NewStorage(), Media: host.Media{Wide: true}} }
+
+// Start opens the page in a new profile, with the settings of a version 1 link, or with none.
+func Start(t *testing.T, settings string) *Tab {
+	if settings != "" {
+		settings = "paretoscope=1&" + settings
+	}
+	return NewBrowser().Visit(t, settings)
+}
+
+// Visit opens a new tab at a fragment.
+func (b *Browser) Visit(t *testing.T, fragment string) *Tab {
+	tab := &Tab{Browser: b, Session: NewStorage(), Files: map[string]string{}, t: t, entries: []host.Entry{{Fragment: fragment}}}
+	tab.load()
+	return tab
+}
+
+func (b *Tab) load() {
+	b.alarms, b.canvases = nil, map[string]canvas{}
+	b.App = app.New(fake{b})
+	b.Frame()
+}
+
+// Reload loads the page again.
+func (b *Tab) Reload() *Tab {
+	b.App.Flush()
+	b.load()
+	return b
+}
+
+// Frame settles and draws the page, as a browser does after an event.
+func (b *Tab) Frame() {
+	b.t.Helper()
+	b.App.Settle()
+	sheet, err := b.App.Render()
+	if err != nil {
+		b.t.Fatal(err)
+	}
+	b.sheet, b.page, b.Painted = sheet, nil, nil
+	sheet.Paint(fake{b})
+	maps.DeleteFunc(b.canvases, func(id string, _ canvas) bool { return !b.Has(id) })
+	b.App.Drawn()
+}
+
+// Pass lets time pass.
+func (b *Tab) Pass(d time.Duration) {
+	end := b.now + d
+	for len(b.alarms) > 0 {
+		next := slices.MinFunc(b.alarms, func(x, y *alarm) int { return int(x.at - y.at) })
+		if next.at > end {
+			break
+		}
+		b.alarms = slices.DeleteFunc(b.alarms, func(a *alarm) bool { return a == next })
+		b.now = max(b.now, next.at)
+		next.ring()
+		b.App.Settle()
+	}
+	b.now = max(b.now, end)
+	b.Frame()
+}
+
+// Wait lets everything end that takes a moment: saving, reading, settling and announcing.
+func (b *Tab) Wait() { b.Pass(2 * time.Second) }
+
+// Idle reports whether the page is waiting for nothing.
+func (b *Tab) Idle() bool { return len(b.alarms) == 0 }
+
+// Fragment returns the address's.
+func (b *Tab) Fragment() string { return b.entries[b.at].Fragment }
+
+// Follow follows a link to another fragment of the page.
+func (b *Tab) Follow(fragment string) {
+	fake{b}.Push(host.Entry{Fragment: fragment})
+	b.Go(0)
+}
+
+// Go moves through the history: −1 is Back. It fails the test if that leaves the page.
+func (b *Tab) Go(steps int) {
+	b.t.Helper()
+	b.at += steps
+	if b.at < 0 || b.at >= len(b.entries) {
+		b.t.Fatal("that leaves the page")
+	}
+	b.App.Navigated()
+	b.Frame()
+}
+
+// Drop gives the page a file, which it has read only once time passes.
+func (b *Tab) Drop(name, text string) {
+	b.App.OpenFile(fake{b}.TextFile(name, text))
+	b.Frame()
+}
+
+// Open gives the page a file named file.csv, and waits for it.
+func (b *Tab) Open(text string) {
+	b.Drop("file.csv", text)
+	b.Wait()
+}
+
+// Paste pastes a text on the page, and waits for it.
+func (b *Tab) Paste(text string) {
+	b.App.Paste(text)
+	b.Wait()
+}

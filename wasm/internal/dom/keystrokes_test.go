@@ -1,0 +1,14 @@
+package dom
+
+import "testing"
+
+func TestKeystrokesThatANumberFieldWouldGarble(t *testing.T) {
+	for keys, want := range map[keystrokes]bool{
+		"1,5": false, "0,125": false, "-1.5e-3": false, " 12 ": false, "1234,567": false, "1,2345": false,
+		"5k": true, "1 500": true, "1,234.5": true, "1,500": true, "-12,000": true, "−3": true,
+	} {
+		if keys.garbled() != want {
+			t.Errorf("%q is garbled: %v", keys, !want)
+		}
+	}
+}
