@@ -10,7 +10,6 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
@@ -74,7 +73,7 @@ func (m *Mode) Render() g.Node {
 			g.If(!s.Hides("axes"), axisBar{m.doc}.Render()),
 		),
 		stage.Panel(s.View,
-			g.If(s.Recipe.Family == generate.Laptops.Family && !s.Embed, m.welcome()),
+			welcome(m.doc),
 			ui.Box("question", m.k.Render(), stage.LambdaSlider{Doc: m.doc, Outcome: o}.Render()),
 			m.answer(o),
 			m.notes.render(o),
@@ -83,12 +82,6 @@ func (m *Mode) Render() g.Node {
 			g.If(!s.Hides("options"), moreSettings{m.doc, m.notes.loader}.Render()),
 		),
 	}
-}
-
-// welcome states the problem, and leads into the course.
-func (m *Mode) welcome() g.Node {
-	start := func() { m.doc.Change(func(s *scene.Scene) { s.Mode = scene.Learn }) }
-	return ui.Box("welcome", ui.Para("problem", generate.Problem), ui.Button("link", "Learn how, and why it works", ui.Click("start-course", start)))
 }
 
 // proving reports whether the proof of the optimum is on show.

@@ -49,7 +49,7 @@ func (v *View) takes(e host.Pointer) bool {
 		v.release(i, e)
 	case e.Kind == host.Leave && !e.Touch:
 		v.hover = None
-	case e.Kind == host.Scroll && (e.Ctrl || !v.doc.Scene().Embed): // an embedded plot must let its page scroll
+	case e.Kind == host.Scroll && (e.Ctrl || v.wheelZooms()):
 		v.wheel(e)
 	case e.Kind == host.Menu && len(v.pointer.down) == 0 && v.Editable():
 		id := v.pointAt(e.At, v.reach(false), true)

@@ -22,6 +22,8 @@ type Options struct {
 	// Frame lays the camera's view out on a surface. By default values rise to the
 	// right and upwards.
 	Frame func(c plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame
+	// InText says that the plot is part of a page that scrolls, so the wheel zooms only with Ctrl.
+	InText func() bool
 	// Frozen keeps the points from being edited, whatever the document allows.
 	Frozen func() bool
 	// Pick takes a click, or Enter at the cursor, unless it returns false.
@@ -141,6 +143,9 @@ func (v *View) pointAt(at plot.Pixel, reach float64, grab bool) int {
 	}
 	return None
 }
+
+// wheelZooms reports whether the wheel is the plot's. Otherwise it scrolls the page around it.
+func (v *View) wheelZooms() bool { return !v.doc.Scene().Embed && (v.InText == nil || !v.InText()) }
 
 // Editable reports whether a gesture may change the points just now.
 func (v *View) Editable() bool { return v.doc.Editable() && (v.Frozen == nil || !v.Frozen()) }

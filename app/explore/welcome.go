@@ -1,0 +1,19 @@
+package explore
+
+import (
+	g "maragu.dev/gomponents"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/generate"
+	"github.com/paretoscope/paretoscope/internal/scene"
+)
+
+// welcome states the problem on the first screen's example, and leads into the course.
+func welcome(doc *document.Document) g.Node {
+	if s := doc.Scene(); s.Recipe.Family != generate.Laptops.Family || s.Embed {
+		return nil
+	}
+	start := func() { doc.Change(func(s *scene.Scene) { s.Mode = scene.Learn }) }
+	return ui.Box("welcome", ui.Para("problem", generate.Problem), ui.Button("link", "Learn how, and why it works", ui.Click("start-course", start)))
+}
