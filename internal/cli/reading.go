@@ -26,11 +26,6 @@ func addReadingFlags(cmd *cobra.Command) {
 	f.String("encoding", "", "the text's `encoding`, such as shift_jis, gbk or windows-1251\n(default: UTF-8, UTF-16 or else Windows-1252)")
 }
 
-func (e Env) open(path, name string, o reader.Options) (scene.Scene, error) {
-	s, _, err := e.openFile(path, name, o)
-	return s, err
-}
-
 // openFile returns a file's scene, and whether the file is a saved scene and not a table.
 func (e Env) openFile(path, name string, o reader.Options) (s scene.Scene, saved bool, err error) {
 	in, size := e.In, int64(0)

@@ -97,7 +97,7 @@ func decode(data []byte, o Options) (text []byte, guessed bool, err error) {
 	if len(data) > table.MaxBytes {
 		return nil, false, fmt.Errorf("as UTF-8, %w", ErrTooLarge)
 	}
-	data = bytes.TrimRight(unfence(data), "\r\n \x00\x1a")
+	data = bytes.TrimRight(unfence(fromTerminal(data)), "\r\n \x00\x1a")
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, false, errors.New("the file is empty")
 	}

@@ -29,6 +29,10 @@ func readDelimited(text []byte, o Options, decimal table.Decimal) (*table.Table,
 	} else {
 		f = bestFit(text)
 	}
+	if f.isFramed(text) {
+		unframe(text)
+		f = measure(text, f.sep)
+	}
 	if f.sep == table.Spaces && f.hasSpreads() {
 		for _, sign := range spreadSigns {
 			text = bytes.ReplaceAll(text, []byte(" "+sign+" "), []byte(sign))

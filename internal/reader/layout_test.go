@@ -41,6 +41,11 @@ var layouts = map[string]map[string]string{
 		"slashes":          "//NFE=200\n// 1 2\n1.5 9\n//x=1\n2.5 4\n7 1\n",
 		"percent signs":    "%% made by 2 runs\n%\n1.5,9\n% 1,2\n2.5,4\n%3,3\n7,1\n",
 	},
+	"column 2/column 3: a{1.5 9} b{7 1}": {
+		"a frame":  "+---+-----+---+\n| a | 1.5 | 9 |\n| b | 7   | 1 |\n+---+-----+---+\n",
+		"a box":    "┌───┬─────┬───┐\n│ a │ 1.5 │ 9 │\n│ b │ 7   │ 1 │\n└───┴─────┴───┘\n",
+		"coloured": "\x1b[1;32ma\x1b[0m 1.5 9\nb \x1b[31m7\x1b[m 1\n",
+	},
 	"f1/f2: {1.5 9} {7 1}":       {"names after %": "% f1 f2\n1.5 9\n7 1\n", "names after //": "// f1,f2\n1.5,9\n7,1\n", "comment above": "% by hand, twice\nf1,f2\n1.5,9\n7,1\n"},
 	"%CPU/%MEM: {1.5 9} {7 1}":   {"spaces": "%CPU %MEM\n1.5 9\n7 1\n", "commas": "%CPU,%MEM\n1.5,9\n7,1\n"},
 	"% lost/time: {1.5 9} {7 1}": {"a percentage first": "% lost,time\n1.5,9\n7,1\n"},

@@ -39,7 +39,7 @@ func (r *columnReader) read(row int, cell []byte) float64 {
 		v = r.table.Grammar.Parse(unquote(cell))
 	}
 	if r.unitColumn > 0 && v.Unit == "" {
-		v.Unit = r.table.Cell(row, r.unitColumn-1)
+		v.Unit = r.table.unitAt(row, r.unitColumn-1)
 	}
 	expressed, ok := r.express(v)
 	if !ok {

@@ -151,6 +151,8 @@ func (t *Table) Fault(s Selection, row int, inX bool) string {
 		return fmt.Sprintf("%s is empty", column.Name)
 	case v.Missing:
 		return fmt.Sprintf("%s is %s", column.Name, Shorten(cell, 40))
+	case v.IsNumber() && v.Unit == "" && column.UnitsApart():
+		return fmt.Sprintf("%s has the unknown unit %q", column.Name, Shorten(t.Cell(row, column.unitColumn-1), 40))
 	case v.IsNumber():
 		return fmt.Sprintf("%s is %q, not in the column's unit", column.Name, Shorten(cell, 40))
 	}

@@ -15,8 +15,8 @@ func (t *Table) linkUnits() {
 		}
 		tl := tally{units: map[string]int{}}
 		for row := range t.Len() {
-			if cell := t.cell(row, u); len(cell) > 0 && len(tl.units) < maxUnits {
-				tl.units[string(cell)]++
+			if unit := t.unitAt(row, u); unit != "" && len(tl.units) < maxUnits {
+				tl.units[unit]++
 			}
 		}
 		m := tl.mixture("")
@@ -38,6 +38,11 @@ func (t *Table) linkUnits() {
 			t.Notes = append(t.Notes, fmt.Sprintf("Column %q gives the unit of %s, so %s.", holder.Name, Quoted(names), remark))
 		}
 	}
+}
+
+// unitAt returns a cell of a column of units.
+func (t *Table) unitAt(row, column int) string {
+	return strings.TrimSuffix(strings.Map(ascii, t.Cell(row, column)), ".")
 }
 
 // maxUnits bounds the different cells of a column of units.
