@@ -116,11 +116,16 @@ func (r Report) cells(rec record) []string {
 				continue
 			}
 		}
-		if written, err := strconv.ParseFloat(cells[i], 64); finite(x) && (err != nil || written != x) {
+		written, err := strconv.ParseFloat(cells[i], 64)
+		switch {
+		case !finite(x):
+		case column.UnitsApart() && (i == s.X || i == s.Y):
+			// The row's own unit must still fit its cell, or be overruled.
+			if r.Scene.Edited(rec.id) {
+				cells[i] = words.Exact(x) + " " + column.Unit
+			}
+		case err != nil || written != x:
 			cells[i] = words.Exact(x)
-		}
-		if column.UnitsApart() && finite(x) && (i == s.X || i == s.Y) { // or the row's own unit would be read into it
-			cells[i] = words.Exact(x) + " " + column.Unit
 		}
 	}
 	return cells

@@ -47,7 +47,7 @@ func TestMarkdownTable(t *testing.T) {
 |   2 |   3 | C    |        2 |        4 |      2 | pinned         |
 |   3 |   4 | D    |        9 |        1 |      1 | edited by hand |
 
-Every front row is within 0.75 of net_cost and 1 percentage points of leak of a chosen one.
+Every front row is within 0.75 of net_cost and 1 percentage point of leak of a chosen one.
 `
 	if got := typesetAs(t, Report.Markdown, pumps(), Centers); got != want {
 		t.Errorf("got\n%s", got)

@@ -18,6 +18,12 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
+// stored returns the scene of three rows under a stored head. No reader has a say in it,
+// as later ones guess differently.
+func stored(head string) Scene {
+	return FromTable(fixture.Must(table.Restore([]byte(head + "\"x;\ny\";1,5;9 kg;1\nz;NA;4 kg;2\nw;1.007;1 kg;3\n"))))
+}
+
 // samples are the scenes that testdata/v1-* hold, as version 1 wrote them. Those
 // files must open as these scenes for good: add new ones, and never write them again.
 func samples() map[string]Scene {
@@ -31,9 +37,7 @@ func samples() map[string]Scene {
 	lesson.Question = Question{Range: true, Metric: algo.LInf, K: 7, Lambda: Some(1e21 / 7), Algorithm: "approx", Epsilon: 0.25}
 	lesson.View = View{Mode: Learn, Lesson: "parametric", Step: 11, Detail: true, Predict: true, Sample: true, Kappa: 9, Race: "k", Present: true, Embed: true, Hide: "k,lambda", Lock: true}
 
-	file := fixture.Must(Open("Größen, 2.csv", []byte("Titel\nname;a;b;c\n\"x;\ny\";1,5;9 kg;1\nz;NA;4 kg;2\nw;1.007;1 kg;3\n"), reader.Options{}))
-	file.Table.Notes = nil
-	file.Table.Grammar = table.Basic // as version 1 read it
+	file := stored("\"Größen, 2.csv\",semicolon,comma\nname,a,b,c\ntext,number,number,number\n,,kg,\n")
 	file.Selection.Decimal, file.Selection.Y = "comma", 3
 	file.Axes = [2]Axis{{Maximize: true, Log: true, Min: Some(-1), Max: Some(2000)}, {Log: true, Min: Some(0), Max: Some(9)}}
 	return map[string]Scene{"drawn": drawn, "lesson": lesson, "table": file}
@@ -42,7 +46,7 @@ func samples() map[string]Scene {
 // shortlist is the scene that testdata/v2-shortlist.* hold, on the same terms.
 func shortlist() Scene {
 	s := samples()["table"]
-	s.Table.Grammar = table.Rich
+	s.Table = stored("\"Größen, 2.csv\",semicolon,comma," + string(table.Rich) + "\nname,a,b,c\ntext,number,number,number\n,,kg,\n,,,aside\n").Table
 	s.Filters = FiltersOf(Where(0, OneOf, "x;\ny", "", `a&b="c", 100%+é`), Where(1, AtMost, "2e3"), Where(0, Contains, "#"))
 	s.Omitted, s.Pins, s.Within, s.Fewest, s.Color = RowsOf(1), RowsOf(2, 0), Tolerance{1.5, 1e21}, true, 2
 	return s
