@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/course"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
@@ -14,6 +15,11 @@ func welcome(doc *document.Document) g.Node {
 	if s := doc.Scene(); s.Recipe.Family != generate.Laptops.Family || s.Embed {
 		return nil
 	}
-	start := func() { doc.Change(func(s *scene.Scene) { s.Mode = scene.Learn }) }
+	start := func() {
+		doc.Change(func(s *scene.Scene) {
+			s.Mode, s.Chapter, s.Part, s.Figure = scene.Learn, course.Chapters[0].Name, 0, ""
+			s.Step, s.Demo = 0, scene.Demo{On: true}
+		})
+	}
 	return ui.Box("welcome", ui.Para("problem", generate.Problem), ui.Button("link", "Learn how, and why it works", ui.Click("start-course", start)))
 }

@@ -2,7 +2,6 @@ package learn
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -17,15 +16,15 @@ import (
 
 var speeds = []ui.Option{{Value: "0.5", Label: "½×"}, {Value: "1", Label: "1×"}, {Value: "2", Label: "2×"}, {Value: "4", Label: "4×"}, {Value: "10", Label: "10×"}}
 
-// Render returns the step's sentence and the controls under the plot.
-func (p *player) Render() g.Node {
-	return ui.Box("player", p.narration(), ui.Box("controls", p.transport(), p.switches()))
+// Render returns the step's sentence and the controls under the plot. onward shows at the last step.
+func (p *player) Render(onward g.Node) g.Node {
+	return ui.Box("player", p.narration(onward), ui.Box("controls", p.transport(), p.switches()))
 }
 
 // problem says why there is no recording, and whether a sample would help.
 func (p *player) problem() (text string, tooLarge bool) {
 	switch o := p.outcome(); {
-	case len(o.Whole.Points) > lesson.MaxPoints && !o.Scene.Sample:
+	case len(o.Whole.Points) > lesson.MaxPoints && !p.doc.Scene().Sample:
 		return fmt.Sprintf("Lessons take up to %d points, and this scene has %s.", lesson.MaxPoints, words.Int(len(o.Whole.Points))), true
 	case o.Rough:
 		return "", false
@@ -43,7 +42,7 @@ func (p *player) spoken() string {
 	return strings.TrimSpace(p.feedback() + " " + at.recording.Steps[at.step].Say)
 }
 
-func (p *player) narration() g.Node {
+func (p *player) narration(onward g.Node) g.Node {
 	at, q := p.place(), p.question()
 	switch {
 	case at.recording == nil:
@@ -58,15 +57,11 @@ func (p *player) narration() g.Node {
 			ui.Button("primary", "No", ui.Click("no", func() { p.answerYes(false) })))
 	}
 	step, feedback := at.recording.Steps[at.step], p.feedback()
-	var onward g.Node
-	if i := slices.Index(lesson.All, at.recording.Lesson) + 1; at.isLast() && i < len(lesson.All) && !p.doc.Scene().Hides("lessons") {
-		onward = ui.Button("", "Next lesson", ui.Click("next-lesson", func() { p.choose(lesson.All[i].Name) }))
-	}
 	return ui.Box("narration",
 		h.P(h.ID("narration"), established(step.Picture),
 			g.If(feedback != "", h.Strong(h.ID("feedback"), h.Data("right", strconv.FormatBool(p.last.right)), g.Text(feedback+" "))),
 			h.Span(g.Text(step.Say))),
-		onward)
+		g.If(at.isLast(), onward))
 }
 
 // established gives programs what a step's picture has established, as the points'

@@ -1,78 +1,86 @@
-// Package learn is the mode that steps through the algorithms.
+// Package learn is the mode that holds the course, and the player that steps through
+// each algorithm. With no chapter open, it shows the course's map beside the player.
 package learn
 
 import (
 	g "maragu.dev/gomponents"
 
 	"github.com/paretoscope/paretoscope/app/document"
-	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/lesson"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/course"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
 // Mode is Learn.
 type Mode struct {
-	doc    *document.Document
-	view   *plotview.View
-	player player
-	k      stage.KSlider
+	env      ui.Env
+	doc      *document.Document
+	player   *player
+	progress progress
+	figures  map[*course.Figure]*figure
+	tried    map[*course.Answer]bool
+	mapOpen  bool // on a screen too narrow to show it always
+	shown    page // as last settled
 }
 
 // New returns the mode for a document.
 func New(env ui.Env, doc *document.Document) *Mode {
-	m := &Mode{doc: doc, player: player{env: env, doc: doc, speed: 1}}
-	m.k = stage.KSlider{Doc: doc, Outcome: m.player.outcome}
-	m.view = plotview.New(env, doc, plotview.Options{
-		ID: "plot", Outcome: m.player.outcome, Frame: m.frame, Pick: m.pick,
-		Frozen: func() bool { return m.player.question() != nil },
-		// What a point is, is for the lesson to find out.
-		Status: func(document.Outcome, int) (string, bool) { return "", m.player.question() == nil },
-	})
-	return m
-}
-
-// frame turns the axes so that better is up and to the right, and leaves room for insets.
-func (m *Mode) frame(c plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame {
-	right, bottom := lesson.Find(m.doc.Scene().Lesson).Margins(size.X, size.Y, t)
-	return c.Frame(plot.Area(size.X-right, size.Y-bottom, t), false, false)
-}
-
-func (m *Mode) pick(at plot.Pixel, reach float64) bool {
-	if m.player.question() == nil {
-		return false
+	return &Mode{
+		env: env, doc: doc, player: newPlayer(env, doc), progress: progress{env: env},
+		figures: newFigures(), tried: map[*course.Answer]bool{},
 	}
-	if i, ok := m.view.CurrentFrame().Nearest(m.player.outcome().Space.Cloud, at, reach, true); ok {
-		m.player.answerWith(i)
-	}
-	return true
 }
 
-// Enter implements app.Mode.
-func (*Mode) Enter(*scene.View) {}
+// Enter implements app.Mode. The tab always leads to the map and a lesson on its own points.
+func (*Mode) Enter(v *scene.View) {
+	if !v.Demo.On || v.Chapter != "" {
+		v.Step, v.Kappa = 0, 0
+	}
+	if !v.Demo.On {
+		v.Demo = scene.Demo{On: true}
+	}
+	v.Chapter, v.Part, v.Figure = "", 0, ""
+}
 
 // Leave implements app.Mode.
 func (m *Mode) Leave() {
-	m.player.pause()
-	m.view.Leave()
+	m.player.leave()
+	m.shown = page{}
 }
 
-// Settle implements app.Mode.
-func (m *Mode) Settle() { m.view.Settle() }
+// Settle implements app.Mode. It brings a page into view when it is turned to.
+func (m *Mode) Settle() {
+	m.player.settle()
+	now := m.page()
+	if now.chapter != m.shown.chapter || m.shown == (page{}) {
+		m.progress.load() // another tab may have added to it
+	}
+	if now != m.shown && now.chapter != home {
+		m.reveal(now)
+	}
+	m.shown = now
+}
 
-// Keys implements app.Mode. The arrows are the player's until the plot has a cursor.
+// Keys implements app.Mode.
 func (m *Mode) Keys() []ui.Keymap {
-	return append([]ui.Keymap{m.player.keys(m.view.HasCursor)}, append(m.view.Keys(), m.k.Keys())...)
+	b := m.player.bench()
+	keys := []ui.Keymap{m.pagingKeys(), m.player.keys(m.playerInView)}
+	if _, ok := m.playerPart(); ok {
+		keys = append(append(keys, b.view.Keys()...), b.k.Keys())
+	}
+	return keys
 }
 
-// Spoken implements app.Mode.
+// Spoken implements app.Mode. A figure's sentence and a quiz's verdict announce themselves.
 func (m *Mode) Spoken() string {
+	if _, ok := m.playerPart(); !ok {
+		return ""
+	}
 	if q := m.player.question(); q != nil {
 		return q.Prompt
 	}
-	return m.view.Spoken(m.player.spoken())
+	return m.player.bench().view.Spoken(m.player.spoken())
 }
 
 // Exportable implements app.Mode.
@@ -80,26 +88,21 @@ func (m *Mode) Exportable() document.Outcome { return m.player.outcome() }
 
 // Render implements app.Mode.
 func (m *Mode) Render() g.Node {
-	return g.Group{
-		stage.Section(stage.Toolbar{Doc: m.doc, View: m.view}.Render(), m.view.Render(m.picture()), m.player.Render()),
-		stage.Panel(m.doc.Scene().View, m.panel()),
-	}
+	summary := stage.Summarize(m.player.outcome())
+	summary.Hidden = true // it is for scripts, and would give the lesson's end away
+	return g.Group{m.content(), summary.Render()}
 }
 
-// picture is the layer of the current step, or the bare points if there is none.
-func (m *Mode) picture() g.Node {
-	type key struct {
-		at      place
-		predict bool
-		wrong   int // the id of the point that was wrongly picked
+func (m *Mode) content() g.Node {
+	view, at := m.doc.Scene().View, m.page()
+	if f := course.FindFigure(view.Figure); f != nil {
+		return ui.Box("alone course", ui.Heading(f.Title), m.figures[f].Render())
 	}
-	k := key{m.player.place(), m.doc.Scene().Predict, m.player.wrongPick()}
-	if k.at.recording == nil {
-		return m.view.Backdrop()
+	switch {
+	case m.env.Media().Paper && !view.Embed:
+		return course.Handout()
+	case at.chapter == home:
+		return g.Group{m.courseMap(), m.lessonStage(), stage.Panel(view, m.panel())}
 	}
-	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, size plot.Pixel, _ float64) {
-		k.at.recording.Draw(p, k.at.step, k.predict)
-		k.at.recording.DrawInsets(p.Surface, size.X, size.Y, p.Theme, k.at.step)
-		p.RingAround(k.wrong, 15, p.Dashes(p.Alert, 2.2))
-	})
+	return g.Group{m.courseMap(), m.article()}
 }

@@ -1,6 +1,7 @@
 package learn_test
 
 import (
+	"html"
 	"os"
 	"regexp"
 	"strconv"
@@ -8,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/lesson"
+	"github.com/paretoscope/paretoscope/internal/course"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -47,10 +48,69 @@ func TestLeavingPausesTheLesson(t *testing.T) {
 	}
 }
 
-func TestMovingAPointRecordsAgain(t *testing.T) {
+func TestAStrayClickChangesNothing(t *testing.T) {
 	b := tab.Start(t, "mode=learn&step=99&n=30&example=convex")
 	b.ClickAt(plot.Pixel{X: 760, Y: 50})
-	b.WantText("narration", "the front has 1 point.")
+	b.Drag(b.Spot(1), plot.Pixel{X: 700, Y: 60})
+	b.WantText("narration", "the front has 10 points.")
+	b.WantHook("points", "30")
+}
+
+func TestALessonOpensOnItsOwnPointsAndKeepsTheUsers(t *testing.T) {
+	b := tab.Start(t, "k=7&lambda=5&n=300&example=concave")
+	before := b.Text("summary")
+	b.Click("learn")
+	b.Set("algorithm", "greedy")
+	b.WantHook("points", "50")
+	b.Set("k", "2")
+	b.Type("lambda-value", "12.5")
+	b.Press("End")
+	b.WantText("narration", "λ = 12.5 is too small")
+	b.WantHook("feasible", "false")
+
+	other := b.Visit(t, b.Link())
+	other.WantText("narration", "λ = 12.5 is too small")
+	other.Click("optimum")
+	other.WantHook("centers", "2")
+	other.WantHook("feasible", "true")
+
+	b.Click("my-points")
+	b.WantHook("points", "300")
+	b.WantText("narration", "7 discs of radius 5 ")
+	b.Click("explore")
+	if got := b.Text("summary"); got != before {
+		t.Errorf("Explore said %q, and now says %q", before, got)
+	}
+}
+
+func TestAFileOpenedInALessonIsShown(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Click("learn", "chapter-greedy")
+	b.Open("a,b\n1,3\n2,2\n3,1\n")
+	b.WantHook("points", "3")
+}
+
+func TestStepsMoveUnlessMotionIsReduced(t *testing.T) {
+	for _, still := range []bool{false, true} {
+		b := tab.Start(t, "mode=learn&lesson=greedy&step=2&lambda=26&n=50&seed=2&example=convex")
+		b.Media.Still = still
+		b.Click("next")
+		pictures := map[string]bool{}
+		for range 4 {
+			pictures[b.Picture("overlay")] = true
+			b.Pass(150 * time.Millisecond)
+		}
+		if want := map[bool]int{false: 4, true: 1}[still]; len(pictures) != want {
+			t.Errorf("with reduced motion %v, the step has %d pictures", still, len(pictures))
+		}
+		b.Wait()
+		moved := b.Picture("overlay")
+		b.Set("step", "0")
+		b.Set("step", "2")
+		if b.Picture("overlay") != moved {
+			t.Error("the motion ends elsewhere than the scrubber, which does not move")
+		}
+	}
 }
 
 func TestALargeSceneOffersASample(t *testing.T) {
@@ -85,23 +145,29 @@ func TestPredictMarksAnswers(t *testing.T) {
 }
 
 func TestLinksInTheDocsWork(t *testing.T) {
-	lessons := map[string]bool{}
+	chapters := map[string]bool{}
 	for _, doc := range []string{"README.md", "docs/classroom.md", "docs/scene-format.md"} {
 		for _, m := range regexp.MustCompile(`#(paretoscope=[^\s)"]+)`).FindAllStringSubmatch(string(fixture.Must(os.ReadFile(fixture.Path(doc)))), -1) {
-			b, s := tab.NewBrowser().Visit(t, m[1]), fixture.Must(scene.Decode([]byte(m[1]), scene.MaxStored))
-			if s.Mode == scene.Race && b.Attr("race-choice", "value") != s.Race {
-				t.Errorf("%s opens another race", m[1])
+			link := html.UnescapeString(m[1])
+			b, s := tab.NewBrowser().Visit(t, link), fixture.Must(scene.Decode([]byte(link), scene.MaxStored))
+			var opens bool
+			switch {
+			case s.Mode == scene.Race:
+				opens = b.Attr("race-choice", "value") == s.Race
+			case s.Figure != "":
+				opens = b.Has("figure-" + s.Figure)
+			case s.Chapter != "":
+				chapters[s.Chapter] = true
+				opens = b.Attr("chapter-"+s.Chapter, "aria-current") == "page"
+			default:
+				opens = s.Mode != scene.Learn || b.Attr("algorithm", "value") == s.Lesson && b.Attr("step", "value") == strconv.Itoa(s.Step)
 			}
-			if s.Mode != scene.Learn {
-				continue
-			}
-			lessons[s.Lesson] = true
-			if b.Attr("algorithm", "value") != s.Lesson || b.Attr("step", "value") != strconv.Itoa(s.Step) {
-				t.Errorf("%s opens another lesson or step", m[1])
+			if !opens {
+				t.Errorf("%s opens something else", link)
 			}
 		}
 	}
-	if len(lessons) != len(lesson.All) {
-		t.Errorf("the docs link to only %v", lessons)
+	if len(chapters) != len(course.Chapters) {
+		t.Errorf("the docs link to only %v", chapters)
 	}
 }

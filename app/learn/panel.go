@@ -1,10 +1,7 @@
 package learn
 
 import (
-	"fmt"
-	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -12,38 +9,73 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/course"
 	"github.com/paretoscope/paretoscope/internal/lesson"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-func (m *Mode) panel() g.Node {
-	o, at := m.player.outcome(), m.player.place()
-	l := lesson.Find(o.Scene.Lesson)
-	summary := stage.Summarize(o)
-	summary.Hidden = true // it would give the lesson's end away
-	return g.Group{m.intro(l, o), g.If(!o.Scene.Hides("code"), code(l, at)), variables(at), m.knobs(l, o), summary.Render()}
+// lessonStage is the lesson's plot, between its title and the player's controls.
+func (m *Mode) lessonStage() g.Node {
+	p, view := m.player, m.doc.Scene().View
+	var lessons []ui.Option
+	for _, l := range lesson.All {
+		lessons = append(lessons, ui.Option{Value: l.Name, Label: l.Title})
+	}
+	title := ui.Menu("Algorithm", p.lesson().Name, lessons, ui.Choose("algorithm", m.choose))
+	if view.Hides("lessons") {
+		title = ui.Heading(p.lesson().Title)
+	}
+	return stage.Section(ui.Box("lesson-bar", title, g.If(!view.Hides("tools"), p.tools())), p.plot(), p.Render(m.afterLesson()))
 }
 
+// choose starts a lesson. In a chapter, that means turning to the chapter that teaches it.
+func (m *Mode) choose(name string) {
+	name, demo := lesson.Find(name).Name, m.player.bench() == m.player.demo
+	if m.page().chapter != home {
+		m.turn(lessonPage(name))
+	}
+	m.player.begin(name, demo)
+}
+
+// afterLesson leads from the end of a lesson into the course, for a reader who came to the player alone.
+func (m *Mode) afterLesson() g.Node {
+	return g.If(m.page().chapter == home && roams(m.doc.Scene().View), ui.Button("", "Why it works", ui.Click("why-next", m.explain)))
+}
+
+func (m *Mode) explain() { m.turn(page{chapter: lessonPage(m.player.lesson().Name).chapter}) }
+
+func (p *player) tools() g.Node {
+	s, view := p.doc.Scene(), p.bench().view
+	points := ui.Button("", "Use my points", ui.Click("my-points", func() { p.begin(p.lesson().Name, false) }))
+	if !s.Demo.On {
+		points = ui.Button("", "Use the lesson's", ui.Click("lesson-scene", func() { p.begin(p.lesson().Name, true) }))
+	}
+	return ui.Box("tools",
+		ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { view.Fit(false) })),
+		g.If(!p.onlyDemo(), points))
+}
+
+func (m *Mode) panel() g.Node {
+	p := m.player
+	o, at, l := p.outcome(), p.place(), p.lesson()
+	line := -1
+	if at.recording != nil {
+		line = at.recording.Steps[at.step].Line
+	}
+	return g.Group{m.intro(l, o), g.If(!o.Scene.Hides("code"), course.Code(l, line)), p.knobs(l, o), variables(at)}
+}
+
+// intro gives the lesson's idea, unless a chapter has just done so.
 func (m *Mode) intro(l *lesson.Lesson, o document.Outcome) g.Node {
 	s := o.Scene
-	var lessons []ui.Option
-	for i, l := range lesson.All {
-		lessons = append(lessons, ui.Option{Value: l.Name, Label: fmt.Sprintf("%d. %s", i+1, l.Title)})
-	}
-	title := ui.Menu("Lesson", l.Name, lessons, ui.Choose("algorithm", m.player.choose))
-	if s.Hides("lessons") {
-		title = ui.Heading(l.Title)
-	}
-	ownScene := func() {
-		m.player.pause()
-		m.doc.OpenHere(l.Scene())
-		m.doc.Change(func(s *scene.Scene) { s.Kappa = 0 })
-	}
 	showAll := func() { m.doc.Change(func(s *scene.Scene) { s.Sample = false }) }
-	return ui.Box("intro", title, ui.Para("idea", l.Idea),
-		ui.Box("titled", ui.Span("bound", l.Bound),
-			g.If(!s.Lock && s.Data != l.Scene().Data, ui.Button("link", "Use this lesson's scene", ui.Click("lesson-scene", ownScene)))),
+	why := "Why it works: chapter " + strconv.Itoa(lessonPage(l.Name).chapter)
+	return ui.Box("intro",
+		g.If(m.page().chapter == home, g.Group{
+			ui.Para("idea", l.Idea),
+			ui.Box("titled", ui.Span("bound", l.Bound), g.If(roams(s.View), ui.Button("link", why, ui.Click("why", m.explain)))),
+		}),
 		g.If(!s.Axes[0].Maximize || !s.Axes[1].Maximize, ui.Para("aside", "The axes are turned so that better is up and to the right.")),
 		g.If(o.Space != o.Whole && !o.Rough, h.P(h.Class("aside"), g.Text("This is a sample of "+words.Count(len(o.Space.Points), "point")+". "),
 			ui.Button("link", "Show all", ui.Click("unsample", showAll)))),
@@ -51,37 +83,26 @@ func (m *Mode) intro(l *lesson.Lesson, o document.Outcome) g.Node {
 }
 
 // knobs keeps the sliders in the page where a lesson has no use for them: they are hooks.
-func (m *Mode) knobs(l *lesson.Lesson, o document.Outcome) g.Node {
-	least, most, kappa := lesson.KappaRange(len(o.Space.Points), o.Scene.Kappa)
-	setKappa := func(n int) { m.doc.Change(func(s *scene.Scene) { s.Kappa = n }) }
+func (p *player) knobs(l *lesson.Lesson, o document.Outcome) g.Node {
+	b := p.bench()
+	least, most, size := lesson.KappaRange(len(o.Space.Points), p.doc.Scene().Kappa)
+	setSize := func(n int) { p.doc.Change(func(s *scene.Scene) { s.Kappa = n }) }
 	return ui.Box("question", g.If(l.Uses == lesson.Knobs{}, h.Hidden("")),
-		h.Div(h.ID("k-knob"), g.If(!l.Uses.K, h.Hidden("")), m.k.Render()),
-		h.Div(h.ID("lambda-knob"), g.If(!l.Uses.Lambda, h.Hidden("")), stage.LambdaSlider{Doc: m.doc, Outcome: o}.Render()),
+		h.Div(h.ID("k-knob"), g.If(!l.Uses.K, h.Hidden("")), b.k.Render()),
+		h.Div(h.ID("lambda-knob"), g.If(!l.Uses.Lambda, h.Hidden("")), stage.LambdaSlider{Doc: b.doc, Outcome: o}.Render()),
 		g.If(l.Uses.Kappa, ui.Box("slider",
-			h.Label(h.For("kappa"), h.Var(g.Text("κ")), g.Text(" group")),
-			ui.Box("track", ui.Slider(least, most, kappa, ui.Int("kappa", setKappa), h.Title("Points per group"))),
-			ui.NumberField("κ, typed", strconv.Itoa(kappa), h.Min("1"), ui.Text("kappa-value", m.doc.Typist("kappa"))))),
-		g.If(l.Uses.Epsilon, stage.EpsilonField(m.doc)),
+			h.Label(h.For("kappa"), h.Var(g.Text("g")), g.Text(" group")),
+			ui.Box("track", ui.Slider(least, most, size, ui.Int("kappa", setSize), h.Title("Points per group"))),
+			ui.NumberField("Group size g, typed", strconv.Itoa(size), h.Min("1"), ui.Text("kappa-value", p.doc.Typist("kappa"))))),
+		g.If(l.Uses.Epsilon, stage.EpsilonField(b.doc)),
 	)
-}
-
-func code(l *lesson.Lesson, at place) g.Node {
-	var lines g.Group
-	for i, line := range l.Code {
-		text := strings.TrimLeft(line, " ")
-		current := at.recording != nil && at.recording.Steps[at.step].Line == i
-		lines = append(lines, h.Li(h.Style("--depth:"+strconv.Itoa((len(line)-len(text))/2)), g.If(current, h.Aria("current", "step")), g.Text(text)))
-	}
-	return h.Ol(h.Class("code"), h.Aria("label", "Pseudo-code"), lines)
 }
 
 func variables(at place) g.Node {
 	if at.recording == nil {
 		return nil
 	}
-	step := at.recording.Steps[at.step]
-	vars := append(slices.Clip(step.Vars),
-		lesson.Var{Name: "comparisons", Value: words.Int(int(step.Counts.Comparisons))},
-		lesson.Var{Name: "distances", Value: words.Int(int(step.Counts.Distances))})
-	return h.Dl(h.ID("variables"), g.Map(vars, func(v lesson.Var) g.Node { return h.Div(h.Dt(g.Text(v.Name)), h.Dd(g.Text(v.Value))) }))
+	return h.Dl(h.ID("variables"), g.Map(at.recording.Tally(at.step), func(v lesson.Var) g.Node {
+		return h.Div(h.Dt(g.Text(v.Name)), h.Dd(g.Text(v.Value)))
+	}))
 }

@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"cmp"
 	"math"
 	"sort"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/lesson"
@@ -15,16 +17,23 @@ import (
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
-// stepTime is how long a step shows at speed 1: about the time to read its sentence.
-const stepTime = 1600 * time.Millisecond
+// At speed 1, a step shows for about the time to read its sentence, and moves for the first part of that.
+const (
+	stepTime = 2400 * time.Millisecond
+	moveTime = 600 * time.Millisecond
+)
 
 // A player moves over a lesson's recording. Its position is the scene's Step.
 type player struct {
-	env      ui.Env
-	doc      *document.Document
-	recorded memo.Last[recordingKey, *lesson.Recording]
-	timer    ui.Job
-	speed    float64
+	env        ui.Env
+	doc        *document.Document // the user's, whose view holds the lesson and the step
+	standIn    *stage.StandIn
+	mine, demo *bench
+	recorded   memo.Last[recordingKey, *lesson.Recording]
+	timer      ui.Job
+	speed      float64
+	motion     ui.Motion
+	from       place // the step that the motion leaves
 
 	asking       place // the step after which a question is open
 	last         verdict
@@ -52,13 +61,39 @@ type place struct {
 
 func (at place) isLast() bool { return at.recording == nil || at.step+1 == len(at.recording.Steps) }
 
+func newPlayer(env ui.Env, doc *document.Document) *player {
+	p := &player{env: env, doc: doc, standIn: stage.NewStandIn(env, doc), speed: 1}
+	p.mine, p.demo = p.newBench(doc), p.newBench(p.standIn.Doc)
+	return p
+}
+
+// lesson returns the open chapter's lesson, or else the one that the view names.
+func (p *player) lesson() *lesson.Lesson {
+	view := p.doc.Scene().View
+	return lesson.Find(cmp.Or(pageOf(view).lesson(), view.Lesson))
+}
+
+func (p *player) settle() {
+	if p.bench() == p.demo {
+		p.standIn.Follow(p.lesson().Scene())
+	}
+	p.bench().view.Settle()
+}
+
+func (p *player) leave() {
+	p.pause()
+	p.motion.Stop()
+	p.mine.view.Leave()
+	p.demo.view.Leave()
+}
+
 func (p *player) outcome() document.Outcome {
-	s := p.doc.Scene()
 	var sample document.Sample
-	if s.Sample {
+	if p.doc.Scene().Sample {
 		sample = document.Sample{Above: lesson.MaxPoints, Front: lesson.SampleFront, Others: lesson.SampleOthers}
 	}
-	return p.doc.Plain(s.Lambda, sample)
+	doc := p.bench().doc
+	return doc.Plain(doc.Scene().Lambda, sample)
 }
 
 // place returns the current recording and step. There is no recording for a scene that
@@ -69,10 +104,8 @@ func (p *player) place() place {
 		return place{}
 	}
 	s := o.Scene
-	key := recordingKey{lesson.Find(s.Lesson), lesson.Input{
-		Space: o.Space, Metric: s.Metric, K: s.K, Lambda: o.Result.Disc, Epsilon: s.Epsilon, Kappa: s.Kappa,
-		Detail: s.Detail && !s.Predict, // an inner loop would give the answer away
-	}}
+	s.View = p.doc.Scene().View
+	key := recordingKey{p.lesson(), lesson.InputOf(s, o.Result)}
 	r, err := p.recorded.Get(key, func() (*lesson.Recording, error) { return key.lesson.Record(key.input) })
 	if err != nil {
 		return place{}
@@ -90,19 +123,32 @@ func (p *player) question() *lesson.Question {
 
 func (p *player) pause() { p.timer.Stop() }
 
-// choose starts a lesson from its first step.
-func (p *player) choose(name string) {
-	p.pause()
+// begin starts a lesson from its first step, on its own points or on the user's.
+// With no name, the lesson stays the same.
+func (p *player) begin(name string, demo bool) {
+	p.leave()
 	p.score, p.asked = 0, 0
-	p.doc.Change(func(s *scene.Scene) { s.Lesson, s.Step = lesson.Find(name).Name, 0 })
+	p.doc.Change(func(s *scene.Scene) {
+		s.Lesson, s.Step, s.Kappa, s.Demo = cmp.Or(name, s.Lesson), 0, 0, scene.Demo{On: demo}
+	})
 }
 
 // seek pauses at a step, within the recording.
 func (p *player) seek(step int) {
 	p.pause()
+	p.motion.Stop()
 	if at := p.place(); at.recording != nil {
 		p.doc.Change(func(s *scene.Scene) { s.Step = max(0, min(step, len(at.recording.Steps)-1)) })
 		p.asking, p.last = place{}, verdict{}
+	}
+}
+
+// glide is seek with motion, for a step to a neighbour.
+func (p *player) glide(step int) {
+	p.from = p.place()
+	p.seek(step)
+	if p.place() != p.from {
+		p.motion.Start(p.env, time.Duration(float64(moveTime)/p.speed))
 	}
 }
 
@@ -114,7 +160,7 @@ func (p *player) next() {
 	case p.doc.Scene().Predict && at.recording.Steps[at.step+1].Ask != nil && p.question() == nil:
 		p.asking = at
 	default:
-		p.seek(at.step + 1)
+		p.glide(at.step + 1)
 	}
 }
 
@@ -124,7 +170,7 @@ func (p *player) back() {
 	if p.question() == nil {
 		step--
 	}
-	p.seek(step)
+	p.glide(step)
 }
 
 func (p *player) playOrPause() {
@@ -181,7 +227,7 @@ func (p *player) answerYes(yes bool) {
 
 // mark scores an answer, and shows the step that settles it.
 func (p *player) mark(v verdict) {
-	p.seek(p.place().step + 1)
+	p.glide(p.place().step + 1)
 	v.at = p.place()
 	p.last = v
 	p.asked++
@@ -209,16 +255,16 @@ func (p *player) wrongPick() int {
 	return p.last.picked
 }
 
-func (p *player) keys(cursorShown func() bool) ui.Keymap {
-	free := func(k host.Key) bool { return k.In != host.InChoice }
-	arrows := func(k host.Key) bool { return free(k) && !cursorShown() }
+// keys work only while the player is in view: elsewhere they scroll the text. The
+// arrows are the player's until the plot has a cursor.
+func (p *player) keys(inView func() bool) ui.Keymap {
+	free := func(k host.Key) bool { return k.In != host.InChoice && inView() }
+	arrows := func(k host.Key) bool { return free(k) && !p.bench().view.HasCursor() }
 	return ui.Keymap{Title: "In a lesson", Keys: []ui.Key{
 		{Label: "Space", Help: "Play or pause", Names: []string{" "},
-			When: func(k host.Key) bool { return k.In != host.InButton }, Do: func(host.Key) { p.playOrPause() }},
-		{Label: "←, →", Help: "Step; also Page Up and Page Down", Names: []string{"ArrowRight"}, When: arrows, Do: func(host.Key) { p.next() }},
+			When: func(k host.Key) bool { return k.In != host.InButton && inView() }, Do: func(host.Key) { p.playOrPause() }},
+		{Label: "←, →", Help: "Step back or forward", Names: []string{"ArrowRight"}, When: arrows, Do: func(host.Key) { p.next() }},
 		{Names: []string{"ArrowLeft"}, When: arrows, Do: func(host.Key) { p.back() }},
-		{Names: []string{"PageDown"}, Do: func(host.Key) { p.next() }},
-		{Names: []string{"PageUp"}, Do: func(host.Key) { p.back() }},
 		{Label: "Home, End", Help: "First or last step", Names: []string{"Home"}, When: free, Do: func(host.Key) { p.seek(0) }},
 		{Names: []string{"End"}, When: free, Do: func(host.Key) { p.seek(math.MaxInt32) }},
 	}}

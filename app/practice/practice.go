@@ -17,9 +17,9 @@ import (
 
 // Mode is Practice.
 type Mode struct {
-	doc  *document.Document
-	view *plotview.View
-	k    stage.KSlider
+	user        *document.Document
+	standIn     *stage.StandIn
+	mine, given *board
 
 	best     *answer.Result // that the attempt is at
 	picks    []int          // positions on its front, oldest first
@@ -27,19 +27,41 @@ type Mode struct {
 	revealed bool
 }
 
+// A board is a document to play on, with its plot and its slider.
+type board struct {
+	doc  *document.Document
+	view *plotview.View
+	k    stage.KSlider
+}
+
 // New returns the mode for a document.
 func New(env ui.Env, doc *document.Document) *Mode {
-	m := &Mode{doc: doc}
-	m.k = stage.KSlider{Doc: doc, Outcome: m.outcome}
-	m.view = plotview.New(env, doc, plotview.Options{
-		ID: "plot", Outcome: m.outcome, Pick: m.pick,
-		Frozen: func() bool { return true },
-		Status: func(_ document.Outcome, i int) (string, bool) { return plotview.StatusIn(m.shown(), i), true },
-	})
+	m := &Mode{user: doc, standIn: stage.NewStandIn(env, doc)}
+	newBoard := func(doc *document.Document) *board {
+		return &board{doc: doc, k: stage.KSlider{Doc: doc, Outcome: m.outcome}, view: plotview.New(env, doc, plotview.Options{
+			ID: "plot", Outcome: m.outcome, Pick: m.pick,
+			Frozen: func() bool { return true },
+			Status: func(_ document.Outcome, i int) (string, bool) { return plotview.StatusIn(m.shown(), i), true },
+		})}
+	}
+	m.mine, m.given = newBoard(doc), newBoard(m.standIn.Doc)
 	return m
 }
 
-func (m *Mode) outcome() document.Outcome { return m.doc.Plain(scene.Optional{}, document.Sample{}) }
+// board returns a numbered puzzle's points, or the user's.
+func (m *Mode) board() *board {
+	if m.user.Scene().Puzzle > 0 {
+		return m.given
+	}
+	return m.mine
+}
+
+func (m *Mode) outcome() document.Outcome {
+	return m.board().doc.Plain(scene.Optional{}, document.Sample{})
+}
+
+// won reports whether the attempt is as good as any can be.
+func (m *Mode) won() bool { return len(m.picks) > 0 && m.attempt.Radius == m.best.Optimum }
 
 // shown returns the result that the plot shows.
 func (m *Mode) shown() *answer.Result {
@@ -49,15 +71,23 @@ func (m *Mode) shown() *answer.Result {
 	return m.attempt
 }
 
-// Enter implements app.Mode.
-func (*Mode) Enter(*scene.View) {}
+// Enter implements app.Mode. It leaves the user's points, which Explore has just solved, for a puzzle.
+func (*Mode) Enter(v *scene.View) {
+	if v.Puzzle == 0 && !v.Lock {
+		v.Puzzle = 1
+	}
+	v.Demo = scene.Demo{}
+}
 
 // Leave implements app.Mode.
-func (m *Mode) Leave() { m.view.Leave() }
+func (m *Mode) Leave() { m.board().view.Leave() }
 
 // Settle implements app.Mode. A new k keeps as many picks as it allows, and new points none.
 func (m *Mode) Settle() {
-	m.view.Settle()
+	if number := m.user.Scene().Puzzle; number > 0 {
+		m.standIn.Follow(puzzle(number))
+	}
+	m.board().view.Settle()
 	best, last := m.outcome().Result, m.best
 	m.best = best
 	switch {
@@ -76,7 +106,7 @@ func (m *Mode) choose(picks []int) {
 // pick makes the front point at a pixel a center, or unmakes it. With k chosen
 // already, it takes the place of the nearest.
 func (m *Mode) pick(at plot.Pixel, reach float64) bool {
-	i, ok := m.view.CurrentFrame().Nearest(m.best.Cloud, at, reach, false)
+	i, ok := m.board().view.CurrentFrame().Nearest(m.best.Cloud, at, reach, false)
 	if !ok {
 		return true
 	}
@@ -95,27 +125,31 @@ func (m *Mode) pick(at plot.Pixel, reach float64) bool {
 }
 
 // Keys implements app.Mode.
-func (m *Mode) Keys() []ui.Keymap { return append(m.view.Keys(), m.k.Keys()) }
+func (m *Mode) Keys() []ui.Keymap { return append(m.board().view.Keys(), m.board().k.Keys()) }
 
 // Spoken implements app.Mode.
-func (m *Mode) Spoken() string { return m.view.Spoken(m.summary().Spoken()) }
+func (m *Mode) Spoken() string { return m.board().view.Spoken(m.summary().Spoken()) }
 
 // Exportable implements app.Mode. It withholds the optimum as long as the page does.
 func (m *Mode) Exportable() document.Outcome {
 	o := m.outcome()
-	if !m.revealed {
+	if !m.revealed && !m.won() {
 		o.Err = errors.New("these files would give the puzzle away, so they wait until you show the optimum")
 	}
 	return o
 }
 
-// another opens the next puzzle.
-func (m *Mode) another() {
-	recipes := []generate.Recipe{{Family: "convex", N: 55}, {Family: "anticorrelated", N: 70}, {Family: "concave", N: 55}, {Family: "clustered", N: 80}}
-	seed := stage.Reseeded(m.doc.Scene().Recipe).Seed
-	r := recipes[seed%len(recipes)]
-	r.Seed = seed
+// play turns to the puzzle with a number, or for 0 to the user's points.
+func (m *Mode) play(number int) {
+	m.user.Change(func(s *scene.Scene) { s.Puzzle, s.Demo = number, scene.Demo{} })
+}
+
+// puzzle returns the scene with a number. Links name puzzles, so this must not change.
+func puzzle(number int) scene.Scene {
+	recipes := []generate.Recipe{{Family: "concave", N: 55}, {Family: "convex", N: 40}, {Family: "anticorrelated", N: 70}, {Family: "clustered", N: 80}}
+	r := recipes[number%len(recipes)]
+	r.Seed = number
 	s := scene.FromRecipe(r)
-	s.K = 3 + seed%3
-	m.doc.OpenHere(s)
+	s.K = 3 + (number-1)%3
+	return s
 }

@@ -1,6 +1,7 @@
 package practice_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/plot"
@@ -26,7 +27,8 @@ func TestPicksAreScoredAgainstTheOptimum(t *testing.T) {
 	b.WantText("", "The 3 triangles are witnesses")
 	b.ClickAt(b.Spot(2))
 	b.ClickAt(b.Spot(5))
-	b.WantText("summary", "That is the optimum")
+	b.WantText("summary", "You win.")
+	b.WantText("", "The 3 triangles are witnesses")
 	b.ClickAt(b.Spot(5))
 	b.WantHook("centers", "1")
 	b.WantHook("points", "6")
@@ -42,4 +44,36 @@ func TestExportKeepsThePuzzlesSecret(t *testing.T) {
 	}
 	b.Click("close", "reveal", "export")
 	b.Download("export-centers-csv")
+}
+
+func TestTheFirstPuzzleIsNotTheSceneJustSolved(t *testing.T) {
+	b := tab.Start(t, "k=5&n=100&example=concave")
+	b.Click("practice")
+	b.WantHook("points", "40")
+	b.WantText("summary", "Pick 3 centers.")
+	b.Click("new-puzzle")
+	b.Set("k", "2")
+	other := b.Visit(t, b.Link())
+	other.WantText("", "Puzzle 2")
+	other.WantText("summary", "Pick 2 centers.")
+	b.Click("my-points")
+	b.WantHook("points", "100")
+	b.WantText("summary", "Pick 5 centers.")
+}
+
+// Links name puzzles by number.
+func TestPuzzlesNeverChange(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Click("practice")
+	var optima []string
+	for range 4 {
+		b.Click("reveal")
+		optima = append(optima, b.Text("summary"))
+		b.Click("new-puzzle")
+	}
+	for i, want := range []string{"22.99", "13.3", "10.8", "20.13"} {
+		if !strings.Contains(optima[i], "The optimum is "+want) {
+			t.Errorf("puzzle %d: %s", i+1, optima[i])
+		}
+	}
 }

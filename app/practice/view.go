@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
@@ -15,39 +16,59 @@ import (
 
 // Render implements app.Mode.
 func (m *Mode) Render() g.Node {
-	s, reveal := m.doc.Scene(), "Show the optimum"
+	s, b, reveal := m.user.Scene(), m.board(), "Show the optimum"
 	if m.revealed {
 		reveal = "Back to my attempt"
 	}
+	style, nextStyle := "primary", ""
+	if m.won() {
+		style, nextStyle = nextStyle, style
+	}
 	return g.Group{
-		stage.Section(stage.Toolbar{Doc: m.doc, View: m.view}.Render(), m.view.Render(m.view.Backdrop(), m.overlay())),
+		stage.Section(m.toolbar(), b.view.Render(b.view.Backdrop(), m.overlay())),
 		stage.Panel(s.View,
-			ui.Box("intro", ui.Heading("Beat the optimum"),
-				ui.Para("idea", "Choose k centers on the front so that the worst served front point is as near to one as you can get it. "+
+			ui.Box("intro", ui.Heading("Match the optimum"),
+				ui.Para("idea", "Choose k centers on the front so that the worst served front point is as near to one as it can be. "+
 					"Click a center to take it back, or another point to move the nearest center there.")),
-			ui.Box("question", m.k.Render()),
-			ui.Box("answer", m.summary().Render(), g.Iff(m.revealed && m.best.Optimum > 0, func() g.Node { return stage.Proof(m.best) })),
+			ui.Box("question", b.k.Render()),
+			ui.Box("answer", g.If(m.won(), h.Data("won", "true")), m.summary().Render(),
+				g.Iff((m.revealed || m.won()) && m.best.Optimum > 0, func() g.Node { return stage.Proof(m.best) })),
 			ui.Box("buttons",
-				ui.Button("primary", reveal, ui.Click("reveal", func() { m.revealed = !m.revealed })),
+				ui.Button(style, reveal, ui.Click("reveal", func() { m.revealed = !m.revealed })),
 				ui.Button("", "Start over", ui.Click("start-over", func() { m.choose(nil) })),
-				g.If(!s.Lock, ui.Button("", "New puzzle", ui.Click("new-puzzle", m.another))),
+				g.If(!s.Lock, ui.Button(nextStyle, "Next puzzle", ui.Click("new-puzzle", func() { m.play(s.Puzzle%lastPuzzle + 1) }))),
 			),
 			ui.Para("aside", "Share gives a whole class this same puzzle. To predict an algorithm's next step, tick Predict in any lesson."),
 		),
 	}
 }
 
+// lastPuzzle keeps a puzzle's number within what a link can hold.
+const lastPuzzle = 999_999
+
+func (m *Mode) toolbar() g.Node {
+	s := m.user.Scene()
+	if s.Puzzle == 0 {
+		return stage.Toolbar{Doc: m.user, View: m.mine.view}.Render()
+	}
+	return g.If(!s.Hides("tools"), ui.Box("lesson-bar", ui.Heading("Puzzle "+words.Int(s.Puzzle)),
+		ui.Box("tools",
+			ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { m.given.view.Fit(false) })),
+			g.If(!s.Lock, ui.Button("", "Use my points", ui.Click("my-points", func() { m.play(0) }))))))
+}
+
 func (m *Mode) overlay() g.Node {
 	type key struct{ shown, attempt *answer.Result }
 	k := key{m.shown(), m.attempt}
-	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
-		overlay := plot.Overlay{Result: k.shown, Name: m.doc.Scene().LabelOf}
-		if k.shown == k.attempt {
-			p.Overlay(overlay)
+	return plotview.Layer(m.board().view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+		overlay := plot.Overlay{Result: k.shown, Name: m.board().doc.Scene().LabelOf}
+		if m.revealed || m.won() {
+			overlay.Witnesses = m.board().doc.Witnesses(m.best)
+		}
+		p.Overlay(overlay)
+		if !m.revealed {
 			return
 		}
-		overlay.Witnesses = m.doc.Witnesses(k.shown)
-		p.Overlay(overlay)
 		for _, c := range k.attempt.Clusters {
 			p.RingAround(k.attempt.ID(k.attempt.Front[c.Center].Index), 13, p.Dashes(p.Ink, 1.8))
 		}
@@ -73,8 +94,8 @@ func (m *Mode) summary() stage.Summary {
 		}
 	}
 	switch {
-	case picked > 0 && mine.Radius == best.Optimum:
-		c.Remark = "That is the optimum. Nobody can beat it."
+	case m.won():
+		c.Finding, c.Remark = "You win.", "Your radius of "+radius+" is the optimum, and no choice does better."
 	case m.revealed && picked > 0 && best.Optimum > 0:
 		c.Remark = fmt.Sprintf("The optimum is %s, so yours is %s%% larger. Your centers have dashed rings.", optimum, words.Precise(100*(mine.Radius/best.Optimum-1), 2))
 	case m.revealed:

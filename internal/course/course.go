@@ -71,14 +71,24 @@ func Teaching(lesson string) (chapter *Chapter, section int) {
 	return nil, 0
 }
 
-// FindFigure returns the figure with a name and its chapter, or nil twice.
-func FindFigure(name string) (*Figure, *Chapter) {
+// Figures returns all the course's, in order.
+func Figures() (all []*Figure) {
 	for _, c := range Chapters {
 		for _, s := range c.Sections {
-			if s.Figure != nil && s.Figure.Name == name {
-				return s.Figure, c
+			if s.Figure != nil {
+				all = append(all, s.Figure)
 			}
 		}
 	}
-	return nil, nil
+	return all
+}
+
+// FindFigure returns the figure with a name, or nil.
+func FindFigure(name string) *Figure {
+	for _, f := range Figures() {
+		if f.Name == name {
+			return f
+		}
+	}
+	return nil
 }

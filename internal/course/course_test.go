@@ -23,17 +23,6 @@ func html(t *testing.T, n g.Node) string {
 	return b.String()
 }
 
-func figures() (all []*Figure) {
-	for _, c := range Chapters {
-		for _, s := range c.Sections {
-			if s.Figure != nil {
-				all = append(all, s.Figure)
-			}
-		}
-	}
-	return all
-}
-
 // states returns every state of a figure, or a lattice of them where there are thousands.
 func states(f *Figure) []State {
 	all := []State{{}}
@@ -59,7 +48,7 @@ func says(f *Figure, s State) string {
 
 func TestEveryStateOfEveryFigureDraws(t *testing.T) {
 	names := map[string]bool{}
-	for _, f := range figures() {
+	for _, f := range Figures() {
 		if names[f.Name] || f.clamp(f.Start) != f.Start || f.clamp(f.Still) != f.Still {
 			t.Errorf("%s: its name is taken, or it starts out of range", f.Name)
 		}
@@ -80,7 +69,7 @@ func TestEveryStateOfEveryFigureDraws(t *testing.T) {
 }
 
 func TestAHandleStaysPutWhenPressed(t *testing.T) {
-	for _, f := range figures() {
+	for _, f := range Figures() {
 		for _, handle := range f.Render(f.Start).Handles {
 			if got := f.Drag(f.Start, handle); got != f.Start {
 				t.Errorf("%s jumps from %v to %v", f.Name, f.Start, got)
@@ -105,7 +94,7 @@ func TestWhatTheReaderIsToFindCanBeFound(t *testing.T) {
 		"balance":   {"No center does better"},
 		"pile":      {"has pulled max-dominance"},
 	} {
-		f, _ := FindFigure(name)
+		f := FindFigure(name)
 		for _, finding := range findings {
 			finds := func(s State) bool { return strings.Contains(says(f, s), finding) }
 			if finds(f.Start) || !slices.ContainsFunc(states(f), finds) {
@@ -139,7 +128,7 @@ func TestFiguresSayWhatIsSo(t *testing.T) {
 		{"grid", State{6}, "grid of 100 steps, 7 decisions"},
 		{"pile", pileFigure.Still, "has pulled"},
 	} {
-		if f, _ := FindFigure(c.figure); !strings.Contains(says(f, c.state), c.want) {
+		if f := FindFigure(c.figure); !strings.Contains(says(f, c.state), c.want) {
 			t.Errorf("%s at %v says %q, want %q", c.figure, c.state, says(f, c.state), c.want)
 		}
 	}
@@ -175,6 +164,27 @@ func TestSquaringBeatsDoublingOnALargeFront(t *testing.T) {
 func TestMoreDecisionsCallForLargerGroups(t *testing.T) {
 	if one, many := says(&groupsFigure, State{2, 1}), says(&groupsFigure, State{2, 16}); !strings.HasSuffix(one, "g = 128.") || !strings.HasSuffix(many, "g = 2,048.") {
 		t.Error(one, many)
+	}
+}
+
+// These are the claims that the charts' sentences make in words.
+func TestChartsBearOutTheirSentences(t *testing.T) {
+	growth := func(count func() (chart, string), from, to int) float64 {
+		c, _ := count()
+		return c.bars[to].total() / c.bars[from].total()
+	}
+	for claim, c := range map[string]struct{ growth, least, most float64 }{
+		"a decision costs the same for every k":  {growth(greedyCost, 0, 3), 1, 1.1},
+		"a tiny matrix is quicker filled in":     {growth(matrixCost, 1, 0), 1, 10},
+		"a large one is quicker searched":        {growth(matrixCost, 4, 5), 10, 100},
+		"a hop does not even double":             {growth(nextCost, 0, 3), 1, 2},
+		"the passes cost the same at every size": {growth(bisectorCost, 0, 4), 0.95, 1.05},
+		"farthest-first stays well under kn":     {growth(farthestCost, 0, 4), 1, 4},
+		"a smaller error costs a little more":    {growth(approxCost, 0, 3), 1, 1.2},
+	} {
+		if c.growth < c.least || c.growth > c.most {
+			t.Errorf("%s: the ratio is %v", claim, c.growth)
+		}
 	}
 }
 
@@ -247,7 +257,7 @@ func TestNoTermIsUsedBeforeItsChapter(t *testing.T) {
 
 func TestTheHandoutHasEveryFigureAndAnswer(t *testing.T) {
 	page := html(t, Handout())
-	if got, want := strings.Count(page, `class="drawing"`), len(figures())+len(lesson.All); got != want {
+	if got, want := strings.Count(page, `class="drawing"`), len(Figures())+len(lesson.All); got != want {
 		t.Errorf("%d figures, want %d", got, want)
 	}
 	if strings.ContainsAny(page, "{}") || strings.Contains(page, ":#") {

@@ -26,7 +26,7 @@ var decisionChapter = Chapter{
 	}, {
 		Title: "How large should a group be?", Figure: &groupsFigure,
 		Text: []string{
-			"{try|Slide the group size from end to end.} Large groups are dear to {blue|prepare}, as sorting them costs n log g. Small groups make {gold|deciding} dear, as every hop visits all n/g of them.",
+			"{try|Slide the group size from end to end.} Large groups are costly to {blue|prepare}, as sorting them costs n log g. Small groups make {gold|deciding} costly, as every hop visits all n/g of them.",
 			"A decision asks the groups for 3k points, so it costs about k × (n/g) × log g. Choose g = k. Then k cancels, and both halves are n log k. That is where {term|O(n log k)} comes from.",
 			"Big-O hides that a decision makes several searches for each disc. So the real low point lies at a multiple of k, which has the same bound.",
 			"{try|Now ask for more decisions.} The groups are prepared only once, so it pays to make them larger. The next chapter lives on this.",
@@ -76,7 +76,7 @@ var footprintsFigure = Figure{
 		for _, q := range points {
 			unseen.Dot(at(q))
 		}
-		unseen.Paint(p, p.Pen(p.Dominated, 4))
+		unseen.Paint(p, p.Pen(p.Muted, 4))
 		for i, stop := range stops {
 			p.dots(p.Color(i/3), stop)
 			offset := [...]plot.Pixel{xy(13, -12), xy(-13, 14), xy(-13, 12)}[i%3]

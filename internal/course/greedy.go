@@ -84,14 +84,12 @@ func drawSlide(p *pen, s State) string {
 	const radius = 23
 	center := ridge[s[0]]
 	first, last := reach(s[0], radius)
-	if s[0] > 0 {
-		p.disc(ridge[s[0]-1], radius, p.Dashes(p.Dominated, 1.2))
-	}
+	p.disc(ridge[max(0, s[0]-1)], radius, p.Dashes(p.Dominated, 1.2))
 	p.disc(center, radius, p.Tint(p.Color(0)))
 	p.front(ridge)
 	p.dots(p.Color(0), ridge[first:last+1]...)
-	p.crosses(ridge[:first]...)
 	p.movableCenters(ridge[s[0] : s[0]+1])
+	p.crosses(ridge[:first]...)
 	p.label(at(ridge[0].Point).Add(-4, -25), "ℓ", p.Ink)
 	covered := "The disc covers {blue|" + words.Count(last+1, "point") + "}, from ℓ on."
 	switch {

@@ -43,13 +43,15 @@ func (s Section) printed() g.Node {
 
 // lastStep draws how a lesson ends on its own points.
 func lastStep(l *lesson.Lesson) g.Node {
-	const width, height = 560, 380
+	size := plot.Pixel{X: 560, Y: 380}
 	s := l.Scene()
-	r := must(l.Record(lesson.InputOf(s, must(new(answer.Model).Of(s)))))
+	var model answer.Model
+	result := must(model.Answer(must(model.Space(s)), s.Question, false))
+	r := must(l.Record(lesson.InputOf(s, result)))
 	last := len(r.Steps) - 1
 	var surface inline
-	r.Paint(&surface, width, height, plot.Light, lesson.Moment{Step: last})
-	return h.Figure(surface.svg(width, height, l.Title+": the last step"), h.FigCaption(g.Text(r.Steps[last].Say)))
+	r.Paint(r.Fitted(&surface, size, plot.Light), size, lesson.Moment{Step: last})
+	return h.Figure(surface.svg(size.X, size.Y, l.Title+": the last step"), h.FigCaption(g.Text(r.Steps[last].Say)))
 }
 
 func (q Quiz) printed() g.Node {

@@ -14,6 +14,7 @@ import (
 // {try|words} is something to do, and blue, gold, green, good or bad in the same
 // place give words the colour of the marks that they name.
 func Prose(text string) g.Node {
+	text = strings.ReplaceAll(text, " = ", "\u00a0=\u00a0")
 	var nodes g.Group
 	for {
 		plain, rest, marked := strings.Cut(text, "{")

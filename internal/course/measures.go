@@ -17,7 +17,7 @@ var measuresChapter = Chapter{
 		Title: "Pile up the losers", Figure: &pileFigure,
 		Text: []string{
 			"One rival, {term|max-dominance}, chooses the k front points that together dominate the most points. It sounds fair: pick what beats the most.",
-			"A maker floods the market with near copies of one poor laptop. {try|Grow the pile, then drag it along. Which choice follows it?}",
+			"A maker floods the market with near copies of one poor laptop. {try|Drag the pile along the front, and change its size. Which choice follows it?}",
 			"{gold|Max-dominance} is dragged along, though no laptop worth buying has changed. {blue|k-center} looks only at the front, so dominated points cannot move it.",
 			"That matters when the dominated points are an accident, such as where an optimiser happened to search. When each is a real customer's current laptop, following the crowd is just what you want.",
 		},
@@ -85,7 +85,7 @@ func ridgeAt(positions []int) (sites algo.Front) {
 var pileFigure = Figure{
 	Name: "pile", Title: "A pile of dominated points moves max-dominance",
 	Knobs: []Knob{{Label: "Pile under", Max: len(ridge) - 1, Quiet: true, format: pointNumber}, {Label: "Pile size", Max: 60}},
-	Start: State{12, 0}, Still: State{12, 40}, draw: drawPile,
+	Start: State{5, 30}, Still: State{12, 40}, draw: drawPile,
 	drag: func(s State, to plot.Pixel) State {
 		s[0] = nearest(ridge, to.Add(unit*pileOffset, -unit*pileOffset))
 		return s
@@ -119,9 +119,9 @@ func drawPile(p *pen, s State) string {
 	p.text(xy(284, 42), "max-dominance", p.Ink, plot.Start)
 	switch {
 	case len(pile) == 0:
-		return "There is no pile yet. Each method has chosen two points."
+		return "With no pile, each method has chosen two points."
 	case slices.Equal(before, after):
-		return "Neither choice has moved yet. Try a larger pile, or one nearer an end."
+		return "Both choose as they would with no pile. Try a larger one, or drag it towards an end."
 	}
 	return "The pile has pulled {gold|max-dominance} towards it. {blue|k-center} has not moved."
 }

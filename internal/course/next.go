@@ -26,8 +26,9 @@ var nextChapter = Chapter{
 		Title: "Two suspects", Figure: &suspectsFigure,
 		Text: []string{
 			"Of those points, let {blue|a} be the rightmost before the fence, and {gold|b} the highest after it. {try|Drag the fence. Are they ever both off the front?}",
-			"Never. The front, dashed, crosses the fence on one of its steps, which goes down and then right. Nothing lies above the staircase. " +
-				"So if the fence cuts the drop, the step's upper point is a. If it cuts the level part, the step's lower point is b.",
+			"Never. The front crosses the fence on {good|one step}, which goes down and then right, and no point lies above the staircase. " +
+				"If the fence cuts the drop, nothing before it is right of the step's upper point, so that is a. " +
+				"If it cuts the level part, nothing after it is higher than the step's lower point, so that is b.",
 			"One round of offers tests b: it is on the front if it is the highest point that far right. " +
 				"If so, the answer is the front point just before b, which one more round finds. If not, the answer is a.",
 		},
@@ -135,20 +136,20 @@ var suspectsFigure = Figure{
 		a, b := c.suspects.Before, c.suspects.After
 		p.fence(radiusOf(s[0]))
 		p.cloud(dealt)
-		p.line(p.Dashes(p.Muted, 1.2), corners(frontOf(dealt))...)
-		p.link(hopStart, c.answer, p.Good)
-		p.dots(p.Ink, frontOf(dealt)...)
+		f := frontOf(dealt)
+		p.line(p.Pen(p.Good, 3.5), corners(f[f.Search(c.answer.X):][:2])...)
+		p.front(f)
 		for i, suspect := range []algo.Site{a, b} {
 			p.ring(suspect, p.Color(i))
 			p.label(at(suspect.Point).Add(float64(36*i-18), 12), "ab"[i:i+1], p.Color(i))
 		}
 		switch {
 		case !c.onFront:
-			return "{gold|b} is dominated, so {blue|a} is on the front, and the {good|hop} ends there."
+			return "{gold|b} is dominated, so {blue|a} is on the front, and the hop ends there."
 		case a == c.answer:
-			return "Both are on the front. The {good|hop} ends just before {gold|b}, at {blue|a}."
+			return "Both are on the front. The hop ends just before {gold|b}, at {blue|a}."
 		}
-		return "{blue|a} is dominated, but {gold|b} is on the front. The {good|hop} ends at the front point before b."
+		return "{blue|a} is dominated, but {gold|b} is on the front. The hop ends at the front point before b, at the top of the {good|step}."
 	},
 }
 
@@ -160,5 +161,5 @@ func nextCost() (chart, string) {
 		_, hopping := spent[algo.Grouped](func(r *algo.Run) { must(must(r.Group(points, size)).NextRelevant(frontOf(points)[0], 0.7)) })
 		c.bars = append(c.bars, barOf("h = "+words.Int(h), hopping))
 	}
-	return c, "However large the front, a hop takes far fewer operations than there are points."
+	return c, "The front grows 512-fold, and the hop does not even double: no skyline has more than g points to search."
 }

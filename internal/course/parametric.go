@@ -20,7 +20,7 @@ var parametricChapter = Chapter{
 			"Only when λ passes the distance from p to a point, a tick on the line. Between two ticks, every radius gives the same hop.",
 			"So to hop as λ* would, we need not know λ*. We need only know which two ticks it lies between. " +
 				"And a decision tells on which side of any radius λ* lies. A binary search over the ticks, with a decision at each probe, settles the hop.",
-			"Do this for every hop, and the greedy has run on λ* from start to end. Its longest hop is λ* itself. The trick is called {term|parametric search}.",
+			"Do this for every hop, and the greedy has run on λ* from start to end. This is {term|parametric search}. The longest hop is λ* itself: discs of that radius cover the front, and no hop was longer than λ*.",
 		},
 	}, {
 		Title: "When λ* is a tick", Figure: &openFigure,
@@ -28,7 +28,7 @@ var parametricChapter = Chapter{
 			"λ* is a distance between front points, so it can be exactly on a tick. The hop must then include that point. " +
 				"But an ordinary decision says yes both at λ* and above it, and cannot tell the two apart.",
 			"So ask with {term|open discs}, which leave out their rims. {try|Find the tick at which ordinary discs cover and open ones fail.}",
-			"That tick is λ*: a point on a rim was holding the discs open, and now it falls out. So open discs of radius d fail exactly when d ≤ λ*, which is just what the hop needs to know.",
+			"That tick is λ*. Every cover of that radius has a point on a rim, and open discs lose it. So open discs of radius d fail exactly when d ≤ λ*, which is just what the hop needs to know.",
 		},
 	}, {
 		Title: "Watch it run", Lesson: "parametric",
@@ -36,8 +36,8 @@ var parametricChapter = Chapter{
 	}, {
 		Title: "What it costs", Figure: costFigure("parametric-cost", "The cost of parametric search", parametricCost),
 		Text: []string{
-			"There are 2k hops, and each takes about log n decisions. That is many decisions, so make each one cheap with large groups: g = k³ (log n)².",
-			"All the {gold|searching} together then costs O(n). What is left is {blue|preparing}: n log g, which is O(n log k + n log log n).",
+			"There are 2k hops, and each takes about log n decisions. One decision costs k × (n/g) × log g. So the {gold|searching} costs about k² × log n × (n/g) × log g in all.",
+			"Choose g = k³ (log n)², which outweighs all those factors and leaves O(n). The rest is {blue|preparing}, at n log g. As log g = 3 log k + 2 log log n, the total is O(n log k + n log log n).",
 			"This needs g to be at most n. For larger k, log k is within a constant factor of log n, and the matrix search is just as good.",
 		},
 	}},

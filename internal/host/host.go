@@ -16,6 +16,7 @@ import (
 type Host interface {
 	Clock
 	History
+	Window
 
 	Media() Media
 	Focus(id string)                 // once the page is next drawn
@@ -48,6 +49,14 @@ type Clock interface {
 	Work(work func(pace.Func) error, progress func(done float64), done func(error)) (cancel func())
 }
 
+// A Window scrolls and prints the page.
+type Window interface {
+	Reveal(id string) // scrolls an element to the top, once the page is next drawn
+	// Place returns where an element is: 0 at the window's top, and 1 at its bottom.
+	Place(id string) (top, bottom float64)
+	PrintPage()
+}
+
 // History is the tab's list of pages, which Back and Forward move along.
 type History interface {
 	Address() string // the page's URL without its fragment
@@ -67,6 +76,7 @@ type Media struct {
 	Dark  bool
 	Wide  bool // wider than a phone
 	Still bool // the user prefers reduced motion
+	Paper bool // the page is being printed
 }
 
 // Storage holds text under keys that no other site's or page's collide with.

@@ -19,23 +19,24 @@ type painter struct {
 	labels *plot.Labels
 }
 
-// Paint draws a moment on a whole surface, and returns its plot for more to be drawn on.
-func (r *Recording) Paint(s plot.Surface, w, h float64, t plot.Theme, m Moment) plot.Plot {
-	on := plot.Plot{Surface: s, Theme: t, Frame: r.Frame(w, h, t), Space: r.Space}
+// Paint draws a moment on a plot that [Lesson.Frame] laid out for a surface of a size.
+func (r *Recording) Paint(on plot.Plot, size plot.Pixel, m Moment) {
 	now, before := r.pictures(m)
 	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
-	room := r.layout(w, h, t)
+	room := r.layout(size.X, size.Y, on.Theme)
 	if now.Bar.To > now.Bar.From {
-		drawBar(s, t, room.bar, now.Bar, before.Bar, m.Left)
+		drawBar(on.Surface, on.Theme, room.bar, now.Bar, before.Bar, m.Left)
 	}
 	if now.Matrix.Size > 0 {
-		r.drawMatrix(s, t, room.matrix, now)
+		r.drawMatrix(on.Surface, on.Theme, room.matrix, now)
 	}
-	return on
 }
 
 func (p painter) paint() {
-	p.Axes()
+	if p.Matrix.Size == 0 {
+		p.Axes()
+		defer p.Legend(p.keys()...)
+	}
 	p.Clip(p.Area)
 	p.regions()
 	p.stairs()
@@ -46,7 +47,6 @@ func (p painter) paint() {
 	p.marks()
 	p.numbers()
 	p.Unclip()
-	p.Legend(p.keys()...)
 }
 
 func (p painter) at(s algo.Site) plot.Pixel { return p.At(s.Index) }
@@ -135,7 +135,9 @@ func (p painter) stairs() {
 	}
 	if !p.Ghost {
 		stairs := p.Staircase(p.onPlane(p.Found))
-		p.Shade(stairs)
+		if p.Matrix.Size == 0 {
+			p.Shade(stairs)
+		}
 		if p.Groups == nil {
 			stairs.Paint(p, p.Pen(p.Muted, 1.3))
 		} else {
@@ -183,7 +185,7 @@ func (p painter) curves() {
 		p.labels.Put(plot.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "α", p.Ink, false)
 	}
 	if b := p.Bisector; b != (Link{}) {
-		new(plot.Path).Line(p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
+		p.Segment(new(plot.Path), p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
 		var line plot.Path
 		for i := -24; i <= 24; i++ {
 			line.To(p.Measured(bisectorAt(p.metric, b.From.Point, b.To.Point, float64(i)/48)))
@@ -213,7 +215,7 @@ func bisectorAt(m algo.Metric, a, b algo.Point, offset float64) (q algo.Point) {
 // is known to be on a skyline.
 func (p painter) points() {
 	var plain, found, missed plot.Path
-	if p.Groups == nil {
+	if p.Groups == nil && p.Matrix.Size == 0 {
 		for i := range p.Space.Points {
 			plain.Mark(plot.Circle, p.At(i), 3.6*p.Scale)
 		}
@@ -249,7 +251,7 @@ func (p painter) links() {
 			continue
 		}
 		a, b := p.at(link.From), p.movingEnd(link)
-		new(plot.Path).Line(a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
+		p.Segment(new(plot.Path), a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
 		p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8))
 		if len(p.Gaps) <= 12 && p.Matrix.Size == 0 {
 			defer p.labels.Put(a.Mid(b), words.Number(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)

@@ -12,32 +12,45 @@ const barHeight = 52
 // A layout divides a surface among a lesson's plot and its insets.
 type layout struct{ plot, bar, matrix plot.Rect }
 
-// layout puts the number line at the bottom, and the matrix beside the plot or, on
-// an upright surface, under it.
-func (l *Lesson) layout(w, h float64, t plot.Theme) (out layout) {
-	if l == &matrix || l == &parametric || l == &approximate {
-		h -= math.Round(barHeight * t.Scale)
-		out.bar = plot.Rect{X: 56 * t.Scale, Y: h, W: w - 56*t.Scale - 36, H: barHeight * t.Scale}
+// layout puts the number line at the bottom.
+func (l *Lesson) layout(w, h float64, t plot.Theme) layout {
+	switch l {
+	case &matrix:
+		return matrixLayout(w, h, t)
+	case &parametric, &approximate:
+		bar := barUnder(w, h, t)
+		return layout{plot: plot.Area(w, bar.Y, t), bar: bar}
 	}
-	if l == &matrix && h > 1.4*w {
-		side := math.Round(h / 2)
-		h -= side
-		out.matrix = plot.Rect{X: 8, Y: h, W: w - 16, H: side}
-	} else if l == &matrix {
-		side := math.Round(min(w/2, h))
-		w -= side
-		out.matrix = plot.Rect{X: w, Y: 2, W: side - 4, H: h - 4}
-	}
-	out.plot = plot.Area(w, h, t)
-	return out
+	return layout{plot: plot.Area(w, h, t)}
 }
 
-// Frame returns where the recording's points go on a surface, with better up and to
+func barUnder(w, h float64, t plot.Theme) plot.Rect {
+	height := math.Round(barHeight * t.Scale)
+	return plot.Rect{X: 36 * t.Scale, Y: h - height, W: w - 36*t.Scale - 24, H: height}
+}
+
+// matrixLayout gives the matrix the larger share. Its plot has no axes, as the points
+// go by their numbers.
+func matrixLayout(w, h float64, t plot.Theme) layout {
+	const share = 0.58
+	bar := barUnder(w, h, t)
+	if h > 1.3*w { // one above the other
+		top := math.Round(bar.Y - min(w, share*bar.Y))
+		return layout{plot.Rect{W: w, H: top}.Grow(-4), bar, plot.Rect{Y: top, W: w, H: bar.Y - top}.Grow(-2)}
+	}
+	left, height := math.Round(w-min(share*w, h)), bar.Y
+	if left >= 230*t.Scale { // the number line fits beside the matrix
+		bar, height = barUnder(left, h, t), h
+	}
+	return layout{plot.Rect{W: left, H: bar.Y}.Grow(-4), bar, plot.Rect{X: left, W: w - left, H: height}.Grow(-2)}
+}
+
+// Frame lays a camera's view out on a surface of a size, with better up and to
 // the right. Discs must be round, so the plot is only as wide as its points need; a
 // lesson without discs stretches them to fill it.
-func (r *Recording) Frame(w, h float64, t plot.Theme) plot.Frame {
-	area, camera := r.layout(w, h, t).plot, plot.Fit(r.Space, false)
-	if r.Lesson == &sweep || r.Lesson == &skyline {
+func (l *Lesson) Frame(camera plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame {
+	area := l.layout(size.X, size.Y, t).plot
+	if l == &sweep || l == &skyline {
 		camera.Unit.X, camera.Unit.Y = camera.Half.X/area.W, camera.Half.Y/area.H
 	}
 	f := camera.Frame(area, false, false)
@@ -46,4 +59,9 @@ func (r *Recording) Frame(w, h float64, t plot.Theme) plot.Frame {
 		f.Area.W = needed
 	}
 	return f
+}
+
+// Fitted returns the plot of all the recording's points on a surface of a size.
+func (r *Recording) Fitted(s plot.Surface, size plot.Pixel, t plot.Theme) plot.Plot {
+	return plot.Plot{Surface: s, Theme: t, Frame: r.Frame(plot.Fit(r.Space, false), size, t), Space: r.Space}
 }

@@ -7,7 +7,6 @@
 package lesson
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sync"
@@ -74,21 +73,6 @@ func example(family string, n, seed int, stretch float64) func() scene.Scene {
 		}
 		return s
 	})
-}
-
-// Stage returns the scene that the lesson runs on: s itself or, in a demo, the
-// lesson's own with the demo's settings.
-func (l *Lesson) Stage(s scene.Scene) scene.Scene {
-	if !s.Demo.On {
-		return s
-	}
-	own := l.Scene()
-	own.View, own.K = s.View, cmp.Or(s.Demo.K, own.K)
-	own.Epsilon = cmp.Or(s.Demo.Epsilon.Value, own.Epsilon)
-	if l.Uses.Lambda {
-		own.Lambda = cmp.Or(s.Demo.Lambda, own.Lambda)
-	}
-	return own
 }
 
 // Scene returns a scene that shows the lesson's idea well.

@@ -7,13 +7,15 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
+
+var screen = plot.Pixel{X: 900, Y: 450}
 
 func drawn(k int, xy ...float64) scene.Scene {
 	s := scene.New()
@@ -26,7 +28,7 @@ func drawn(k int, xy ...float64) scene.Scene {
 
 func record(l *Lesson, s scene.Scene, detail bool) *Recording {
 	s.Detail = detail
-	return fixture.Must(l.Record(InputOf(s, fixture.Must(new(answer.Model).Of(s)))))
+	return fixture.Must(l.Record(InputOf(s, answertest.Of(s))))
 }
 
 // checkEnd compares the last step with what algo gives unwatched.
@@ -75,8 +77,8 @@ func TestEveryLessonEndsWithAlgosAnswer(t *testing.T) {
 					if step.Line >= len(l.Code) || !strings.HasSuffix(step.Say, ".") || strings.ContainsAny(step.Say, "{%") {
 						t.Errorf("%s, step %d: line %d, %q", l.Name, i, step.Line, step.Say)
 					}
-					svg := plot.NewSVG(800, 600, "", nil)
-					r.Paint(svg, 800, 600, plot.Light, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
+					svg := plot.NewSVG(screen.X, screen.Y, "", nil)
+					r.Paint(r.Fitted(svg, screen, plot.Light), screen, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
 					if strings.Contains(string(svg.Bytes()), "NaN") {
 						t.Errorf("%s, step %d draws NaN", l.Name, i)
 					}
@@ -132,17 +134,6 @@ func TestTiesAndTwinsAreRightToo(t *testing.T) {
 		if right, _ := r.Judge(r.Steps[len(r.Steps)-1].Ask, i); right != want {
 			t.Errorf("point %d is marked %v", i, right)
 		}
-	}
-}
-
-func TestADemoLeavesTheSceneAlone(t *testing.T) {
-	mine := drawn(7, 1, 2, 2, 1)
-	if greedy.Stage(mine) != mine {
-		t.Error("without a demo, the lesson does not run on the scene")
-	}
-	mine.Demo = scene.Demo{On: true, K: 2, Lambda: scene.Some(9)}
-	if s := greedy.Stage(mine); s.Data != greedy.Scene().Data || s.K != 2 || s.Lambda != scene.Some(9) {
-		t.Errorf("the demo runs on %+v", s)
 	}
 }
 
@@ -218,7 +209,7 @@ func TestNoQuestionShowsItsAnswerFirst(t *testing.T) {
 func TestADiscSlidesAlongTheFront(t *testing.T) {
 	r := record(&greedy, greedy.Scene(), false)
 	step := slices.IndexFunc(r.Steps, func(s Step) bool { return len(s.Picture.Centers) == 1 })
-	on := plot.Plot{Frame: r.Frame(800, 600, plot.Light), Space: r.Space}
+	on := r.Fitted(nil, screen, plot.Light)
 	var path []plot.Pixel
 	for _, left := range []float64{1, 0.5, 0} {
 		now, before := r.pictures(Moment{Step: step, From: step - 1, Left: left})
@@ -238,7 +229,7 @@ func TestPointsFillThePlot(t *testing.T) {
 	for _, l := range All {
 		for _, s := range []scene.Scene{l.Scene(), square} {
 			r := record(l, s, false)
-			f := r.Frame(900, 450, plot.Light)
+			f := r.Fitted(nil, screen, plot.Light)
 			left, right := math.Inf(1), math.Inf(-1)
 			for _, p := range r.Space.Points {
 				left, right = min(left, f.Pixel(p).X), max(right, f.Pixel(p).X)

@@ -11,8 +11,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/lesson"
+	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -28,7 +28,7 @@ func indices(sites []algo.Site) string {
 // ending returns what algo itself says the last step of a lesson must show.
 func ending(l *lesson.Lesson) map[string]string {
 	s := l.Scene()
-	r := fixture.Must(new(answer.Model).Of(s))
+	r := answertest.Of(s)
 	f, run := r.Measured, new(algo.Run)
 	solved := func(best algo.Solution, err error) map[string]string {
 		return map[string]string{"centers": indices(fixture.Must(best, err).Centers), "radius": words.Exact(best.Radius)}
@@ -55,7 +55,6 @@ func TestEveryLessonPlaysToItsEndAndBack(t *testing.T) {
 	p.Click("#learn")
 	for _, l := range lesson.All {
 		p.Choose("#algorithm", l.Name)
-		p.Exec(`document.querySelector("#lesson-scene")?.click()`)
 		p.Choose("#speed", "10")
 		opening, last := p.Text("#narration"), Eval[int](p, `+document.querySelector("#step").max`)
 		p.Exec(`document.querySelector("#plot").focus()`)
@@ -84,6 +83,7 @@ func TestQuiz(t *testing.T) {
 		p.ClickAt(p.Spot("#plot", share, share))
 	}
 	p.Click("#learn")
+	p.Click("#my-points")
 	p.Choose("#algorithm", "greedy")
 	p.Click("#predict")
 	ask := func() {

@@ -56,6 +56,7 @@ type Browser struct {
 	Media     host.Media
 	Clipboard string
 	Persisted bool
+	Revealed  string // the id of the element last scrolled to
 	now       time.Duration
 }
 
