@@ -87,7 +87,7 @@ func (d *Drawing) Replay(on plot.Surface) {
 func (d *Drawing) SVG(png func(*plot.Bitmap) []byte) []byte {
 	svg := plot.Sheet{
 		W: d.W, H: d.H, Width: fmt.Sprintf("%.6gmm", d.Size.W), Height: fmt.Sprintf("%.6gmm", d.Size.H),
-		Family: family, Title: d.Title, Description: d.Caption,
+		Family: plot.PrintFamily, Title: d.Title, Description: d.Caption,
 	}.SVG(png)
 	d.Replay(svg)
 	return svg.Bytes()

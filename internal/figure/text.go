@@ -11,9 +11,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/plot"
 )
 
-// family names the font that PDF and PNG use, then others with the same widths.
-const family = "'Liberation Sans', Arial, Helvetica, Arimo, sans-serif"
-
 // unitsPerEm is the unit of the widths in glyphs.
 const unitsPerEm = 2048
 

@@ -86,7 +86,11 @@ const (
 
 // How every surface sets text.
 const (
-	Family    = `system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif`
+	Family = `system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif`
+
+	// PrintFamily names the font of a figure's PDF and PNG, then others with the same widths.
+	PrintFamily = "'Liberation Sans', Arial, Helvetica, Arimo, sans-serif"
+
 	Baseline  = 0.35 // under a text's position, in ems
 	HaloWidth = 0.3  // in ems
 )
@@ -99,6 +103,7 @@ type Font struct {
 	Anchor Anchor
 	Bold   bool
 	Upward bool // turned to read from bottom to top
+	Print  bool // in PrintFamily
 }
 
 // Width estimates a text's width, erring on the wide side. It does not ask the

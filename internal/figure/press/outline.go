@@ -1,10 +1,7 @@
 package press
 
 import (
-	"strconv"
-	"strings"
-	"unicode"
-
+	"github.com/paretoscope/paretoscope/internal/figure"
 	"github.com/paretoscope/paretoscope/internal/plot"
 )
 
@@ -24,21 +21,17 @@ const kappa = 0.5522847498
 // half an ellipse, from one end of its horizontal axis to the other.
 func trace(data string, t tracer) {
 	var at plot.Pixel
-	for data != "" {
-		end := 1 + strings.IndexFunc(data[1:], unicode.IsLetter)
-		if end == 0 {
-			end = len(data)
+	started := true // a line has been begun at the last M
+	for command, n := range figure.Commands(data) {
+		if !started && command != 'h' && command != 'M' {
+			t.move(at)
+			started = true
 		}
-		command, n := data[0], numbers(data[1:end])
-		data = data[end:]
 		switch command {
 		case 'M':
-			at = plot.Pixel{X: n[0], Y: n[1]}
-			if strings.HasPrefix(data, "h") {
-				t.dot(at)
-			} else {
-				t.move(at)
-			}
+			at, started = plot.Pixel{X: n[0], Y: n[1]}, false
+		case 'h':
+			t.dot(at)
 		case 'L':
 			at = plot.Pixel{X: n[0], Y: n[1]}
 			t.line(at)
@@ -56,11 +49,4 @@ func trace(data string, t tracer) {
 			t.close()
 		}
 	}
-}
-
-func numbers(text string) (n [7]float64) {
-	for i, field := range strings.Fields(text) {
-		n[i], _ = strconv.ParseFloat(field, 64) // plot.Path wrote it
-	}
-	return n
 }

@@ -28,7 +28,7 @@ type Canvas struct {
 type state struct {
 	fill, stroke plot.Color
 	width, dash  float64
-	font         plot.Font // its size, weight and anchor
+	font         plot.Font // its size, weight, anchor and family
 }
 
 // Wrap returns the surface of a canvas element.
@@ -89,13 +89,16 @@ func (c *Canvas) Path(data string, s plot.Style) {
 
 // Text implements plot.Surface.
 func (c *Canvas) Text(at plot.Pixel, text string, f plot.Font) {
-	if font := (plot.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor}); c.state.font != font {
-		weight := "400 "
+	if font := (plot.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor, Print: f.Print}); c.state.font != font {
+		weight, family := "400 ", plot.Family
 		if f.Bold {
 			weight = "600 "
 		}
+		if f.Print {
+			family = plot.PrintFamily
+		}
 		c.state.font = font
-		c.context.Set("font", weight+strconv.FormatFloat(f.Size, 'f', 2, 64)+"px "+plot.Family)
+		c.context.Set("font", weight+strconv.FormatFloat(f.Size, 'f', 2, 64)+"px "+family)
 		c.context.Set("textAlign", [...]string{"left", "center", "right"}[f.Anchor])
 	}
 	c.brush(f.Color)
