@@ -88,11 +88,15 @@ func (c *columns) profile(column int, report pace.Func) (*Profile, error) {
 	if !p.Numeric {
 		return p, nil
 	}
-	numbers, err := c.numbers(column, report.Part(0.5, 1))
+	numbers, err := c.numbers(column, report.Part(0.5, 0.95))
 	if err != nil {
 		return nil, err
 	}
-	for _, x := range numbers {
+	ranging := report.Part(0.95, 1)
+	for row, x := range numbers {
+		if err := ranging.At(row, len(numbers)); err != nil {
+			return nil, err
+		}
 		if !math.IsNaN(x) {
 			p.Min, p.Max = min(p.Min, x), max(p.Max, x)
 		}

@@ -11,7 +11,7 @@ import (
 )
 
 // frontPiece is the most points whose front is found without a pause, if one is wanted.
-const frontPiece = 1 << 19
+const frontPiece = 1 << 20
 
 // findFront is algo.NewFront with pauses: it finds the fronts of pieces, and merges them.
 func findFront(points []algo.Point, report pace.Func) (algo.Front, error) {
@@ -64,6 +64,11 @@ func mergeFronts(a, b algo.Front, report pace.Func) (algo.Front, error) {
 // findTies finds the rows that equal a front point. A sparse set of the hashes of the
 // front's x turns most others away before any search.
 func (c *Cloud) findTies(report pace.Func) error {
+	if len(c.Front) == len(c.Points) {
+		c.onFront, c.FrontRows = newBitset(len(c.Points)), len(c.Points)
+		c.onFront.invert(len(c.Points))
+		return nil
+	}
 	width := min(bits.Len(uint(len(c.Front)))+7, 26)
 	hash := func(x float64) int { return int(math.Float64bits(x+0) * 0x9e3779b97f4a7c15 >> (64 - width)) } // −0 + 0 is 0
 	hashes, steps := newBitset(1<<width), len(c.Front)+len(c.Points)

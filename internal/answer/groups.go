@@ -79,7 +79,7 @@ func (g *Groups) count(c *Cloud, groupOf func(id int) int, report pace.Func) err
 	return nil
 }
 
-// byCategory tells apart the first so many distinct cells among the usable rows.
+// trackedCategories is how many distinct cells are told apart. Later ones are "other".
 const trackedCategories = 10_000
 
 func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
@@ -117,14 +117,17 @@ func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, 
 
 func (cs *columns) byNumber(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
 	const sampleSize = 4096
-	numbers, err := cs.numbers(column, report)
+	numbers, err := cs.numbers(column, report.Part(0, 0.9))
 	if err != nil {
 		return nil, nil, err
 	}
 	value := func(id int) float64 { return c.number(numbers, column, id) }
 	var distinct, sample []float64
-	stride := 1 + len(c.Points)/sampleSize
+	stride, sampling := 1+len(c.Points)/sampleSize, report.Part(0.9, 1)
 	for i := 0; i < len(c.Points) && c.ID(i) < len(numbers); i++ {
+		if err := sampling.At(i, len(c.Points)); err != nil {
+			return nil, nil, err
+		}
 		x := value(c.ID(i))
 		if math.IsNaN(x) {
 			continue

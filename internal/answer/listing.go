@@ -3,7 +3,9 @@ package answer
 import (
 	"bytes"
 	"cmp"
+	"encoding/binary"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/pace"
@@ -67,8 +69,8 @@ func (m *Model) List(c *Cloud, l Listing) ([]int32, error) {
 			if err := picking.At(i, len(order)); err != nil {
 				return nil, err
 			}
-			added := int(id) >= c.Table.Len() // and so without cells to search
-			if shown.has(int(id)) && !misses.has(int(id)) && !(searching && added) {
+			found := !searching || int(id) < c.Table.Len() && !misses.has(int(id)) // an added point has no cells
+			if found && shown.has(int(id)) {
 				ids = append(ids, id)
 			}
 		}
@@ -101,6 +103,7 @@ func (c *Cloud) shown(show Show, report pace.Func) (bitset, error) {
 
 // search returns the rows that lack one of the words.
 func (cs *columns) search(text string, report pace.Func) (bitset, error) {
+	t := cs.table
 	var needles []*needle
 	for word := range strings.FieldsSeq(text) {
 		needles = append(needles, newNeedle(word))
@@ -108,25 +111,19 @@ func (cs *columns) search(text string, report pace.Func) (bitset, error) {
 	if needles == nil {
 		return nil, nil
 	}
-	t := cs.table
+	// A row's text is its cells', but for separators and quotation marks.
+	split := strings.Contains(text, `"`) || !t.Separator.Loose() && strings.ContainsRune(text, rune(t.Separator))
 	misses := newBitset(t.Len())
 	for row := range t.Len() {
 		if err := report.At(row, t.Len()); err != nil {
 			return nil, err
 		}
 		line := t.Text[t.Starts[row]:t.Starts[row+1]]
-		for _, n := range needles {
-			// A row's text is its cells' text, but for separators and quotation marks.
-			found := false
-			if bytes.ContainsAny(n.lower, `"`+string(rune(t.Separator))) {
-				found = n.in([]byte(strings.Join(t.Row(row), "\n")))
-			} else {
-				found = n.in(line)
-			}
-			if !found {
-				misses.add(row)
-				break
-			}
+		if split {
+			line = []byte(strings.Join(t.Row(row), "\n"))
+		}
+		if slices.ContainsFunc(needles, func(n *needle) bool { return !n.in(line) }) {
+			misses.add(row)
 		}
 	}
 	return misses, nil
@@ -143,60 +140,91 @@ func (cs *columns) ordered(c *Cloud, l Listing, report pace.Func) ([]int32, erro
 		for i := range ids {
 			ids[i] = int32(i)
 		}
-		if !l.Sorted {
-			return ids, nil
+		if l.Sorted {
+			return ids, cs.sort(c, ids, l, report)
 		}
-		comparer := cs.byText
-		if cs.table.Columns[l.Column].Numeric() {
-			comparer = cs.byValue
-		}
-		compare, missing, err := comparer(c, l.Column, report.Part(0, 0.2))
-		if err != nil {
-			return nil, err
-		}
-		return ids, pace.Sort(ids, report.Part(0.2, 1), func(a, b int32) int {
-			order := compare(a, b)
-			if l.Descending && !missing(a) && !missing(b) {
-				order = -order
-			}
-			return cmp.Or(order, int(a-b))
-		})
+		return ids, nil
 	})
 }
 
-// byValue and byText compare rows by a column, with the missing last.
-func (cs *columns) byValue(c *Cloud, column int, report pace.Func) (compare func(a, b int32) int, missing func(int32) bool, err error) {
-	numbers, err := cs.numbers(column, report)
+// A sortKey stands for a cell while sorting, so that few comparisons need look further.
+type sortKey struct {
+	empty bool
+	id    int32
+	lead  uint64 // in the order of the cell's number, or of its first eight bytes
+}
+
+// sort orders all ids, which come rising.
+func (cs *columns) sort(c *Cloud, ids []int32, l Listing, report pace.Func) error {
+	keys := make([]sortKey, len(ids))
+	for id := range keys {
+		keys[id] = sortKey{id: int32(id), empty: true}
+	}
+	var text func(id int32) []byte
+	var err error
+	if cs.table.Columns[l.Column].Numeric() {
+		err = cs.keyNumbers(c, keys, l.Column, report.Part(0, 0.2))
+	} else {
+		text, err = cs.keyTexts(keys, l.Column, report.Part(0, 0.2))
+	}
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
-	if c.Edits != nil {
-		parsed := numbers
-		numbers = make([]float64, c.NextID())
-		copy(numbers, parsed)
-		for _, edit := range c.Edits.List() {
-			numbers[edit.ID] = c.number(parsed, column, edit.ID)
+	err = pace.Sort(keys, report.Part(0.2, 1), func(a, b sortKey) int {
+		switch {
+		case a.empty && b.empty:
+			return int(a.id - b.id)
+		case a.empty:
+			return 1
+		case b.empty:
+			return -1
 		}
-	}
-	return func(a, b int32) int { return compareNumbers(numbers[a], numbers[b]) }, func(id int32) bool { return math.IsNaN(numbers[id]) }, nil
-}
-
-func (cs *columns) byText(c *Cloud, column int, report pace.Func) (compare func(a, b int32) int, missing func(int32) bool, err error) {
-	var lower []byte // the cells, end to end
-	ends := make([]uint32, 1, c.NextID()+1)
-	err = cs.table.EachCell(column, report, func(_ int, cell []byte) {
-		lower = appendLower(lower, cell)
-		ends = append(ends, uint32(len(lower)))
-	})
-	for len(ends) <= c.NextID() {
-		ends = append(ends, uint32(len(lower)))
-	}
-	missing = func(id int32) bool { return ends[id] == ends[id+1] }
-	return func(a, b int32) int {
-		order := bytes.Compare(lower[ends[a]:ends[a+1]], lower[ends[b]:ends[b+1]])
-		if missing(a) || missing(b) {
+		order := cmp.Compare(a.lead, b.lead)
+		if order == 0 && text != nil {
+			order = bytes.Compare(text(a.id), text(b.id))
+		}
+		switch {
+		case order == 0:
+			return int(a.id - b.id)
+		case l.Descending:
 			return -order
 		}
 		return order
-	}, missing, err
+	})
+	for i, key := range keys {
+		ids[i] = key.id
+	}
+	return err
+}
+
+func (cs *columns) keyNumbers(c *Cloud, keys []sortKey, column int, report pace.Func) error {
+	numbers, err := cs.numbers(column, report.Part(0, 0.9))
+	if err != nil {
+		return err
+	}
+	keying := report.Part(0.9, 1)
+	for id := range keys {
+		if err := keying.At(id, len(keys)); err != nil {
+			return err
+		}
+		// A float's bits are in its order once the sign is flipped, and a negative one's other bits too.
+		x := c.number(numbers, column, id)
+		b := math.Float64bits(x + 0)
+		keys[id].empty, keys[id].lead = math.IsNaN(x), b^(uint64(int64(b)>>63)|1<<63)
+	}
+	return nil
+}
+
+// keyTexts also returns the whole cells, in lower case.
+func (cs *columns) keyTexts(keys []sortKey, column int, report pace.Func) (func(id int32) []byte, error) {
+	var lower []byte // the cells, end to end
+	ends := make([]uint32, cs.table.Len()+1)
+	err := cs.table.EachCell(column, report, func(row int, cell []byte) {
+		lower = appendLower(lower, cell)
+		ends[row+1] = uint32(len(lower))
+		var lead [8]byte
+		copy(lead[:], lower[ends[row]:])
+		keys[row].empty, keys[row].lead = len(cell) == 0, binary.BigEndian.Uint64(lead[:])
+	})
+	return func(id int32) []byte { return lower[ends[id]:ends[id+1]] }, err
 }

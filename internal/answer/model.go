@@ -35,7 +35,7 @@ type Model struct {
 	space     memo.Last[spaceKey, *Space]
 	thinSpace memo.Last[spaceKey, *Space]
 	curve     memo.Last[optimumKey, []float64]
-	optimum   memo.Last[optimumKey, float64]
+	optimum   memo.Last[optimumKey, algo.Solution]
 	unpinned  memo.Last[optimumKey, float64]
 	result    memo.Last[resultKey, *Result]
 	witnesses memo.Last[optimumKey, []algo.Site]
@@ -145,11 +145,6 @@ func inForce(q scene.Question) scene.Question {
 	return q
 }
 
-// Curve is Radii without pins or a tolerance.
-func (m *Model) Curve(s *Space, metric algo.Metric) ([]float64, error) {
-	return m.Radii(s, scene.Question{Metric: metric})
-}
-
 // Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
 // size. It is +Inf for a k that is less than the number of pins.
 func (m *Model) Radii(s *Space, q scene.Question) ([]float64, error) {
@@ -182,7 +177,7 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 		case q.By != scene.ByRadius:
 			err = r.chooseByRival(m.Pace)
 		case !q.Lambda.Set:
-			err = r.solve()
+			err = r.solve(m.solutionFor(r))
 		case hasty:
 			err = r.decide(sketchCount)
 		default:
@@ -215,17 +210,17 @@ func (m *Model) optimumFor(r *Result) (float64, error) {
 	if m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, 0}) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
 		return curve[r.K-1], nil
 	}
-	return m.optimum.Get(r.optimumKey(), func() (float64, error) {
-		best, err := r.pinned.Solve(r.K, r.Metric)
-		return best.Radius, err
-	})
+	best, err := m.optimum.Get(r.optimumKey(), func() (algo.Solution, error) { return r.pinned.Solve(r.K, r.Metric) })
+	if err == nil {
+		err = m.Pace.Now(0.5) // for a large k, that was long
+	}
+	return best.Radius, err
 }
 
-// Of returns the exact result of a scene.
-func (m *Model) Of(s scene.Scene) (*Result, error) {
-	space, err := m.Space(s)
-	if err != nil {
-		return nil, err
+// solutionFor returns r's optimum, with its centers if they were found along with it.
+func (m *Model) solutionFor(r *Result) algo.Solution {
+	if m.optimum.Has(r.optimumKey()) {
+		return m.optimum.Value()
 	}
-	return m.Answer(space, s.Question, false)
+	return algo.Solution{Radius: r.Optimum}
 }

@@ -202,9 +202,10 @@ func (r *Result) decide(countTo int) error {
 
 // solve answers a question that gives only k. An exact algorithm settles the
 // radius and the centers are then balanced, so all of them give one answer.
-func (r *Result) solve() error {
-	s, err := r.run()
-	if err == nil && !r.Approximate() {
+func (r *Result) solve(best algo.Solution) error {
+	s, err := r.run(best)
+	balanced := r.Algorithm == "auto" && s.Centers != nil
+	if err == nil && !r.Approximate() && !balanced {
 		s, err = r.pinned.Balance(r.K, s.Radius, r.Metric)
 	}
 	if err != nil {
@@ -214,7 +215,7 @@ func (r *Result) solve() error {
 	return nil
 }
 
-func (r *Result) run() (algo.Solution, error) {
+func (r *Result) run(best algo.Solution) (algo.Solution, error) {
 	run := &algo.Run{Metric: r.Metric}
 	switch r.Algorithm {
 	case "matrix":
@@ -233,7 +234,7 @@ func (r *Result) run() (algo.Solution, error) {
 		}
 		return run.OneCenter(r.AllMeasured())
 	}
-	return algo.Solution{Radius: r.Optimum}, nil
+	return best, nil
 }
 
 // Work estimates the elementary operations that an algorithm needs here, so that

@@ -58,16 +58,24 @@ func Hypervolume(f algo.Front, chosen []int) float64 {
 	if len(chosen) == 0 {
 		return 0
 	}
-	area := func(positions []int) float64 {
-		sum, left := 0.0, 0.0
-		for _, i := range positions {
-			p := corner(f, i)
-			sum += float64((p.X - left) * p.Y)
-			left = p.X
+	var whole, part staircase
+	for i := range f {
+		p := corner(f, i)
+		whole.add(p)
+		if len(chosen) > 0 && chosen[0] == i {
+			part.add(p)
+			chosen = chosen[1:]
 		}
-		return sum
 	}
-	return area(chosen) / area(everyPosition(f))
+	return part.area / whole.area
+}
+
+// A staircase sums the area under corners that come from left to right.
+type staircase struct{ area, right float64 }
+
+func (s *staircase) add(p algo.Point) {
+	s.area += float64((p.X - s.right) * p.Y)
+	s.right = p.X
 }
 
 func everyPosition(f algo.Front) []int {
@@ -92,6 +100,9 @@ func ByHypervolume(f algo.Front, k int, report pace.Func) ([]int, error) {
 	}
 	corners, best, next := make([]algo.Point, h), make([]float64, h), make([]float64, h)
 	for j := range f {
+		if err := report.At(j, k*h); err != nil {
+			return nil, err
+		}
 		corners[j] = corner(f, j)
 		best[j] = corners[j].X * corners[j].Y
 	}
