@@ -1,9 +1,7 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -28,21 +26,7 @@ func addReadingFlags(cmd *cobra.Command) {
 
 // openFile returns a file's scene, and whether the file is a saved scene and not a table.
 func (e Env) openFile(path, name string, o reader.Options) (s scene.Scene, saved bool, err error) {
-	in, size := e.In, int64(0)
-	if path != "-" {
-		file, err := os.Open(path)
-		if err != nil {
-			return s, false, errors.Unwrap(err)
-		}
-		defer func() { _ = file.Close() }() // it was only read
-		in = file
-	}
-	if file, ok := in.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			size = info.Size()
-		}
-	}
-	data, err := reader.ReadAll(in, size)
+	data, err := e.readFile(path)
 	if err != nil {
 		return s, false, err
 	}

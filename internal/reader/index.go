@@ -84,7 +84,7 @@ func indexPlain(t *table.Table, text []byte) bool {
 	if before[parts] > table.MaxRows {
 		return false
 	}
-	starts, plain := make([]uint32, before[parts]+1), make([]bool, parts)
+	starts, plain := parallel.Make[uint32](before[parts]+1), make([]bool, parts)
 	parallel.Run(len(text), parts, func(part, from, _ int) {
 		at := bytes.LastIndexByte(text[:from], '\n') + 1
 		plain[part] = plainEnds(text, at, t.Separator, starts[before[part]+1:before[part+1]+1])

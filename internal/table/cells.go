@@ -2,7 +2,9 @@ package table
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
+	"math/bits"
 	"strings"
 )
 
@@ -73,14 +75,29 @@ func (s Separator) next(text []byte, i int) (from, to, after int, last bool) {
 		}
 		return from, to, i, false
 	}
-	for text[i] != byte(s) && text[i] != '\n' {
-		i++
-	}
+	i = s.cellEnd(text, i)
 	to = i
 	for to > from && s.pads(text[to-1]) {
 		to--
 	}
 	return from, to, i + 1, text[i] == '\n'
+}
+
+// cellEnd returns the position of the first separator or line feed from text[i] on.
+func (s Separator) cellEnd(text []byte, i int) int {
+	for ; i+8 <= len(text); i += 8 {
+		// Eight at once. A byte that matches becomes zero, and the first zero byte is
+		// the first to borrow when 1 is taken from each.
+		w := binary.LittleEndian.Uint64(text[i:])
+		a, b := w^(uint64(s)*ones), w^('\n'*ones)
+		if found := ((a-ones)&^a | (b-ones)&^b) & (0x80 * ones); found != 0 {
+			return i + bits.TrailingZeros64(found)/8
+		}
+	}
+	for text[i] != byte(s) && text[i] != '\n' {
+		i++
+	}
+	return i
 }
 
 // closingQuote returns the position of the quote that closes the one at text[i],

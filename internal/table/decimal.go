@@ -34,7 +34,18 @@ func (t *Table) reader(column int, d Decimal) columnReader {
 }
 
 func (r *columnReader) read(row int, cell []byte) float64 {
-	v, ok := plain(cell)
+	point, comma, ok := plain(cell)
+	// Nearly every cell is a bare number, with a point that cannot be taken for
+	// another mark, or with none.
+	switch bare := ok && !r.strict && r.Unit != "%"; {
+	case bare && math.IsNaN(comma):
+		r.point = true
+		return point
+	case bare && comma == point:
+		r.whole = r.whole || math.Abs(point) >= 100
+		return point
+	}
+	v := Value{Point: point, Comma: comma}
 	if !ok {
 		v = r.table.Grammar.Parse(unquote(cell))
 	}

@@ -61,61 +61,12 @@ var (
 	notNumber = Value{Point: nan, Comma: nan}
 )
 
-// plain parses a number as programs write it, such as -1.5e3. It is the fast
-// path of Parse, and leaves anything else to that.
-func plain(cell []byte) (v Value, ok bool) {
-	var digits uint64
-	count, dot, exponent := 0, -1, false
-	for i, c := range cell {
-		switch {
-		case c-'0' <= 9:
-			digits = digits*10 + uint64(c-'0')
-			count++
-		case c == '.' && dot < 0:
-			dot = count
-		case c == '-' && i == 0:
-		case c == 'e' || c == 'E' || exponent && (c == '-' || c == '+'):
-			exponent = true
-		default:
-			return v, false
-		}
-	}
-	switch {
-	case count == 0:
-		return v, false
-	case exponent || count > 15:
-		x, err := strconv.ParseFloat(string(cell), 64)
-		if err != nil {
-			return v, false
-		}
-		v.Point = x
-	default:
-		// Both operands are exact, so the quotient is correctly rounded.
-		v.Point = float64(int64(digits))
-		if dot >= 0 {
-			v.Point /= math.Pow10(count - dot)
-		}
-		if cell[0] == '-' {
-			v.Point = -v.Point
-		}
-	}
-	switch {
-	case dot < 0:
-		v.Comma = v.Point
-	case !exponent && dot >= 1 && dot <= 3 && count-dot == 3 && cell[len(cell)-count-1] != '0':
-		v.Comma = math.Copysign(float64(digits), v.Point)
-	default:
-		v.Comma = nan
-	}
-	return v, true
-}
-
 // Parse reads a cell as people type it: with thousands separators, either
 // decimal mark, a currency sign or unit, any kind of minus, or an accountant's
 // brackets. 50% is 50. This is the Basic grammar.
 func Parse(cell string) Value {
-	if v, ok := plain([]byte(cell)); ok {
-		return v
+	if point, comma, ok := plain([]byte(cell)); ok {
+		return Value{Point: point, Comma: comma}
 	}
 	s := strings.TrimSpace(strings.Map(ascii, cell))
 	if isMissing(s) {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"strconv"
 	"testing"
@@ -52,11 +53,24 @@ func TestParse(t *testing.T) {
 }
 
 func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 1))
-	for range 50_000 {
-		cell := strconv.FormatFloat(r.NormFloat64()*math.Pow10(r.IntN(12)-4), 'f', r.IntN(18), 64)
+	check := func(cell string) {
 		if want, _ := strconv.ParseFloat(cell, 64); math.Float64bits(Parse(cell).Point) != math.Float64bits(want) {
 			t.Fatalf("%s: got %v, want %v", cell, Parse(cell).Point, want)
 		}
+	}
+	r := rand.New(rand.NewPCG(1, 1))
+	for range 50_000 {
+		check(strconv.FormatFloat(r.NormFloat64()*math.Pow10(r.IntN(24)-4), 'f', r.IntN(23), 64))
+
+		// At and beside the middle between two floats, where only the remainder decides.
+		places := r.IntN(4)
+		middle := new(big.Int).SetUint64(1<<53 + r.Uint64N(1<<53) | 1)
+		digits := middle.Mul(middle, big.NewInt(int64(math.Pow(5, float64(places))))).String()
+		cell := digits[:len(digits)-places] + "." + digits[len(digits)-places:]
+		check(cell)
+		check(cell + "01")
+	}
+	for _, cell := range []string{"9999999999999999999", "18446744073709551616", "0.9999999999999999999", "-0", "5.", "0.0000000000000000001"} {
+		check(cell)
 	}
 }

@@ -35,7 +35,7 @@ func (t *Table) Points(s Selection, report pace.Func) (*Points, error) {
 	if t.parsed != nil && t.parsed.Selection == s {
 		return t.parsed, nil
 	}
-	p := &Points{s, make([]algo.Point, t.Len())}
+	p := &Points{s, parallel.Make[algo.Point](t.Len())}
 	store := func(row int, x, y float64) { p.All[row] = algo.Point{X: x, Y: y} }
 	if err := t.parse(s, store, report); err != nil {
 		return nil, err

@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"errors"
+	"io"
+	"os"
+
+	"github.com/paretoscope/paretoscope/internal/parallel"
+	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+// readFile returns the bytes of a file, or of standard input for "-".
+func (e Env) readFile(path string) ([]byte, error) {
+	if path == "-" {
+		return reader.ReadAll(e.In, sizeOf(e.In))
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	size := sizeOf(file)
+	if size < 2*leastShare || size > table.MaxBytes {
+		return reader.ReadAll(file, size)
+	}
+	// The spare byte is for the line feed that the reader may add.
+	data := parallel.Make[byte](int(size) + 1)[:size]
+	errs := make([]error, parallel.Parts(len(data), leastShare))
+	parallel.Run(len(data), len(errs), func(part, from, to int) { _, errs[part] = file.ReadAt(data[from:to], int64(from)) })
+	return data, errors.Join(errs...)
+}
+
+// leastShare is the number of bytes that is worth a processor of its own.
+const leastShare = 1 << 20
+
+// sizeOf returns the size of a file, or 0 if it is not known.
+func sizeOf(in io.Reader) int64 {
+	if file, ok := in.(*os.File); ok {
+		if info, err := file.Stat(); err == nil {
+			return info.Size()
+		}
+	}
+	return 0
+}

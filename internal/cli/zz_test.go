@@ -1,0 +1,3 @@
+package cli
+import ("testing";"io";"context")
+func BenchmarkBig(b *testing.B){ for b.Loop(){ Main(context.Background(), Env{Out:io.Discard,Err:io.Discard}, []string{"solve","/tmp/w/shots/reader/big.csv","-k","10"}) } }
