@@ -116,7 +116,11 @@ func (l *Loader) SheetMenu() g.Node {
 	for _, sheet := range l.table.Sheets {
 		options = append(options, ui.Option{Value: sheet, Label: sheet})
 	}
-	return ui.Row("Sheet", ui.Menu("Sheet", l.table.Sheet, options, ui.Choose("sheet", func(sheet string) {
+	label := "Table"
+	if strings.Contains(strings.ToLower(src.File.Name()), ".xls") {
+		label = "Sheet"
+	}
+	return ui.Row(label, ui.Menu(label, l.table.Sheet, options, ui.Choose("sheet", func(sheet string) {
 		src.Reading.Sheet = sheet
 		l.Read(src)
 	})))

@@ -99,9 +99,19 @@ func indexPlain(t *table.Table, text []byte) bool {
 // plainEnds fills ends with those of the lines from text[at] on, and reports
 // whether each is a whole data row.
 func plainEnds(text []byte, at int, sep table.Separator, ends []uint32) bool {
+	quote := -1 // there is none from the current line up to here
 	for i := range ends {
 		line := text[at : at+bytes.IndexByte(text[at:], '\n')+1]
-		if _, err := sep.RowLength(line); err != nil || startsComment(line) || isBlank(line, sep) {
+		if quote < at {
+			before, _, _ := bytes.Cut(text[at:min(len(text), at+leastShare)], []byte(`"`))
+			quote = at + len(before)
+		}
+		if quote < at+len(line) {
+			if _, err := sep.RowLength(line); err != nil {
+				return false
+			}
+		}
+		if len(line) > table.MaxLine || startsComment(line) || isBlank(line, sep) {
 			return false
 		}
 		at += len(line)

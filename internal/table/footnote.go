@@ -5,11 +5,13 @@ import (
 	"unicode"
 )
 
+var approximations = []string{"approx.", "approx", "ca."}
+
 // dropMarks removes the signs of approximation before a number, and the stars,
 // daggers, arrows and medals on either side of it.
 func dropMarks(s string) string {
 	s = strings.TrimPrefix(s, "^")
-	for _, word := range []string{"approx.", "approx ", "ca."} {
+	for _, word := range approximations {
 		s = strings.TrimPrefix(s, word)
 	}
 	s = strings.TrimLeftFunc(s, func(r rune) bool { return isMark(r) || strings.ContainsRune("~∼≈≃≅", r) })

@@ -1,6 +1,9 @@
 package table
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Grammar is a set of spellings of numbers. A table keeps its grammar when it
 // is stored, so that no cell changes its meaning in a scene. A grammar therefore
@@ -21,7 +24,7 @@ func (g Grammar) Parse(cell string) Value {
 	v := Parse(cell)
 	// What passes for a unit may be a footnote's mark, as in 5², or LaTeX, as in $-$5.
 	suspect := strings.ContainsFunc(v.Unit, isSuperscript) || strings.ContainsAny(v.Unit, `\-`)
-	if g == Basic || !v.IsText() && !suspect || len(cell) > maxRich || !strings.ContainsFunc(cell, isDigit) {
+	if g == Basic || !v.IsText() && !suspect || isProse(cell) {
 		return v
 	}
 	s := dropMarks(dropRemarks(unmark(strings.Map(ascii, cell))))
@@ -32,6 +35,16 @@ func (g Grammar) Parse(cell string) Value {
 	}
 	v.mayBePercent = percent
 	return v
+}
+
+// isProse is a quick test for most of the cells that are no number.
+func isProse(cell string) bool {
+	first := strings.IndexFunc(cell, isDigit)
+	if first < 0 || len(cell) > maxRich {
+		return true
+	}
+	word := strings.TrimSpace(cell[:first])
+	return cell[0]|0x20 >= 'a' && cell[0]|0x20 <= 'z' && !isCurrency(word) && !slices.Contains(approximations, word) && word != "P" && word != "PT"
 }
 
 // spelled reads a number that has nothing around it but its unit.

@@ -2,6 +2,7 @@ package tab
 
 import (
 	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/libraries"
 	"github.com/paretoscope/paretoscope/internal/reader"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
@@ -17,7 +18,9 @@ func (f textFile) Name() string { return f.name }
 
 func (f textFile) Open(o host.Reading, _ func(float64), done func(scene.Scene, error)) func() {
 	return f.clock.After(0, func() {
-		s, err := scene.Open(f.name, []byte(f.text), reader.Options{Header: o.Header, Separator: table.ParseSeparator(o.Separator)})
+		s, err := scene.Open(f.name, []byte(f.text), reader.Options{
+			Header: o.Header, Separator: table.ParseSeparator(o.Separator), Sheet: o.Sheet, Encoding: o.Encoding, Libraries: libraries.All(),
+		})
 		if o.Decimal != "" {
 			s.Selection.Decimal = o.Decimal
 		}

@@ -84,6 +84,17 @@ func (p *page) listenToKeys() {
 	})
 }
 
+// truest chooses between the two forms in which copied cells come. Plain text needs
+// no further download, but it joins a footnote's digit to its number, and shifts
+// the cells beside one that spans rows.
+func truest(plain, html string) string {
+	has := func(markup string) bool { return strings.Contains(html, markup) }
+	if has("<table") && (has("<sup") || has("<sub") || has("rowspan=")) {
+		return html
+	}
+	return plain
+}
+
 func (p *page) listenToFiles(root js.Value) {
 	open := func(blob js.Value) { p.app.OpenFile(file{p, blob.Get("name").String(), blob}) }
 	receive := func(e, data js.Value) {
@@ -95,7 +106,7 @@ func (p *page) listenToFiles(root js.Value) {
 		case focusOf(e.Get("target")) == host.InText:
 			return
 		default:
-			p.app.Paste(text)
+			p.app.Paste(truest(text, data.Call("getData", "text/html").String()))
 		}
 		e.Call("preventDefault")
 		p.redraw()
