@@ -139,7 +139,7 @@ func (c *figureEditor) sizes() g.Node {
 	}
 	return g.Group{
 		ui.Row("Size", ui.Menu("Size", chosen, append(options, ui.Option{Value: "custom", Label: "Type a size…"}), ui.Choose("figure-size", c.chooseSize))),
-		g.If(c.custom, c.textField("figure-typed", "W × H", "85 × 65 mm", &c.typedSize)),
+		g.If(c.custom, c.textField("figure-typed", "Sides", "85 × 65 mm", &c.typedSize)),
 	}
 }
 

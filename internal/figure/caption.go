@@ -45,7 +45,7 @@ func (s *subject) aboutData() []string {
 	case r.Table != nil:
 		source = "the " + source + " of " + r.Table.Name
 	case generated:
-		source += " of made-up data (" + family.Title + ")"
+		source += " of the generated example “" + family.Title + "”"
 	default:
 		source += " placed by hand"
 	}
@@ -209,9 +209,12 @@ func (l *layout) aboutDrawing() []string {
 	return sentences
 }
 
-// notes tells the author what the figure had no room for.
+// notes tells the author what the figure has too little room for.
 func (l *layout) notes() []string {
 	var notes []string
+	if l.squeezed() {
+		notes = append(notes, "the front is small beside the dominated rows; a log axis, or leaving out that layer, would enlarge it")
+	}
 	if l.Shows(Names) && len(l.names) > 0 && l.naming != byName && l.naming != byKey {
 		notes = append(notes, "the centers' names do not fit, so the caption lists them; a larger figure would hold them")
 	}

@@ -51,7 +51,7 @@ func TestTheCaptionFollowsTheQuestion(t *testing.T) {
 		"Shape and colour show volts.":                                              asked("color", "4"),
 		"edited by hand: 1 row moved and 2 rows deleted.":                           edited,
 		"3 rows are on the front, at 2 distinct points.":                            open("x,y\n1,2\n1,2\n2,1\n"),
-		"66 rows of made-up data":                                                   scene.FromRecipe(generate.Laptops),
+		"66 rows of the generated example “Made-up laptops”":                        scene.FromRecipe(generate.Laptops),
 	} {
 		wantAll(t, draw(t, s, figure.Options{}).Caption, want)
 	}

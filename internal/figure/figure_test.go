@@ -223,6 +223,18 @@ func TestFarOffRowsDoNotSqueezeTheFront(t *testing.T) {
 	}
 }
 
+func TestTheBulkOfTheRowsIsNeverCropped(t *testing.T) {
+	text := "x,y\n1,2\n2,1\n"
+	for i := range 50 {
+		text += fmt.Sprintf("%d,%d\n", 10+20*i, 10+20*i)
+	}
+	sh := draw(t, open(text), figure.Options{})
+	if sh.Cropped || len(sh.marks) < 51 {
+		t.Errorf("%d marks are drawn: %s", len(sh.marks), sh.Caption)
+	}
+	wantAll(t, strings.Join(sh.Notes, "; "), "the front is small")
+}
+
 func TestUsersTextStaysTextInSVG(t *testing.T) {
 	s := open("name,<x>,y\n<b>\x01&</b>,1,9\n]]>\u202e,2,4\nc,7,1\n")
 	svg := fixture.Must(press.File(&draw(t, s, figure.Options{Title: `"<script>`}).Drawing, "svg"))

@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -30,10 +31,7 @@ type subject struct {
 	sampled bool     // some marks stand for several points, of whatever groups
 }
 
-const (
-	mostDiscs  = 100
-	leastShare = 0.25
-)
+const mostDiscs = 100
 
 func newSubject(r export.Report, o Options, w, h float64) *subject {
 	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm}
@@ -49,24 +47,51 @@ func newSubject(r export.Report, o Options, w, h float64) *subject {
 	return s
 }
 
-// measure finds the corners of what is shown: all points, unless far-off ones would
-// squeeze the front flat, or until its centers run together. Then an axis of which the
-// front has less than leastShare is cut to give it that.
+// measure finds the corners of what is shown: all points, unless a few far-off ones would
+// make the front too small to read.
 func (s *subject) measure() {
-	first, last := s.result.Front[0], s.result.Front[len(s.result.Front)-1]
-	front := algo.Point{X: first.X, Y: last.Y}
-	s.lo, s.hi = front, algo.Point{X: last.X, Y: first.Y}
+	front := s.frontCorner()
+	s.lo, s.hi = front, algo.Point{X: s.result.Front[len(s.result.Front)-1].X, Y: s.result.Front[0].Y}
 	if !s.Shows(Dominated) {
 		return
 	}
 	s.extendTo(algo.Point{X: math.Inf(-1), Y: math.Inf(-1)})
-	extent := algo.Point{X: s.hi.X - front.X, Y: s.hi.Y - front.Y}
-	w, h := s.w*extent.X/(s.hi.X-s.lo.X), s.h*extent.Y/(s.hi.Y-s.lo.Y)
-	needed := 2 * centerRadius * float64(max(2, min(len(s.result.Clusters), 6)))
-	if !s.Uncropped && extent.X > 0 && (math.Hypot(w, h) < needed || min(w, h) < mm) {
+	if !s.Uncropped && s.squeezed() {
+		limit := algo.Point{X: s.cut(func(p algo.Point) float64 { return p.X }), Y: s.cut(func(p algo.Point) float64 { return p.Y })}
 		s.lo = front
-		s.extendTo(algo.Point{X: s.hi.X - extent.X/leastShare, Y: s.hi.Y - extent.Y/leastShare})
+		s.extendTo(limit)
 	}
+}
+
+// frontCorner returns the worst corner of the box around the front.
+func (s *subject) frontCorner() algo.Point {
+	return algo.Point{X: s.result.Front[0].X, Y: s.result.Front[len(s.result.Front)-1].Y}
+}
+
+// squeezed reports whether the front comes out flat, or so short that its centers run together.
+func (s *subject) squeezed() bool {
+	front := s.frontCorner()
+	w, h := s.w*(s.hi.X-front.X)/(s.hi.X-s.lo.X), s.h*(s.hi.Y-front.Y)/(s.hi.Y-s.lo.Y)
+	needed := 2 * centerRadius * float64(max(2, min(len(s.result.Clusters), 6)))
+	return len(s.result.Front) > 1 && (math.Hypot(w, h) < needed || min(w, h) < mm)
+}
+
+// cut returns the worst coordinate to show on an axis. It gives the front a quarter of the
+// axis if it can, but leaves out at most about a fifth of the points, and none unless that
+// halves the axis.
+func (s *subject) cut(coordinate func(algo.Point) float64) float64 {
+	const sampleSize = 2000
+	var sample []float64
+	for i := 0; i < len(s.result.Points); i += 1 + len(s.result.Points)/sampleSize {
+		sample = append(sample, coordinate(s.result.Points[i]))
+	}
+	slices.Sort(sample)
+	worst, best := coordinate(s.lo), coordinate(s.hi)
+	limit := min(best-4*(best-coordinate(s.frontCorner())), sample[min((len(sample)+4)/5, len(sample)-1)])
+	if best-limit > (best-worst)/2 {
+		return worst
+	}
+	return limit
 }
 
 // extendTo moves the worst corner out to hold the points that are no worse than a limit,
