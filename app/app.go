@@ -62,11 +62,11 @@ type App struct {
 	safe  scene.Scene // the last scene that was drawn without a panic
 }
 
-// New starts a page.
-func New(h host.Host) *App {
-	a := &App{env: ui.Env{Host: h, Notices: ui.NewNotices(h)}, safe: firstScene()}
+// NewPublished starts the page of a site that opens on p.
+func NewPublished(h host.Host, p ui.Publication) *App {
+	a := &App{env: ui.Env{Host: h, Notices: ui.NewNotices(h), Publication: p}, safe: p.Scene}
 	a.doc = document.New(a.env, a.safe)
-	a.saver = store.NewSaver(store.New(h), a.reportUnsaved)
+	a.saver = store.NewSaver(store.New(a.env), a.reportUnsaved)
 	a.loader = files.NewLoader(a.env, a.doc)
 	a.downloads = files.NewDownloads(a.env, a.saver.Kept)
 	a.dialogs = &dialog.Dialogs{Env: a.env, Doc: a.doc, Saver: a.saver, Loader: a.loader, Downloads: a.downloads}

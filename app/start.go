@@ -1,26 +1,47 @@
 package app
 
 import (
+	"github.com/paretoscope/paretoscope/app/files"
+	"github.com/paretoscope/paretoscope/app/store"
+	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/generate"
+	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
-// firstScene returns what a new visitor sees.
-func firstScene() scene.Scene {
+// Unpublished returns what a site opens on if it has no scene of its own.
+func Unpublished() ui.Publication {
 	s := scene.FromRecipe(generate.Laptops)
 	s.K = 4
-	return s
+	return ui.Publication{Scene: s}
 }
 
+// New starts the page of a site that has no scene of its own.
+func New(h host.Host) *App { return NewPublished(h, Unpublished()) }
+
 // start shows the link in the address, if there is one, or else the saved scene, or
-// else the first. Undo leads from a link back to the saved scene.
+// else the site's. Undo leads from a link back to the saved scene. A scene that was
+// saved before the site was last published is only offered, or it would hide what is new.
 func (a *App) start() {
+	if a.saver.Outdated() {
+		a.env.Inform("This site has been updated. The scene that you left is kept under Open.",
+			ui.Choice{Label: "Go back to it", Do: func() { a.restore(a.doc.OpenSaved) }})
+	} else {
+		a.restore(a.doc.Start)
+	}
+	if files.IsLink(a.env.Entry().Fragment) {
+		a.env.Dismiss() // that was of a scene which is not shown
+	}
+	a.saver.Skip(a.doc.Settled())
+	a.trail.start()
+}
+
+// restore shows the latest saved scene, if there is one.
+func (a *App) restore(show func(scene.Scene, *store.Slot)) {
 	s, slot, err := a.saver.Latest()
 	if err != nil {
 		a.env.Fail("The saved scene cannot be opened, as " + err.Error() + ". It has been left as it is.")
 	} else if slot != nil {
-		a.doc.Start(s, slot)
+		show(s, slot)
 	}
-	a.saver.Skip(a.doc.Settled())
-	a.trail.start()
 }

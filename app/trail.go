@@ -59,7 +59,7 @@ func (t *trail) navigated() {
 			t.doc.Navigate(s, slot)
 		}
 	case e.State != "": // a scene that was never saved is the one that nobody changed
-		t.doc.Navigate(firstScene(), new(store.Slot))
+		t.doc.Navigate(t.env.Publication.Scene, new(store.Slot))
 	}
 	t.adopt(e)
 }

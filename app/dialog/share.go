@@ -25,7 +25,9 @@ var hideable = []ui.Option{
 }
 
 // Share gives the scene as a link, or as the markup that embeds it.
-func (d *Dialogs) Share() { d.show("Share", &share{Dialogs: d, scene: d.Doc.Scene()}) }
+func (d *Dialogs) Share() {
+	d.show("Share", &share{Dialogs: d, scene: d.Doc.Scene(), encoder: scene.Encoder{Site: d.Env.Publication.Site()}})
+}
 
 type share struct {
 	*Dialogs

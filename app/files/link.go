@@ -14,7 +14,7 @@ func IsLink(fragment string) bool {
 
 // FromLink returns the scene in a URL's fragment, or tells the user what is wrong with it.
 func FromLink(env ui.Env, fragment string) (scene.Scene, bool) {
-	s, err := scene.Decode([]byte(withoutProse(fragment)), scene.MaxStored)
+	s, _, err := env.Decode(withoutProse(fragment))
 	if err != nil {
 		env.Fail("The link cannot be opened, as " + err.Error() + ".")
 	}

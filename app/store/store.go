@@ -11,23 +11,29 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
 const (
-	ownKey       = "scene"
-	keptExamples = 5 // saved scenes that are only a recipe; the user's own work is never dropped
+	ownKey = "scene"
+	// publicationKey names what the site opened on when a storage was last written.
+	// The loader reads it too, to tell whether the first screen is the visitor's.
+	publicationKey = "publication"
+	keptExamples   = 5 // saved scenes that are only a recipe; the user's own work is never dropped
 )
 
 // A Store reads and writes slots.
 type Store struct {
-	host    host.Host
+	host    ui.Env
 	encoder scene.Encoder
 }
 
 // New returns the store of a browser.
-func New(h host.Host) *Store { return &Store{host: h} }
+func New(env ui.Env) *Store {
+	return &Store{host: env, encoder: scene.Encoder{Site: env.Publication.Site()}}
+}
 
 // A Slot is where one opened scene is saved, through all its changes. Its address
 // is that scene's identity. The zero value has yet to be written.
@@ -49,11 +55,15 @@ type Saved struct {
 	Key, Title  string
 	At          int64 // in Unix milliseconds
 	value, text string
+	env         ui.Env
 }
 
 // Open returns the saved scene and its slot.
 func (s Saved) Open() (scene.Scene, *Slot, error) {
-	opened, err := scene.Decode([]byte(s.text), scene.MaxStored)
+	opened, changed, err := s.env.Decode(s.text)
+	if changed && opened.Table == s.env.Publication.Scene.Table {
+		return opened, new(Slot), err // it has been moved to another table, and the original stays
+	}
 	return opened, &Slot{key: s.Key, value: s.value, found: true, data: opened.Data}, err
 }
 
@@ -71,7 +81,7 @@ func (st *Store) List() ([]Saved, error) {
 		}
 		if lines := strings.SplitN(value, "\n", 3); len(lines) == 3 {
 			at, _ := strconv.ParseInt(lines[0], 10, 64) // a damaged time sorts last
-			list = append(list, Saved{Key: key, Title: lines[1], At: at, value: value, text: lines[2]})
+			list = append(list, Saved{Key: key, Title: lines[1], At: at, value: value, text: lines[2], env: st.host})
 		}
 	}
 	// Keys rise with the time of a slot's making, so a scene keeps its number.
@@ -114,7 +124,7 @@ func (st *Store) Latest() (scene.Scene, *Slot, error) {
 		return scene.Scene{}, nil, nil
 	}
 	key, text, _ := strings.Cut(own, "\n")
-	s, err := scene.Decode([]byte(text), scene.MaxStored)
+	s, _, err := st.host.Decode(text)
 	if err != nil {
 		return s, nil, err
 	}
@@ -125,6 +135,30 @@ func (st *Store) Latest() (scene.Scene, *Slot, error) {
 		}
 	}
 	return s, new(Slot), nil
+}
+
+// Outdated reports whether Latest has a scene from before the site was last published.
+func (st *Store) Outdated() bool {
+	storage := st.host.Own()
+	if own, _ := storage.Get(ownKey); own == "" {
+		if list, _ := st.List(); len(list) == 0 {
+			return false
+		}
+		storage = st.host.Shared()
+	}
+	name, _ := storage.Get(publicationKey) // it has just been read from
+	return name != st.host.Publication.Name
+}
+
+// set writes a scene's entry, and notes under which publication.
+func (st *Store) set(storage host.Storage, key, value string) error {
+	if err := storage.Set(key, value); err != nil {
+		return err
+	}
+	if name := st.host.Publication.Name; name != "" {
+		return storage.Set(publicationKey, name)
+	}
+	return storage.Remove(publicationKey)
 }
 
 // lasting returns a scene as later visits get it: without a link's restrictions.
@@ -141,7 +175,7 @@ func (st *Store) write(s scene.Scene, slot *Slot) error {
 		return err
 	}
 	err = st.writeShared(s, slot)
-	return errors.Join(err, st.host.Own().Set(ownKey, slot.key+"\n"+text))
+	return errors.Join(err, st.set(st.host.Own(), ownKey, slot.key+"\n"+text))
 }
 
 func (st *Store) writeShared(s scene.Scene, slot *Slot) error {
@@ -154,7 +188,7 @@ func (st *Store) writeShared(s scene.Scene, slot *Slot) error {
 		next = Slot{key: st.freeKey()}
 	}
 	next.value = fmt.Sprintf("%d\n%s\n%s", st.host.Now(), title(s), st.lasting(s))
-	if err := st.host.Shared().Set(next.key, next.value); err != nil {
+	if err := st.set(st.host.Shared(), next.key, next.value); err != nil {
 		return err
 	}
 	moved := next.key != slot.key

@@ -3,12 +3,34 @@ package ui
 import (
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
-// An Env is what every part of a page shares: the browser, and the way to tell the user.
+// An Env is what every part of a page shares: the browser, the way to tell the user,
+// and what the site opens on.
 type Env struct {
 	host.Host
 	*Notices
+	Publication Publication
+}
+
+// A Publication is the scene that a site opens on.
+type Publication struct {
+	Scene  scene.Scene
+	Name   string // changes whenever the scene does; "" for the page's own example
+	Digest string // of the scene's table
+}
+
+// Site returns the table that links and autosaves refer to.
+func (p Publication) Site() scene.Site { return scene.Site{Table: p.Scene.Table, Digest: p.Digest} }
+
+// Decode reads a link or an autosave, and tells the user if the site's table has changed since.
+func (e Env) Decode(text string) (s scene.Scene, changed bool, err error) {
+	s, note, err := e.Publication.Site().Decode([]byte(text), scene.MaxStored)
+	if note != "" {
+		e.Insist(note)
+	}
+	return s, note != "", err
 }
 
 // Theme returns how canvases are drawn, on a projector if present is set.

@@ -15,6 +15,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/paretoscope/paretoscope/app"
+	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
 )
@@ -28,7 +30,7 @@ func Example(site Files) (Files, error) {
 	if err := addCourse(site); err != nil {
 		return nil, err
 	}
-	return finish(site, "<title>Paretoscope</title>", ""), nil
+	return open(site, app.Unpublished(), "<title>Paretoscope</title>")
 }
 
 // Scene returns a site that opens on s, given one from Example.
@@ -45,7 +47,19 @@ func Scene(site Files, s scene.Scene) (Files, error) {
 		title, digest = s.Table.Name+" · Paretoscope", Digest(s.Table.Head(), s.Table.Text)
 	}
 	head := fmt.Sprintf(`<title>%s</title>`+"\n"+`<meta name="paretoscope-scene" content="%s" data-table="%s">`, html.EscapeString(title), name, digest)
-	return finish(site, head, ""), nil
+	return open(site, ui.Publication{Name: name, Scene: s, Digest: digest}, head)
+}
+
+// open gives the site a first screen in place of the one that it has.
+func open(site Files, p ui.Publication, head string) (Files, error) {
+	screen, err := firstScreen(p)
+	if err != nil {
+		return nil, err
+	}
+	maps.DeleteFunc(site, func(name string, _ []byte) bool { return strings.HasPrefix(name, "still.") })
+	maps.Copy(site, screen.images)
+	head += fmt.Sprintf("\n"+`<link rel="stylesheet" href="%s">`, add(site, "still.css", []byte(screen.sheet)))
+	return finish(site, head, screen.markup), nil
 }
 
 // add puts a file on the site, and returns its hashed name.

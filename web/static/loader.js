@@ -123,6 +123,31 @@
     else document.body.replaceChildren(box);
   }
 
+  /** Reports whether the page will open on a link or an autosave, by the rules of app/store. */
+  function opensElsewhere() {
+    if (/^#pareto|=/.test(location.hash)) return true;
+    const prefix = `paretoscope:${new URL(".", location.href).pathname}:`;
+    /** @param {Storage} storage */
+    const holdsScene = (storage) => Object.keys(storage).some((key) => key.startsWith(prefix) && storage[key].includes("\nparetoscope="));
+    try {
+      const storage = [sessionStorage, localStorage].find(holdsScene);
+      return storage !== undefined && storage.getItem(`${prefix}publication`) === (published?.content ?? null);
+    } catch {
+      return false; // storage is blocked
+    }
+  }
+
+  /**
+   * Leaves a file that is dropped early in the file input, where the live page finds it.
+   * @param {DragEvent} event
+   */
+  function holdFile(event) {
+    const input = /** @type {HTMLInputElement | null} */ (document.querySelector("#boot ~ * #file"));
+    if (!input) return;
+    event.preventDefault();
+    if (event.type === "drop" && event.dataTransfer) input.files = event.dataTransfer.files;
+  }
+
   async function start() {
     const scene = published && download(published.content).then((file) => file.blob());
     // The runtime's script is deferred, so it has run once the page is parsed.
@@ -144,5 +169,8 @@
   const exported = { work, fail };
   Object.assign(globalThis, { paretoscope: exported });
   document.documentElement.classList.add("loading");
+  document.documentElement.classList.toggle("elsewhere", opensElsewhere());
+  document.addEventListener("dragover", holdFile);
+  document.addEventListener("drop", holdFile);
   start().catch((cause) => parsed.then(() => fail(cause)));
 })();

@@ -54,8 +54,8 @@ func Start(ctx context.Context) (browser context.Context, stop func(), err error
 }
 
 // Export writes the site into dir with the command in the module at root.
-func Export(ctx context.Context, root, dir string) error {
-	cmd := exec.CommandContext(ctx, "go", "run", ".", "export", dir)
+func Export(ctx context.Context, root, dir string, fileAndFlags ...string) error {
+	cmd := exec.CommandContext(ctx, "go", append([]string{"run", ".", "export", dir}, fileAndFlags...)...)
 	cmd.Dir = root
 	if out, err := cmd.CombinedOutput(); err != nil {
 		return fmt.Errorf("export: %w: %s", err, out)

@@ -59,7 +59,7 @@ const threeRows = `frames[0].postMessage("a,b\n1,3\n2,2\n3,1\n", "*")`
 
 func TestASandboxedFrameWorksWithCORS(t *testing.T) {
 	p := framed(t, `sandbox="allow-scripts"`, map[string]string{"Access-Control-Allow-Origin": "*"})
-	p.Wait(`seen.includes('"points":"100"')`)
+	p.Wait(`seen.includes('"centers":"4"')`)
 	p.Exec(threeRows)
 	p.Wait(`seen.includes('"points":"3"')`)
 	p.Problems() // the parent's missing icon
@@ -71,15 +71,15 @@ func TestASandboxedFrameNamesWhatItLacks(t *testing.T) {
 	p.Problems() // the refused download
 
 	p = framed(t, `sandbox="allow-scripts"`, map[string]string{"Access-Control-Allow-Origin": "*", "Content-Security-Policy": "worker-src 'self'"})
-	p.Wait(`seen.includes('"points":"100"')`)
+	p.Wait(`seen.includes('"centers":"4"')`)
 	p.Exec(threeRows)
-	p.Wait(`seen.includes("sandboxed") && seen.includes('"points":"100"')`)
+	p.Wait(`seen.includes("sandboxed") && seen.includes('"centers":"4"')`)
 	p.Problems() // the refused worker
 }
 
 func TestAnEmbedInstallsNothing(t *testing.T) {
 	inFrame := framed(t, "", nil)
-	inFrame.Wait(`seen.includes('"points":"100"')`)
+	inFrame.Wait(`seen.includes('"centers":"4"')`)
 	alone := visit(t, "embed=1&n=100&example=convex")
 	alone.WaitHook("points", 100)
 	for _, p := range []*Page{inFrame, alone} {

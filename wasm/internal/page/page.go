@@ -43,8 +43,13 @@ func Run() {
 	p.root = dom.Mount(element)
 	p.screen = newScreen(p.root, p.schedule)
 	p.onFrame = js.FuncOf(func(js.Value) { p.draw() })
+	published, err := p.publication()
+	if err != nil {
+		p.window.Get("paretoscope").Call("fail", err.Error())
+		select {}
+	}
 	p.watchMedia()
-	p.app = app.New(p)
+	p.app = app.NewPublished(p, published)
 	js.OnError = p.recover
 
 	p.root.Delegate(func(e host.Event) {
@@ -56,7 +61,7 @@ func Run() {
 	p.listenToKeys()
 	p.listenToFiles(element)
 	p.listenToWindow()
-	p.schedule()
+	p.takeOver()
 	select {}
 }
 

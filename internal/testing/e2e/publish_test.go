@@ -1,0 +1,77 @@
+//go:build !wasm
+
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
+)
+
+// publish exports a table of so many rows into dir. Ten of them are on its front, and
+// the first is left out by a filter.
+func publish(t *testing.T, dir string, rows int) {
+	var csv strings.Builder
+	csv.WriteString("name,id,cost,gain\n")
+	for i := range rows {
+		fmt.Fprintf(&csv, "<b>run</b> %d,%d,%d.%06d,%d\n", i, i, i%10, i/10, i%10)
+	}
+	fixture.Must(0, Export(t.Context(), fixture.Root(), dir, tempFile(t, "<runs>.csv", []byte(csv.String())),
+		"-k", "2", "--x", "cost", "--y", "gain", "--goal", "min,max", "--where", "id>0"))
+}
+
+func TestAPublishedTable(t *testing.T) {
+	const rows = 300_000 // too many for an autosave
+	dir := t.TempDir()
+	publish(t, dir, rows)
+	a, release := held(t, http.FileServer(http.Dir(dir)).ServeHTTP)
+	p := blank(t, chromium)
+	p.Do(chromedp.Navigate(a.URL))
+	summary := p.Text("#summary")
+	p.Wait(`document.title.startsWith("<runs>.csv") && document.querySelector("#plot").textContent.includes("<b>run</b>")`)
+	release()
+	p.WaitHook("points", rows-1)
+	if p.Hook("centers") != "2" || p.Text("#summary") != summary {
+		t.Errorf("%q became %q", summary, p.Text("#summary"))
+	}
+
+	p.typeInto("#k-value", "5")
+	p.Click("#share")
+	link := Eval[string](p, `document.querySelector("#link").value`)
+	if len(link) > 300 {
+		t.Errorf("the link has %d characters", len(link))
+	}
+	other := blank(t, chromium)
+	other.Open(link)
+	other.WaitHook("centers", 5)
+	p.waitInstalled()
+	p.reload()
+	p.WaitHook("centers", 5)
+
+	publish(t, dir, 50)
+	other.Open(link)
+	other.WaitHook("points", 49)
+	other.WaitHook("centers", 5)
+	other.waitText("#notice", "has changed")
+
+	Call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: `if (location.host) ` + noteFirstScreen})
+	p.Open(a.URL)
+	p.Wait("shown")
+	p.WaitHook("points", 49)
+	p.WaitHook("centers", 2)
+	p.Click("#choice-0")
+	p.WaitHook("centers", 5)
+
+	p.Wait(`await navigator.serviceWorker.ready.then(r => r.update()) && (await caches.keys()).length === 2`)
+	p.Wait(`await navigator.serviceWorker.ready.then(r => !r.installing && !r.waiting && r.active.state === "activated")`)
+	a.Close()
+	p.Open(a.URL)
+	p.WaitHook("points", 49)
+	p.Problems() // the refused connections
+}
