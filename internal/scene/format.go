@@ -94,6 +94,19 @@ func (s Scene) WriteFile(w io.Writer) error {
 	return err
 }
 
+// Detached returns the scene without its table, for when that travels another way.
+func (s Scene) Detached() []byte { return append(s.settings('&'), "&"+s.example()...) }
+
+// Attach reads what Detached wrote, and gives it its table, or nil, before checking it.
+func Attach(detached []byte, t *table.Table) (Scene, error) {
+	s, _, err := Site{}.parse(detached, table.MaxBytes)
+	if err != nil {
+		return Scene{}, err
+	}
+	s.Table = t
+	return s, s.Check()
+}
+
 // example returns the source of a scene that has no table.
 func (s Scene) example() string { return "example=" + cmp.Or(s.Recipe.Family, "none") }
 

@@ -49,6 +49,7 @@ func Run() {
 		select {}
 	}
 	p.watchMedia()
+	p.watchPrinting()
 	p.app = app.NewPublished(p, published)
 	js.OnError = p.recover
 
