@@ -58,7 +58,7 @@ func (m *Mode) quizzes(c *course.Chapter) (quizzes g.Group) {
 				ui.Button("choice", a.Text, ui.Click(id, func() { m.try(c, a) }), g.If(m.tried[a], h.Data("right", strconv.FormatBool(a.Right)))),
 				h.Div(h.Aria("live", "polite"), g.If(m.tried[a], a.Verdict()))))
 		}
-		quizzes = append(quizzes, ui.Box("quiz", ui.Para("prompt", q.Prompt), h.Ol(answers)))
+		quizzes = append(quizzes, ui.Box("quiz", h.P(h.Class("prompt"), course.Prose(q.Prompt)), h.Ol(answers)))
 	}
 	return quizzes
 }

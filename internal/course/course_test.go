@@ -234,6 +234,14 @@ func TestEveryQuizHasOneRightAnswerAndAReasonForEach(t *testing.T) {
 	}
 }
 
+func TestProseMarksTermsAndKeepsFormulasWhole(t *testing.T) {
+	got := html(t, Prose("A {term|hop} <costs> O(n log k + 1), for {blue|k = 2} discs."))
+	want := `A <dfn>hop</dfn> &lt;costs&gt; <span class="formula">O(n log k + 1),</span> for <span class="tone-blue"><span class="formula">k = 2</span></span> discs.`
+	if got != want {
+		t.Error(got)
+	}
+}
+
 func TestEveryLessonHasAChapter(t *testing.T) {
 	for _, l := range lesson.All {
 		if c, section := Teaching(l.Name); c == nil || c.Sections[section].Lesson != l.Name {

@@ -55,7 +55,7 @@ func lastStep(l *lesson.Lesson) g.Node {
 }
 
 func (q Quiz) printed() g.Node {
-	return h.Div(h.Class("quiz"), h.P(h.Class("prompt"), g.Text(q.Prompt)),
+	return h.Div(h.Class("quiz"), h.P(h.Class("prompt"), Prose(q.Prompt)),
 		h.Ol(g.Map(q.Answers, func(a Answer) g.Node { return h.Li(h.Details(h.Summary(g.Text(a.Text)), a.Verdict())) })))
 }
 

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,22 +15,43 @@ import (
 // {try|words} is something to do, and blue, gold, green, good or bad in the same
 // place give words the colour of the marks that they name.
 func Prose(text string) g.Node {
-	text = strings.ReplaceAll(text, " = ", "\u00a0=\u00a0")
 	var nodes g.Group
 	for {
 		plain, rest, marked := strings.Cut(text, "{")
-		nodes = append(nodes, g.Text(plain))
+		nodes = append(nodes, unbroken(plain))
 		if !marked {
 			return nodes
 		}
 		var span string
 		span, text, _ = strings.Cut(rest, "}")
 		if kind, words, _ := strings.Cut(span, "|"); kind == "term" {
-			nodes = append(nodes, h.Dfn(g.Text(words)))
+			nodes = append(nodes, h.Dfn(unbroken(words)))
 		} else {
-			nodes = append(nodes, h.Span(h.Class("tone-"+kind), g.Text(words)))
+			nodes = append(nodes, h.Span(h.Class("tone-"+kind), unbroken(words)))
 		}
 	}
+}
+
+// unbroken keeps each formula on one line: the words on both sides of an operator stay together.
+func unbroken(text string) g.Node {
+	operator := func(word string) bool {
+		return slices.Contains([]string{"=", "+", "×", "≤", "log", "(log"}, strings.TrimSpace(word))
+	}
+	var nodes g.Group
+	for words := strings.SplitAfter(text, " "); len(words) > 0; {
+		n := 1
+		for n < len(words) && (operator(words[n-1]) || operator(words[n])) {
+			n++
+		}
+		if run := strings.Join(words[:n], ""); n == 1 {
+			nodes = append(nodes, g.Text(run))
+		} else {
+			formula := strings.TrimSuffix(run, " ")
+			nodes = append(nodes, h.Span(h.Class("formula"), g.Text(formula)), g.Text(run[len(formula):]))
+		}
+		words = words[n:]
+	}
+	return nodes
 }
 
 // A Drawing is a state of a figure, as a page shows it.

@@ -41,7 +41,7 @@ var matrixChapter = Chapter{
 		},
 	}, {
 		Title: "Watch it run", Lesson: "matrix",
-		Text: []string{"Only the entries that the search has read are written in. It always decides the median of the corners in doubt, so that either answer settles half of them."},
+		Text: []string{"The search has read only the entries that are filled in. It always decides the median of the corners in doubt, so that either answer settles half of them."},
 	}, {
 		Title: "What it costs", Figure: costFigure("matrix-cost", "The cost of the matrix search", matrixCost),
 		Text: []string{

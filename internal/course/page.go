@@ -20,7 +20,7 @@ func (c *Chapter) Opening() g.Node {
 	return g.Group{
 		h.P(h.Class("kicker"), g.Text("Chapter "+c.Number()+" of "+strconv.Itoa(len(Chapters)))),
 		h.H2(g.Text(c.Title)),
-		h.P(h.Class("lede"), g.Text(c.Question)),
+		h.P(h.Class("lede"), Prose(c.Question)),
 	}
 }
 
@@ -42,7 +42,7 @@ func (s Section) Words() (task, answer g.Node) {
 // Recap returns what to remember of a chapter.
 func (c *Chapter) Recap() g.Node {
 	return h.Div(h.Class("recap"),
-		h.H3(g.Text("In a breath")), h.P(g.Text(c.Takeaway)),
+		h.H3(g.Text("In a breath")), h.P(Prose(c.Takeaway)),
 		g.If(len(c.Terms) > 0, h.Dl(g.Map(c.Terms, func(t Term) g.Node { return h.Div(h.Dt(g.Text(t.Word)), h.Dd(g.Text(t.Meaning))) }))))
 }
 
@@ -80,7 +80,7 @@ func Ending() g.Node {
 				row("Within 1 + ε", "O(kn + n log log(1/ε))", "A rough answer tells how fine a grid must be."),
 			)),
 		h.P(g.Text("Cover the last column, and see whether you can give each reason in full.")),
-		h.P(g.Text("One question is still open. Just naming k front points takes n log k. Can the optimum always be found that fast, with no log log n?")),
+		h.P(Prose("One question is still open. Just naming k front points takes n log k. Can the optimum always be found that fast, with no log log n?")),
 		h.P(h.Class("aside"), g.Text("The algorithms are from Sergio Cabello's paper “Faster Distance-Based Representative Skyline and k-Center Along Pareto Front in the Plane”.")),
 	}
 }

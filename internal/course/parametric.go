@@ -37,7 +37,7 @@ var parametricChapter = Chapter{
 		Title: "What it costs", Figure: costFigure("parametric-cost", "The cost of parametric search", parametricCost),
 		Text: []string{
 			"There are 2k hops, and each takes about log n decisions. One decision costs k × (n/g) × log g. So the {gold|searching} costs about k² × log n × (n/g) × log g in all.",
-			"Choose g = k³ (log n)², which outweighs all those factors and leaves O(n). The rest is {blue|preparing}, at n log g. As log g = 3 log k + 2 log log n, the total is O(n log k + n log log n).",
+			"Choose g = k³ (log n)², which outweighs all those factors and leaves O(n). The rest is {blue|preparing}, at n log g. Since log g is 3 log k + 2 log log n, the total is O(n log k + n log log n).",
 			"This needs g to be at most n. For larger k, log k is within a constant factor of log n, and the matrix search is just as good.",
 		},
 	}},

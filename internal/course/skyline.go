@@ -27,7 +27,7 @@ var skylineChapter = Chapter{
 		Title: "Why square the guess?", Figure: &triesFigure,
 		Text: []string{
 			"The usual way to raise a guess is to double it. {try|Raise h, and compare the two totals.}",
-			"The cost of a try goes with log s. {gold|Doubling} s adds only 1 to that, so there are many tries that cost nearly the same: n × (2 + 3 + … + log h). That is about n (log h)²/2.",
+			"The cost of a try goes with log s. {gold|Doubling} s adds only 1 to that, so there are many tries that cost nearly the same: n × (2 + 3 + … + log h). That is about n × (log h)²/2.",
 			"{blue|Squaring} s doubles log s. The tries cost n × (2 + 4 + 8 + …), and all the failed ones together cost less than the last.",
 			"The last guess may be far too large, but it is under h², and log h² is only 2 log h. So the total is O(n log h). The matrix search adds only h log h, so k-center is solved in O(n log h).",
 		},

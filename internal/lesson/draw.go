@@ -22,14 +22,14 @@ type painter struct {
 // Paint draws a moment on a plot that [Lesson.Frame] laid out for a surface of a size.
 func (r *Recording) Paint(on plot.Plot, size plot.Pixel, m Moment) {
 	now, before := r.pictures(m)
-	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
 	room := r.layout(size.X, size.Y, on.Theme)
 	if now.Bar.To > now.Bar.From {
 		drawBar(on.Surface, on.Theme, room.bar, now.Bar, before.Bar, m.Left)
 	}
 	if now.Matrix.Size > 0 {
-		r.drawMatrix(on.Surface, on.Theme, room.matrix, now)
+		r.drawMatrix(on.Surface, on.Theme, room, now)
 	}
+	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
 }
 
 func (p painter) paint() {
@@ -133,11 +133,9 @@ func (p painter) stairs() {
 		}
 		line.Paint(p, p.Pen(p.Color(i).Fade(0.75*p.weight(i)), 1.8))
 	}
-	if !p.Ghost {
+	if !p.Ghost && p.Matrix.Size == 0 {
 		stairs := p.Staircase(p.onPlane(p.Found))
-		if p.Matrix.Size == 0 {
-			p.Shade(stairs)
-		}
+		p.Shade(stairs)
 		if p.Groups == nil {
 			stairs.Paint(p, p.Pen(p.Muted, 1.3))
 		} else {

@@ -69,13 +69,13 @@ func (s sheet) cells(row, col, rows, cols int) plot.Rect {
 
 // drawMatrix tints each entry by what is known of it, outlines the live blocks, and
 // writes in the entries that have been read.
-func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room plot.Rect, pic Picture) {
-	margin := 17 * t.Scale // for the numbers of rows and columns
-	side := max(10, min(room.W, room.H)-margin)
-	s := sheet{on, t, plot.Rect{X: room.Center().X + (margin-side)/2, Y: room.Center().Y + (margin-side)/2, W: side, H: side}, len(r.Space.Measured)}
+func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room layout, pic Picture) {
+	margin := 15 * t.Scale // for the columns' numbers
+	side := max(10, room.matrix.W-margin)
+	s := sheet{on, t, plot.Rect{X: room.matrix.X + margin, Y: room.matrix.Y + margin, W: side, H: side}, len(r.Space.Measured)}
 
 	// Each row rises, so it is three runs: too small, in doubt, large enough.
-	var small, large, live plot.Path
+	var small, doubtful, large, live plot.Path
 	for i := range s.h {
 		a := i + 1
 		for a < s.h && r.entry(Cell{i, a}) <= pic.Bar.Lo {
@@ -86,22 +86,23 @@ func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room plot.Rect, pi
 			b++
 		}
 		small.Rect(s.cells(i, i+1, 1, a-i-1))
+		doubtful.Rect(s.cells(i, a, 1, b-a))
 		large.Rect(s.cells(i, b, 1, s.h-b))
 	}
 	small.Paint(s, plot.Style{Fill: t.Alert.Fade(0.2)})
 	large.Paint(s, plot.Style{Fill: t.Good.Fade(0.2)})
-	new(plot.Path).Rect(s.box).Line(plot.Pixel{X: s.box.X, Y: s.box.Y}, plot.Pixel{X: s.box.Right(), Y: s.box.Bottom()}).Paint(s, t.Pen(t.Dominated, 1))
+	doubtful.Paint(s, plot.Style{Fill: t.Grid})
 	for _, b := range pic.Matrix.Blocks {
 		live.Rect(s.cells(b.Row, b.Col, pic.Matrix.Size, pic.Matrix.Size).Grow(-min(1, s.cellSize()/8)))
 	}
 	live.Paint(s, plot.Style{Fill: t.Accent.Fade(0.18), Stroke: t.Accent, Width: min(1.4*t.Scale, s.cellSize())})
 
-	font := plot.Font{Size: min(14*t.Scale, s.cellSize()*0.56), Color: t.Ink, Anchor: plot.Middle}
+	font := plot.Font{Size: min(14*t.Scale, s.cellSize()*0.6), Color: t.Ink, Anchor: plot.Middle}
 	var dots plot.Path
 	for _, c := range pic.Matrix.Read {
 		middle, text := s.cells(c.Row, c.Col, 1, 1).Center(), words.Precise(r.entry(c), 2)
 		fitted := font
-		fitted.Size *= min(1, 0.9*s.cellSize()/font.Width(text))
+		fitted.Size *= min(1, 0.92*s.cellSize()/font.Width(text))
 		if fitted.Size >= 7 {
 			s.Text(middle, text, fitted)
 		} else {
@@ -113,34 +114,33 @@ func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room plot.Rect, pi
 		new(plot.Path).Rect(s.cells(c.Row, c.Col, 1, 1).Grow(1)).Paint(s, t.Pen(t.Ink, 2.4))
 	}
 	s.headings()
-	s.key(pic.Bar.Solved)
+	s.key(room.key, pic.Bar.Solved)
 }
 
-// headings numbers the rows and columns, or every few of them.
+// headings numbers the columns, and the rows on the diagonal: each, or every few.
 func (s sheet) headings() {
 	font := s.Font(10.5, s.Muted, plot.Middle)
-	every := 1 + int(font.Width(words.Int(s.h))/s.cellSize())
+	every := 1 + int(0.9*font.Width(words.Int(s.h))/s.cellSize())
 	for i := 0; i < s.h; i += every {
 		middle := s.cells(i, i, 1, 1).Center()
 		s.Text(plot.Pixel{X: middle.X, Y: s.box.Y - 8*s.Scale}, words.Int(i+1), font)
-		s.Text(plot.Pixel{X: s.box.X - 9*s.Scale, Y: middle.Y}, words.Int(i+1), font)
+		s.Text(middle, words.Int(i+1), font)
 	}
 }
 
-// key stands in the empty triangle under the diagonal.
-func (s sheet) key(solved bool) {
+func (s sheet) key(at plot.Pixel, solved bool) {
 	marked := "median"
 	if solved {
 		marked = "λ*"
 	}
-	for i, key := range []plot.Key{
+	for _, key := range []plot.Key{
 		{Label: "live block", Style: s.Tint(s.Accent)},
 		{Label: "too small", Style: plot.Style{Fill: s.Alert.Fade(0.3)}},
 		{Label: "covers", Style: plot.Style{Fill: s.Good.Fade(0.3)}},
 		{Label: marked, Style: s.Pen(s.Ink, 2)},
 	} {
-		at := plot.Pixel{X: s.box.X + 11*s.Scale, Y: s.box.Bottom() - float64(11+15*i)*s.Scale}
 		new(plot.Path).Mark(plot.Square, at, 5.5*s.Scale).Paint(s, key.Style)
 		s.Text(at.Add(10*s.Scale, 0), key.Label, s.Font(11, s.Muted, plot.Start))
+		at.Y += 16 * s.Scale
 	}
 }

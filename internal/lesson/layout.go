@@ -10,7 +10,10 @@ import (
 const barHeight = 52
 
 // A layout divides a surface among a lesson's plot and its insets.
-type layout struct{ plot, bar, matrix plot.Rect }
+type layout struct {
+	plot, bar, matrix plot.Rect
+	key               plot.Pixel // where the matrix's key starts
+}
 
 // layout puts the number line at the bottom.
 func (l *Lesson) layout(w, h float64, t plot.Theme) layout {
@@ -29,20 +32,21 @@ func barUnder(w, h float64, t plot.Theme) plot.Rect {
 	return plot.Rect{X: 36 * t.Scale, Y: h - height, W: w - 36*t.Scale - 24, H: height}
 }
 
-// matrixLayout gives the matrix the larger share. Its plot has no axes, as the points
-// go by their numbers.
+// matrixLayout gives the matrix all the room it can use. Its plot has no axes, as the
+// points go by their numbers. On a narrow surface, that plot moves into the empty
+// triangle under the diagonal, and the key out of it.
 func matrixLayout(w, h float64, t plot.Theme) layout {
-	const share = 0.58
+	keyWidth := 76 * t.Scale
+	if left := math.Round(w - min(0.58*w, h)); left >= 230*t.Scale {
+		square := plot.Rect{X: left, Y: (h - (w - left)) / 2, W: w - left, H: w - left}.Grow(-4)
+		bar := barUnder(left, h, t)
+		return layout{plot.Rect{W: left, H: bar.Y}.Grow(-4), bar, square, plot.Pixel{X: square.X + 24*t.Scale, Y: square.Bottom() - 64*t.Scale}}
+	}
 	bar := barUnder(w, h, t)
-	if h > 1.3*w { // one above the other
-		top := math.Round(bar.Y - min(w, share*bar.Y))
-		return layout{plot.Rect{W: w, H: top}.Grow(-4), bar, plot.Rect{Y: top, W: w, H: bar.Y - top}.Grow(-2)}
-	}
-	left, height := math.Round(w-min(share*w, h)), bar.Y
-	if left >= 230*t.Scale { // the number line fits beside the matrix
-		bar, height = barUnder(left, h, t), h
-	}
-	return layout{plot.Rect{W: left, H: bar.Y}.Grow(-4), bar, plot.Rect{X: left, W: w - left, H: height}.Grow(-2)}
+	side := max(40, math.Round(min(w-keyWidth, bar.Y)))
+	square := plot.Rect{X: w - side, Y: (bar.Y - side) / 2, W: side, H: side}
+	under := plot.Rect{Y: square.Y + 0.38*side, W: square.X + 0.45*side, H: 0.62 * side}
+	return layout{under, bar, square.Grow(-2), plot.Pixel{X: 12, Y: square.Y + 14*t.Scale}}
 }
 
 // Frame lays a camera's view out on a surface of a size, with better up and to
