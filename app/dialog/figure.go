@@ -12,7 +12,6 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/figure"
-	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -196,7 +195,7 @@ func (c *figureEditor) button(format string, job *ui.Job) g.Node {
 			c.Downloads.Bytes(name, mediaTypes[format], f.SVG(c.Env.EncodePNG))
 			return
 		}
-		job.Begin(c.Env.Host.(host.Press).Print(&f.Drawing, format, func(file []byte, err error) {
+		job.Begin(c.Env.Print(&f.Drawing, format, func(file []byte, err error) {
 			job.End()
 			if err != nil {
 				c.Downloads.Failed(err)

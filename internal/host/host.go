@@ -17,6 +17,7 @@ type Host interface {
 	Clock
 	History
 	Window
+	Press
 
 	Media() Media
 	Focus(id string)                 // once the page is next drawn
@@ -32,7 +33,6 @@ type Host interface {
 	TextFile(name, text string) File
 	// Download saves what write writes. It calls write later, and handles events while that runs.
 	Download(name, mediaType string, write func(io.Writer) error, progress func(written int), done func(error)) (cancel func())
-	RenderPNG(w, h, density float64, draw func(plot.Surface)) []byte
 	EncodePNG(*plot.Bitmap) []byte
 	Copy(text string, done func(error))
 

@@ -104,8 +104,6 @@ func (f fake) Persist()                    { f.Persisted = true }
 func (fake) PickFile()                     {}
 func (fake) EncodePNG(*plot.Bitmap) []byte { return nil }
 
-func (fake) RenderPNG(float64, float64, float64, func(plot.Surface)) []byte { return nil }
-
 func (f fake) Push(e host.Entry) {
 	f.at++
 	f.entries = append(f.entries[:f.at], e)

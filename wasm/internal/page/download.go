@@ -50,11 +50,4 @@ func (p *page) offer(name string, blob js.Value) {
 	p.After(time.Minute, func() { p.window.Get("URL").Call("revokeObjectURL", url) })
 }
 
-func (*page) RenderPNG(w, h, density float64, draw func(plot.Surface)) []byte {
-	c := canvas.New()
-	c.Begin(w, h, density)
-	draw(c)
-	return c.PNG()
-}
-
 func (*page) EncodePNG(b *plot.Bitmap) []byte { return canvas.Of(b).PNG() }
