@@ -49,7 +49,7 @@ func (p *player) tools() g.Node {
 	s, view := p.doc.Scene(), p.bench().view
 	points := ui.Button("", "Use my points", ui.Click("my-points", func() { p.begin(p.lesson().Name, false) }))
 	if !s.Demo.On {
-		points = ui.Button("", "Use the lesson's", ui.Click("lesson-scene", func() { p.begin(p.lesson().Name, true) }))
+		points = ui.Button("", "Lesson's points", ui.Click("lesson-scene", func() { p.begin(p.lesson().Name, true) }))
 	}
 	return ui.Box("tools",
 		ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { view.Fit(false) })),

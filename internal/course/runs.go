@@ -12,7 +12,7 @@ var runsChapter = Chapter{
 	Sections: []Section{{
 		Title: "Walk down the stairs", Figure: &boxFigure,
 		Text: []string{
-			"{try|Drag r along the front, and try to find a step that brings it nearer to p.}",
+			"{try|Drag r forwards along the front, and try to find a step that brings it nearer to p.}",
 			"There is none. Each step goes right and down, so the gap across and the gap down both grow.",
 			"The {blue|box} with corners p and r shows it. A front point between them is right of p and left of r, below p and above r. " +
 				"So it is inside the box. And no place in a box is as far from one corner as the opposite corner is.",
@@ -49,7 +49,7 @@ var runsChapter = Chapter{
 
 var boxFigure = func() Figure {
 	f := Figure{Name: "box", Title: "Distance grows along the front", Start: State{5}, Still: State{9}, draw: drawBox}
-	f.Knobs, f.drag = along("r is", ridge, 2, len(ridge)-1)
+	f.Knobs, f.drag = along("Place of r", ridge, 2, len(ridge)-1)
 	return f
 }()
 

@@ -119,8 +119,14 @@ func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room layout, pic P
 
 // headings numbers the columns, and the rows on the diagonal: each, or every few.
 func (s sheet) headings() {
-	font := s.Font(10.5, s.Muted, plot.Middle)
+	font := s.Font(10, s.Muted, plot.Middle)
 	every := 1 + int(0.9*font.Width(words.Int(s.h))/s.cellSize())
+	var diagonal plot.Path // is cleared, so that its numbers are not taken for entries
+	for i := range s.h {
+		diagonal.Rect(s.cells(i, i, 1, 1).Grow(-s.Scale))
+	}
+	diagonal.Paint(s, plot.Style{Fill: s.Paper})
+	font.Bold = true
 	for i := 0; i < s.h; i += every {
 		middle := s.cells(i, i, 1, 1).Center()
 		s.Text(plot.Pixel{X: middle.X, Y: s.box.Y - 8*s.Scale}, words.Int(i+1), font)

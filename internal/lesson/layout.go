@@ -37,7 +37,7 @@ func barUnder(w, h float64, t plot.Theme) plot.Rect {
 // triangle under the diagonal, and the key out of it.
 func matrixLayout(w, h float64, t plot.Theme) layout {
 	keyWidth := 76 * t.Scale
-	if left := math.Round(w - min(0.58*w, h)); left >= 230*t.Scale {
+	if left := math.Round(w - min(0.6*w, h)); left >= 230*t.Scale && w-left > 0.85*h {
 		square := plot.Rect{X: left, Y: (h - (w - left)) / 2, W: w - left, H: w - left}.Grow(-4)
 		bar := barUnder(left, h, t)
 		return layout{plot.Rect{W: left, H: bar.Y}.Grow(-4), bar, square, plot.Pixel{X: square.X + 24*t.Scale, Y: square.Bottom() - 64*t.Scale}}

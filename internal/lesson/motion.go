@@ -19,11 +19,9 @@ type Moment struct {
 // pictures returns the picture of a moment, and the one that it moves away from.
 func (r *Recording) pictures(m Moment) (now, before Picture) {
 	now = r.Steps[m.Step].Picture
-	if m.Asking {
-		now.Ghost = false
-		if r.Steps[m.Step+1].Ask.Point.Exists() {
-			now.Before, now.After, now.Gaps, now.Link = nil, nil, nil, Link{}
-		}
+	now.Ghost = now.Ghost && !r.Quiz
+	if m.Asking && r.Steps[m.Step+1].Ask.Point.Exists() {
+		now.Before, now.After, now.Gaps, now.Link = nil, nil, nil, Link{}
 	}
 	if m.Left == 0 {
 		return now, now

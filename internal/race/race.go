@@ -74,7 +74,7 @@ var (
 	deciders = []Runner{
 		{"Sort and sweep, then greedy", "n log n", decideOn((*algo.Run).SlowSkyline)},
 		{"Output-sensitive skyline, then greedy", "n log h", decideOn((*algo.Run).OptimalSkyline)},
-		{"Without the skyline, in groups of 16k", "n log k", decideInGroups(16)},
+		{"Without the skyline, in groups of 16 × k", "n log k", decideInGroups(16)},
 	}
 	smallGroups = Runner{"The same, in groups of k", "n log k, with a larger constant", decideInGroups(1)}
 	solvers     = []Runner{
@@ -98,7 +98,7 @@ var All = []*Race{
 	{
 		"h", "Deciding, as the front grows", "h, points on the front", "n = 65,536 and k = 4.",
 		"This is the paper's point: a decision that never builds the front does the least work, however large the front grows. " +
-			"Its groups have 16k points. The paper's groups of k have the same bound, but too many searches to beat sorting at this size. " +
+			"Its groups have 16 × k points. The paper's groups of k have the same bound, but too many searches to beat sorting at this size. " +
 			"The n log h line climbs a stair with each squaring of its guess, and soon passes plain sorting: failed guesses are not free.",
 		[]int{8, 16, 64, 256, 1024, 4096, 16_384, 65_536}, deciders,
 		func(h int) (int, int, int) { return 65_536, h, 4 },
@@ -107,7 +107,7 @@ var All = []*Race{
 		"decide", "Deciding, as everything grows", "n, points", "Half of the points are on the front, and k = 4.",
 		"Per point, a decision without the skyline costs the same at every size, while the others pay a logarithm that keeps growing. " +
 			"But a bound hides its constant. In groups of k, each point pays for more searches than sorting makes comparisons, at every size here. " +
-			"In groups of 16k it pays under half as much.",
+			"In groups of 16 × k it pays under half as much.",
 		growingN, append(slices.Clip(deciders), smallGroups), func(n int) (int, int, int) { return n, n / 2, 4 },
 	},
 	{
