@@ -27,7 +27,7 @@ func TestTheFirstScreenIsSolvedAndLeadsIntoTheCourse(t *testing.T) {
 func TestTheTableOfCenters(t *testing.T) {
 	b := opened(t, "name,cost,loss\na,0,10\nb,1,9\nc,2,8\nd,10,0\ne,11,11\n")
 	b.Set("k", "2")
-	b.WantText("centers", "Center cost loss Covers 1 b 1 9 3 2 d 10 0 1")
+	b.WantText("centers", "Center cost loss Covers 1 b 1 9 3 ↓ gains 9 loss, costs 9 cost 2 d 10 0 1")
 }
 
 func TestLambdaSnapsToTheExactOptimum(t *testing.T) {

@@ -71,6 +71,11 @@ func sameMeasure(s, t scene.Scene) bool {
 	return planeOf(s, nil) == planeOf(t, nil) && s.Metric == t.Metric
 }
 
+// sameUnits reports whether a tolerance means the same in both scenes.
+func sameUnits(s, t scene.Scene) bool {
+	return s.Selection == t.Selection && s.Axes[0].Log == t.Axes[0].Log && s.Axes[1].Log == t.Axes[1].Log
+}
+
 // Change applies a change to a copy of the scene, and shows the result if it has an
 // answer. Otherwise it says why not, and the scene stays as it was. It is an undo step
 // unless it changes only k, λ, the algorithm or the view.
@@ -94,6 +99,9 @@ func (d *Document) propose(s scene.Scene, gesture string) {
 	}
 	if !sameMeasure(before, s) {
 		s.Lambda = scene.Optional{}
+	}
+	if s.Within == before.Within && !sameUnits(before, s) {
+		s.Within, s.Fewest = scene.Tolerance{}, false
 	}
 	d.prepare(snapshot{s, d.current.slot}, func(next snapshot) {
 		old := d.current.scene
@@ -141,7 +149,7 @@ func AskDecimal(env ui.Env, err error, settle func(table.Decimal)) bool {
 
 // Recover shows a scene without checking it, and drops all results. It is for after a panic.
 func (d *Document) Recover(s scene.Scene) {
-	d.pending.Stop()
+	d.pending.cancel()
 	d.Rest()
 	d.current, d.model, d.typing = snapshot{s, new(store.Slot)}, answer.Model{}, typing{}
 }

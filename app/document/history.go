@@ -78,7 +78,7 @@ func (d *Document) canTravel(side []snapshot) bool {
 // scene, it leaves alone what is no step.
 func (d *Document) travel(from, to *[]snapshot) {
 	if d.pending.Running() { // a change that is not yet shown is the one to take back
-		d.pending.Stop()
+		d.pending.cancel()
 		return
 	}
 	if !d.canTravel(*from) || d.hurry.held {

@@ -40,7 +40,7 @@ func (d *Document) OpenHere(s scene.Scene) {
 func (d *Document) OpenExample(r generate.Recipe) {
 	r.N = max(0, min(r.N, generate.MaxN))
 	s, now := scene.FromRecipe(r), d.Scene()
-	s.K, s.Metric, s.Algorithm, s.Epsilon = now.K, now.Metric, now.Algorithm, now.Epsilon
+	s.K, s.Metric, s.Algorithm, s.Epsilon, s.By = now.K, now.Metric, now.Algorithm, now.Epsilon, now.By
 	if r.Family == now.Recipe.Family {
 		s.Axes, s.Range = now.Axes, now.Range
 	}
@@ -57,7 +57,7 @@ func (d *Document) Clear() {
 // Navigate shows the scene that the browser has gone to, at once and whatever the
 // lock says. It reports whether the scene has an answer.
 func (d *Document) Navigate(s scene.Scene, slot *store.Slot) bool {
-	d.pending.Stop()
+	d.pending.cancel()
 	d.finish(snapshot{s, slot}, d.replace)
 	return d.current.slot == slot
 }

@@ -22,6 +22,7 @@ type Outcome struct {
 	Whole  *answer.Space // all of them, when Space is a sketch or a sample
 	Result *answer.Result
 	Curve  []float64
+	Groups *answer.Groups // of Space's points, if they are coloured
 
 	Rough bool   // Space is a sketch, for the length of a gesture
 	Stale bool   // the user has asked for something else, which is being worked out
@@ -39,7 +40,7 @@ func (d *Document) Outcome() Outcome { return d.outcome(d.current.scene, Sample{
 // Plain answers the question of the paper: k or λ alone, by the fast path.
 func (d *Document) Plain(lambda scene.Optional, sample Sample) Outcome {
 	s := d.current.scene.Plain()
-	s.Lambda, s.Algorithm = lambda, "auto"
+	s.Lambda, s.Algorithm, s.Color = lambda, "auto", -1
 	return d.outcome(s, sample)
 }
 
@@ -54,6 +55,8 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 	charted := o.Space
 	if o.Rough {
 		charted = o.Whole
+	} else {
+		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color) // prepare has refused a column that fails
 	}
 	o.Curve, _ = d.model.Radii(charted, s.Question) // it fails only if k = 1 overflows, and then is not drawn
 
@@ -88,6 +91,8 @@ func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (name, as
 	switch work := space.Work(q.Algorithm, q.K); {
 	case q.Algorithm == "auto":
 		return "auto", ""
+	case q.Within.IsSet():
+		return "auto", "With a tolerance given, the greedy decides."
 	case q.Lambda.Set:
 		return "auto", "With λ given, the greedy decides. Move k to run the chosen algorithm."
 	case q.Algorithm == "linear" && q.K != 1:

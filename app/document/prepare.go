@@ -27,13 +27,13 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 		d.refuse(err, next, then)
 		return
 	}
-	shown := planeOf(next.scene, nil) == planeOf(d.current.scene, nil)
-	if p.Running() && next.scene.Data == p.scene.Data {
+	if p.Running() && sameRows(next.scene, p.scene) && next.scene.Edits == p.scene.Edits {
 		p.snapshot, p.then = next, then // the work under way serves this one too
 		return
 	}
+	shown := sameRows(next.scene, d.current.scene)
 	if p.slot == d.current.slot || !shown { // trying k on the old scene does not cancel the opening of a new one
-		p.Stop()
+		p.cancel()
 	}
 	if shown || next.scene.BaseLen() <= ManyRows {
 		d.finish(next, then)
@@ -41,53 +41,61 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	}
 
 	ahead := d.model
-	p.snapshot, p.then = next, then
 	p.Work(d.env, func(report pace.Func) error {
 		ahead.Pace = report
-		space, err := ahead.Space(next.scene)
-		if err == nil {
-			_, _ = ahead.Radii(space, next.scene.Question) // only to have it ready
-		}
-		return err
+		return workAhead(&ahead, next.scene)
 	}, func(err error) {
 		next, then := p.snapshot, p.then
-		*p = pending{}
+		p.cancel()
 		if err != nil {
 			d.refuse(err, next, then)
 			return
 		}
-		d.model = ahead
-		d.model.Pace = nil
-		d.finish(next, then)
+		ahead.Pace = nil
+		d.settle(ahead, next, then)
 	})
+	p.snapshot, p.then = next, then
+}
+
+func (p *pending) cancel() {
+	p.Stop()
+	*p = pending{}
+}
+
+// sameRows reports whether going from one scene to the other takes no pass over all
+// rows, edits apart.
+func sameRows(s, t scene.Scene) bool {
+	return planeOf(s, nil) == planeOf(t, nil) && s.Color == t.Color
+}
+
+// workAhead has a model find all that takes a pass over a scene's rows.
+func workAhead(m *answer.Model, s scene.Scene) error {
+	space, err := m.Space(s)
+	if err == nil {
+		_, err = m.Groups(space.Cloud, s.Color)
+	}
+	return err
 }
 
 // finish is prepare without slices.
-func (d *Document) finish(next snapshot, then func(snapshot)) {
-	trial := d.model
-	if err := check(&trial, next.scene, d.current.scene); err != nil {
+func (d *Document) finish(next snapshot, then func(snapshot)) { d.settle(d.model, next, then) }
+
+// settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
+func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)) {
+	remark, err := vet(&trial, &next, d.current)
+	if err != nil {
 		d.refuse(err, next, then)
 		return
 	}
 	d.model = trial
 	then(next)
-}
-
-// check reports why a scene has no points to show. Edits and a slider cannot cause
-// that, and must not wait for the check.
-func check(m *answer.Model, s, shown scene.Scene) error {
-	if planeOf(s, nil) == planeOf(shown, nil) {
-		return nil
+	if remark != "" {
+		d.env.Inform(remark, ui.Choice{Label: "Undo", Do: d.Undo})
 	}
-	_, err := m.Space(s)
-	return err
 }
 
 // Progress shows how far a large scene is, while there is one to wait for.
 func (d *Document) Progress() g.Node {
 	p := &d.pending
-	return g.If(p.Running() && p.Done > 0, ui.Progress("working", "Finding the front…", p.Done, func() {
-		p.Stop()
-		*p = pending{}
-	}))
+	return g.If(p.Running() && p.Done > 0, ui.Progress("working", "Finding the front…", p.Done, p.cancel))
 }

@@ -15,12 +15,20 @@ type typing struct {
 
 // SetK asks for the optimum with k centers.
 func (d *Document) SetK(k int) {
-	d.Change(func(s *scene.Scene) { s.K, s.Lambda = max(1, min(k, scene.MaxK)), scene.Optional{} })
+	d.Change(func(s *scene.Scene) {
+		s.K = max(1, s.Pins.Len(), min(k, scene.MaxK))
+		s.Lambda, s.Fewest = scene.Optional{}, false
+	})
 }
 
 // SetLambda asks whether a radius is enough, or if it is absent, for the optimum.
 func (d *Document) SetLambda(lambda scene.Optional) {
-	d.Change(func(s *scene.Scene) { s.Lambda = lambda })
+	d.Change(func(s *scene.Scene) {
+		s.Lambda = lambda
+		if lambda.Set {
+			s.Within, s.Fewest = scene.Tolerance{}, false
+		}
+	})
 }
 
 // Setter returns the handler of a control for the setting with a key in the scene format.
@@ -61,6 +69,9 @@ func with(s scene.Scene, key, value string) (scene.Scene, error) {
 	}
 	if key == "k" || key == "algorithm" {
 		s.Lambda = scene.Optional{}
+	}
+	if key == "k" {
+		s.Fewest = false
 	}
 	if key == "algorithm" && value == "linear" {
 		s.K = 1

@@ -19,7 +19,10 @@ var (
 )
 
 // axisBar shows the columns, goals, scale and metric in force.
-type axisBar struct{ doc *document.Document }
+type axisBar struct {
+	doc   *document.Document
+	tools g.Node // a table's, which share its last line
+}
 
 func (c axisBar) Render() g.Node {
 	return ui.Box("axes", c.axis(0, "x"), c.axis(1, "y"),
@@ -27,6 +30,7 @@ func (c axisBar) Render() g.Node {
 			segments(c.doc, "scale", "Scale", scales)),
 		ui.Box("setting", h.Span(h.Title("Euclidean, Manhattan or Chebyshev distance."), g.Text("Metric")),
 			segments(c.doc, "metric", "Metric", metrics)),
+		c.tools,
 	)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/words"
@@ -55,24 +56,27 @@ func (c *centers) render(o document.Outcome) g.Node {
 	}
 	var rows g.Group
 	for number := 1; number <= shown; number++ {
+		if number > 1 && s.Table != nil {
+			rows = append(rows, stepRow(o.Result.Step(number)))
+		}
 		rows = append(rows, c.row(o, number))
 	}
 	column := func(name string) g.Node { return h.Th(h.Scope("col"), h.Title(name), g.Text(name)) }
 	return ui.Box("centers",
 		h.Table(h.ID("centers"), g.If(s.Table != nil, h.Class("labelled")), h.Aria("label", "Centers"),
-			h.THead(h.Tr(column("Center"), column(s.AxisName(0)), column(s.AxisName(1)), column("Covers"))), h.TBody(rows)),
+			h.THead(h.Tr(column("Center"), column(s.AxisTitle(0)), column(s.AxisTitle(1)), column("Covers"))), h.TBody(rows)),
 		g.If(total > fewRows, ui.Button("link", more, ui.Click("more-centers", func() { c.all = !c.all }))),
 		g.If(c.all && total > manyRows, ui.Para("aside", "Export lists all "+words.Int(total)+".")),
+		g.If(s.Table != nil, c.knee(o)),
 	)
 }
 
 func (c *centers) row(o document.Outcome, number int) g.Node {
 	r, s := o.Result, o.Scene
 	cluster := r.Clusters[r.Numbered(number)]
-	i := r.Front[cluster.Center].Index
+	i := r.Center(r.Numbered(number))
 	id, value := r.ID(i), r.Value(i)
 	name := table.Shorten(s.LabelOf(id), 80)
-	_, edited := s.Edits.Find(id)
 	if s.Table != nil {
 		name = cmp.Or(name, "row "+words.Int(id+1))
 	}
@@ -84,11 +88,28 @@ func (c *centers) row(o document.Outcome, number int) g.Node {
 	}
 	rowID := "center-" + strconv.Itoa(number)
 	return h.Tr(ui.Click(rowID, func() { c.view.Select(id) }), ui.Hover(rowID, hover), g.If(number == c.focused(o), h.Data("focused", "")),
-		h.Th(h.Scope("row"), ui.Box("center", swatch(number-1), g.Text(strconv.Itoa(number)+" "), ui.Span("name", name),
-			g.If(edited && s.Table != nil, ui.Span("tag", "edited")))),
+		h.Th(h.Scope("row"), ui.Box("center", g.If(o.Groups == nil, swatch(number-1)), g.Text(strconv.Itoa(number)+" "), ui.Span("name", name),
+			g.If(r.Pinned(r.Numbered(number)), ui.Span("tag calm", "pinned")), g.If(s.Edited(id), ui.Span("tag", "edited")))),
 		h.Td(g.Text(words.Number(value.X))), h.Td(g.Text(words.Number(value.Y))),
 		h.Td(g.Text(words.Int(cluster.Last-cluster.First+1))),
 	)
+}
+
+// stepRow says what going from one center to the next gains and costs.
+func stepRow(step answer.Step) g.Node {
+	amount := func(a answer.Amount) string { return a.Short() + " " + table.Shorten(a.Name, 30) }
+	return h.Tr(h.Class("step"), h.Td(h.ColSpan("4"), g.Text("↓ gains "+amount(step.Gain)+", costs "+amount(step.Cost))))
+}
+
+// knee names the knee. It is only pointed out, since which side of it is better is the user's to say.
+func (c *centers) knee(o document.Outcome) g.Node {
+	position, ok := o.Space.Knee()
+	if !ok {
+		return nil
+	}
+	id := o.Space.ID(o.Space.Front[position].Index)
+	return h.P(h.ID("knee"), h.Class("aside"), g.Text("The knee, past which a gain costs more than on average, is "),
+		ui.Button("link", o.Scene.RowName(id), ui.Click("select-knee", func() { c.view.Select(id) })))
 }
 
 func swatch(series int) g.Node {

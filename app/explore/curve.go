@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"cmp"
+
 	g "maragu.dev/gomponents"
 
 	"github.com/paretoscope/paretoscope/app/document"
@@ -18,10 +20,13 @@ type curve struct {
 	held int // its length, which must not change under a pressed mouse
 }
 
+// kOf returns the k that was asked for, or else the one that was found.
+func kOf(r *answer.Result) int { return cmp.Or(r.K, len(r.Clusters)) }
+
 // chart returns the chart, as long as the current k needs.
 func (c *curve) chart(o document.Outcome) plot.Curve {
 	n := answer.CurveLength
-	switch k := o.Scene.K; {
+	switch k := kOf(o.Result); {
 	case c.held > 0:
 		n = c.held
 	case k <= 20:
@@ -29,7 +34,7 @@ func (c *curve) chart(o document.Outcome) plot.Curve {
 	case k <= 50:
 		n = 50
 	}
-	return plot.Curve{Radii: o.Curve[:min(n, len(o.Curve))], K: o.Scene.K, Lambda: o.Result.Disc, Feasible: o.Result.Feasible()}
+	return plot.Curve{Radii: o.Curve[:min(n, len(o.Curve))], K: kOf(o.Result), Lambda: o.Result.Disc, Label: o.Result.DiscText(), Feasible: o.Result.Feasible()}
 }
 
 func (c *curve) gesture(e host.Pointer) host.Claim {
@@ -62,8 +67,12 @@ func (c *curve) render(o document.Outcome) g.Node {
 		length int
 	}
 	chart, theme := c.chart(o), c.view.Theme()
+	title := "Optimal radius against k"
+	if o.Result.Within.IsSet() {
+		title = "Radius in tolerances, against k"
+	}
 	return ui.Box("chart",
-		ui.Box("titled", ui.Heading("Optimal radius against k"), ui.Span("counts", "click to pick k")),
+		ui.Box("titled", ui.Heading(title), ui.Span("counts", "click to pick k")),
 		ui.Box("curve", ui.Gestures("curve", c.gesture),
 			ui.Canvas("curve-chart", "Chart of the optimal radius against k. The k slider moves along it, and Export has its table.",
 				key{theme, o.Result, len(chart.Radii)}, func(s plot.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))

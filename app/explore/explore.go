@@ -4,6 +4,7 @@ package explore
 
 import (
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
@@ -24,7 +25,9 @@ type Mode struct {
 	centers centers
 	notes   notes
 	glide   glide
-	proof   bool // the user has asked why the answer is optimal
+	compare comparison
+	tools   *tools // nil without a table
+	proof   bool   // the user has asked why the answer is optimal
 }
 
 // New returns the mode for a document.
@@ -36,6 +39,7 @@ func New(env ui.Env, doc *document.Document, loader *files.Loader) *Mode {
 		curve:   curve{doc: doc, view: view},
 		centers: centers{view: view},
 		notes:   notes{doc: doc, loader: loader},
+		compare: comparison{env: env, doc: doc},
 	}
 }
 
@@ -46,12 +50,33 @@ func (*Mode) Enter(*scene.View) {}
 func (m *Mode) Leave() {
 	m.view.Leave()
 	m.glide.stop()
+	m.compare.shown = false
+	m.compare.contenders.Drop()
+	m.dropTools()
+}
+
+func (m *Mode) dropTools() {
+	if m.tools != nil {
+		m.tools.stop()
+	}
+	m.tools = nil
 }
 
 // Settle implements app.Mode.
 func (m *Mode) Settle() {
 	m.view.Settle()
-	m.glide.follow(m.env, m.doc.Outcome().Result, m.k.Dragging() || m.curve.held > 0)
+	o := m.doc.Outcome()
+	m.glide.follow(m.env, o.Result, m.k.Dragging() || m.curve.held > 0)
+	m.compare.settle(o)
+	if m.tools != nil && m.tools.table != o.Scene.Table {
+		m.dropTools()
+	}
+	if m.tools == nil && o.Scene.Table != nil {
+		m.tools = newTools(m.env, m.doc, m.view)
+	}
+	if m.tools != nil {
+		m.tools.settle(o)
+	}
 }
 
 // Keys implements app.Mode.
@@ -66,27 +91,46 @@ func (m *Mode) Exportable() document.Outcome { return m.doc.Outcome() }
 // Render implements app.Mode.
 func (m *Mode) Render() g.Node {
 	o, s := m.doc.Outcome(), m.doc.Scene()
+	var selection g.Node
+	if m.tools != nil {
+		selection = m.tools.selection.render(o)
+	}
 	return g.Group{
-		stage.Section(
-			stage.Toolbar{Doc: m.doc, View: m.view}.Render(),
-			m.view.Render(m.view.Backdrop(), m.overlay(o)),
-			g.If(!s.Hides("axes"), axisBar{m.doc}.Render()),
-		),
+		stage.Section(m.stage(o)),
 		stage.Panel(s.View,
 			welcome(m.doc),
-			ui.Box("question", m.k.Render(), stage.LambdaSlider{Doc: m.doc, Outcome: o}.Render()),
+			question{m.env, m.doc, o, &m.k}.Render(),
 			m.answer(o),
-			m.notes.render(o),
-			g.If(!s.Hides("chart"), m.curve.render(o)),
+			selection,
+			m.notes.render(o, m.tools),
+			g.If(!s.Hides("chart") && s.Table == nil, m.curve.render(o)),
 			g.If(!s.Hides("table"), m.centers.render(o)),
+			g.If(!s.Hides("chart") && s.Table != nil, m.curve.render(o)), // a table's shortlist comes first
 			g.If(!s.Hides("options"), moreSettings{m.doc, m.notes.loader}.Render()),
 		),
 	}
 }
 
+func (m *Mode) stage(o document.Outcome) g.Node {
+	s, t := m.doc.Scene(), m.tools
+	axes := g.If(!s.Hides("axes"), axisBar{doc: m.doc}.Render())
+	if m.compare.shown {
+		return g.Group{m.compare.render(s), axes}
+	}
+	toolbar := stage.Toolbar{Doc: m.doc, View: m.view}.Render()
+	if t == nil {
+		return g.Group{toolbar, m.view.Render(m.view.Backdrop(), m.overlay(o)), axes}
+	}
+	return g.Group{
+		toolbar, t.offers.Render(), t.legend(o.Groups),
+		m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
+		g.If(!s.Hides("axes"), g.Group{axisBar{m.doc, t.bar()}.Render(), t.filters.editor()}), t.rows.render(o),
+	}
+}
+
 // proving reports whether the proof of the optimum is on show.
 func (m *Mode) proving(o document.Outcome) bool {
-	return m.proof && !o.Scene.Lambda.Set && o.Result.Optimum > 0
+	return m.proof && !o.Result.Lambda.Set && o.Result.Optimum > 0 && o.Result.By == scene.ByRadius
 }
 
 func (m *Mode) answer(o document.Outcome) g.Node {
@@ -99,9 +143,15 @@ func (m *Mode) answer(o document.Outcome) g.Node {
 		m.proof = !proving
 		m.doc.SetLambda(scene.Optional{})
 	}
+	provable := r.Optimum > 0 && (!r.Approximate() || r.Disc == r.Optimum) && r.By == scene.ByRadius && !r.Within.IsSet()
+	byRadius := func() { m.doc.Change(func(s *scene.Scene) { s.By = scene.ByRadius }) }
 	return ui.Box("answer", stage.Summarize(o).Render(),
 		g.If(o.Aside != "", ui.Para("aside", o.Aside)),
-		g.If(r.Optimum > 0 && (!r.Approximate() || r.Disc == r.Optimum), ui.Button("link", why, ui.Click("why", toggle), ui.State("expanded", proving))),
+		g.If(r.PinCost() != "", h.P(h.ID("pin-cost"), g.Text(r.PinCost()))),
+		ui.Box("links",
+			g.If(provable, ui.Button("link", why, ui.Click("why", toggle), ui.State("expanded", proving))),
+			g.If(r.By != scene.ByRadius, ui.Button("link", "Back to k-center", ui.Click("by-k-center", byRadius))),
+			g.If(len(r.Front) > 2 && !o.Scene.Hides("options"), m.compare.button())),
 		g.Iff(proving, func() g.Node { return stage.Proof(r) }),
 	)
 }

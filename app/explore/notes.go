@@ -1,6 +1,9 @@
 package explore
 
 import (
+	"slices"
+	"strconv"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -9,6 +12,8 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/memo"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
@@ -22,13 +27,13 @@ type notes struct {
 	skips  memo.Last[*answer.Cloud, []string]
 }
 
-func (c *notes) render(o document.Outcome) g.Node {
+func (c *notes) render(o document.Outcome, t *tools) g.Node {
 	var lines g.Group
-	if o.Scene.Table != nil {
-		lines = c.ofTable(o)
+	if t != nil {
+		lines = slices.Concat(c.cautions(t.cautions.Value), c.ofTable(o, &t.offers))
 	}
 	if n := o.Whole.Excluded; n > 0 {
-		lines = append(lines, ui.Para("", words.Count(n, "row")+" left out by your limits."))
+		lines = append(lines, ui.Para("", "Your filters and bounds leave out "+words.Count(n, "row")+"."))
 	}
 	if n := o.Whole.Skipped; n > 0 {
 		skips := c.skips.Must(o.Whole.Cloud, func() []string { return o.Whole.Skips(listedSkips) })
@@ -39,7 +44,7 @@ func (c *notes) render(o document.Outcome) g.Node {
 	return g.If(len(lines) > 0, ui.Box("notes", lines))
 }
 
-func (c *notes) ofTable(o document.Outcome) (lines g.Group) {
+func (c *notes) ofTable(o document.Outcome, offers *offers) (lines g.Group) {
 	s := o.Scene
 	if sheets := c.loader.SheetMenu(); sheets != nil {
 		lines = append(lines, sheets)
@@ -47,12 +52,30 @@ func (c *notes) ofTable(o document.Outcome) (lines g.Group) {
 	if len(o.Whole.Front) == 1 && len(o.Whole.Points) > 1 {
 		lines = append(lines, ui.Para("", "Expected a trade-off? Check the columns, and whether each axis's goal is min or max."))
 	}
+	if column, ok := offers.betterLabel(s); ok {
+		relabel := func() { c.doc.Change(func(s *scene.Scene) { s.Label = column }) }
+		lines = append(lines, ui.Button("link", "Name the rows by "+table.Shorten(s.Table.Columns[column].Name, 40), ui.Click("relabel", relabel)))
+	}
 	for _, note := range s.Table.Notes {
 		lines = append(lines, ui.Para("", note))
 	}
 	if edits := len(s.Edits.List()); edits > 0 {
 		lines = append(lines, h.P(g.Text(words.Count(edits, "row")+" changed by hand. "),
 			g.If(!s.Lock, ui.Button("link", "Restore the file's", ui.Click("revert", c.doc.Revert)))))
+	}
+	return lines
+}
+
+// cautions warns of rows that may not belong on the front, and leaves them out in one click.
+func (c *notes) cautions(cautions []table.Caution) (lines g.Group) {
+	for i, caution := range cautions {
+		leaveOut := func() {
+			c.doc.Change(func(s *scene.Scene) {
+				s.Filters = s.Filters.With(scene.Where(caution.Column, scene.NoneOf, caution.Values...))
+			})
+		}
+		lines = append(lines, h.P(h.Class("caution"), g.Text(words.Sentence(caution.Text)+" "),
+			ui.Button("link", "Leave such rows out", ui.Click("caution-"+strconv.Itoa(i+1), leaveOut))))
 	}
 	return lines
 }

@@ -22,11 +22,28 @@ func (m *Mode) overlay(o document.Outcome) g.Node {
 	}
 	k := key{o.Result, m.glide.now(), m.centers.focused(o), o.Scene.Label, m.proving(o)}
 	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
-		overlay := plot.Overlay{Result: k.result, Name: o.Scene.LabelOf, Focus: k.focus, Glide: k.glide}
+		overlay := plot.Overlay{Result: k.result, Name: o.Scene.LabelOf, Focus: k.focus, Glide: k.glide, Knee: o.Scene.Table != nil}
 		if k.proving {
 			overlay.Witnesses = m.doc.Witnesses(k.result)
 		}
 		p.Overlay(overlay)
+	})
+}
+
+// links is the layer that ties the plot to the list of rows and to the selected one's card.
+func (t *tools) links(o document.Outcome) g.Node {
+	type key struct {
+		hovered int
+		rivals  *rivals
+	}
+	k := key{t.rows.hovered, t.selection.rivalsOf(o)}
+	return plotview.Layer(t.view, "links", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+		p.RingAround(k.hovered, 11, p.Pen(p.Ink, 2))
+		if k.rivals != nil {
+			for _, id := range k.rivals.ids {
+				p.RingAround(id, 8, p.Pen(p.Accent, 1.3))
+			}
+		}
 	})
 }
 

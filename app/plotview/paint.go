@@ -16,12 +16,14 @@ type layerKey[K comparable] struct {
 	camera plot.Camera
 	layout plot.Frame // at a fixed size, which shows a change of the owner's layout
 	space  *answer.Space
+	groups *answer.Groups
 }
 
 // Layer is one of a plot's stacked canvases. It is drawn again only when the camera,
 // the points, the theme or its own key changes; so a slider never redraws the cloud.
 func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, size plot.Pixel, density float64)) g.Node {
-	whole := layerKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: v.space()}
+	o := v.Outcome()
+	whole := layerKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: o.Space, groups: o.Groups}
 	if v.Frame != nil {
 		whole.layout = v.Frame(v.camera, plot.Pixel{X: 1000, Y: 1000}, whole.theme)
 	}
@@ -30,7 +32,7 @@ func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, siz
 	}
 	return ui.Canvas(name, "", whole, func(s plot.Surface, w, h, density float64) {
 		v.size = plot.Pixel{X: w, Y: h} // only painting knows it
-		draw(plot.Plot{Surface: s, Theme: whole.theme, Frame: v.CurrentFrame(), Space: whole.space}, v.size, density)
+		draw(plot.Plot{Surface: s, Theme: whole.theme, Frame: v.CurrentFrame(), Space: whole.space, Grouping: whole.groups}, v.size, density)
 	})
 }
 
@@ -44,6 +46,7 @@ func (v *View) Render(layers ...g.Node) g.Node {
 
 type cloudKey struct {
 	cloud   *answer.Cloud
+	groups  *answer.Groups
 	frame   plot.Frame
 	theme   plot.Theme
 	density float64
@@ -61,8 +64,8 @@ func (v *View) Backdrop() g.Node {
 		// Binning a dense cloud takes a while, so the last image is stretched meanwhile.
 		image, density := v.cloud.Value(), min(density, 2)
 		if image == nil || !hasty {
-			image = v.cloud.Must(cloudKey{c, p.Frame, p.Theme, density}, func() *plot.Image {
-				return plot.Bin(c, p.Frame, p.Theme, density)
+			image = v.cloud.Must(cloudKey{c, p.Grouping, p.Frame, p.Theme, density}, func() *plot.Image {
+				return plot.BinGroups(c, p.Grouping, p.Frame, p.Theme, density)
 			})
 		}
 		p.Backdrop(image)

@@ -25,23 +25,27 @@ const (
 // A Cell is one of a point's values, under its column's name.
 type Cell struct{ Name, Text string }
 
-// Cells returns all that is known of a point: its row of the table as the user has
-// edited it, or its two coordinates.
+// Row returns a row of the scene's table as the user has edited it.
+func Row(s scene.Scene, id int) []string {
+	row := make([]string, len(s.Table.Columns))
+	if id < s.Table.Len() {
+		copy(row, s.Table.Row(id))
+	}
+	if e, ok := s.Edits.Find(id); ok && !e.Deleted {
+		row[s.Selection.X], row[s.Selection.Y] = words.Exact(e.To.X)+" (edited)", words.Exact(e.To.Y)+" (edited)"
+	}
+	return row
+}
+
+// Cells returns all that is known of a point: its row, or its two coordinates.
 func Cells(s scene.Scene, c *answer.Cloud, id int) []Cell {
-	var plotted []Cell
-	if i, ok := c.IndexOf(id); ok {
-		plotted = []Cell{{s.AxisName(0), words.Precise(c.Value(i).X, 6)}, {s.AxisName(1), words.Precise(c.Value(i).Y, 6)}}
+	if s.Table == nil {
+		value, _ := c.ValueOf(id)
+		return []Cell{{s.AxisName(0), words.Precise(value.X, 6)}, {s.AxisName(1), words.Precise(value.Y, 6)}}
 	}
-	if s.Table == nil || id >= s.Table.Len() {
-		return plotted
-	}
-	row := s.Table.Row(id)
-	if _, edited := s.Edits.Find(id); edited && plotted != nil {
-		row[s.Selection.X], row[s.Selection.Y] = plotted[0].Text+" (edited)", plotted[1].Text+" (edited)"
-	}
-	cells := make([]Cell, len(s.Table.Columns))
-	for i, column := range s.Table.Columns {
-		cells[i] = Cell{column.Name, row[i]}
+	var cells []Cell
+	for i, text := range Row(s, id) {
+		cells = append(cells, Cell{s.Table.Columns[i].Name, text})
 	}
 	return cells
 }
@@ -73,8 +77,14 @@ func StatusIn(r *answer.Result, index int) string {
 		return "On the front, left out"
 	case !covered:
 		return "On the front"
-	case r.Clusters[cluster].Center == position:
+	case r.Center(cluster) == index && r.Pinned(cluster):
+		return fmt.Sprintf("Center %d, pinned", r.Number(cluster))
+	case r.Center(cluster) == index:
 		return fmt.Sprintf("Center %d", r.Number(cluster))
+	case r.Clusters[cluster].Center == position:
+		return fmt.Sprintf("Ties with center %d", r.Number(cluster))
+	case r.Table != nil: // whose distances are in no unit of the user's
+		return fmt.Sprintf("On the front, nearest to center %d", r.Number(cluster))
 	}
 	distance := r.Metric.Distance(r.Measured[position].Point, r.Measured[r.Clusters[cluster].Center].Point)
 	return fmt.Sprintf("On the front, %s from center %d", words.Number(distance), r.Number(cluster))

@@ -69,7 +69,7 @@ func (c *KSlider) Render() g.Node {
 	s := c.Doc.Scene()
 	return g.If(!s.Hides("k"), h.Div(h.ID("k-slider"), h.Class("slider"),
 		h.Label(h.For("k"), h.Var(g.Text("k")), g.Text(" centers")),
-		ui.Box("track", ui.Slider(1, c.end(), s.K, ui.Slide("k", c.slide))),
+		ui.Box("track", ui.Slider(max(1, s.Pins.Len()), c.end(), s.K, ui.Slide("k", c.slide))),
 		ui.NumberField("k, typed", strconv.Itoa(s.K), ui.Text("k-value", c.Doc.Typist("k")), h.Min("1")),
 	))
 }

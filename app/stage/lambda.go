@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -25,8 +26,8 @@ type track struct{ top, power float64 }
 
 func trackOf(curve []float64) track {
 	t := track{1, 1.5}
-	if len(curve) > 0 && curve[0] > 0 {
-		t.top = min(curve[0]*1.25, math.MaxFloat64)
+	if largest := (plot.Curve{Radii: curve}).Largest(); largest > 0 {
+		t.top = min(largest*1.25, math.MaxFloat64)
 	}
 	if len(curve) > 30 {
 		t.power = 2.5

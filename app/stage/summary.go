@@ -34,6 +34,8 @@ func Summarize(o document.Outcome) Summary {
 		fallthrough
 	case o.Rough:
 		c.Remark = "This is a preview on a sample; the exact answer follows."
+	case r.Table != nil && len(r.Front) > 1 && r.Feasible() && !r.Within.IsSet(): // the user's units come first
+		c.Finding, c.Remark = r.Guarantee(), c.Finding+" "+c.Remark
 	}
 	return c
 }
@@ -67,7 +69,15 @@ func (c Summary) Render() g.Node {
 
 // Proof explains the witnesses of a result whose optimum is not 0.
 func Proof(r *answer.Result) g.Node {
+	free := r.K - r.Pins.Len()
+	each, centers := "each needs", "only "+words.Int(free)
+	if r.Pins.Len() > 0 {
+		each, centers = "no pin reaches them, so each needs", centers+" besides the pins"
+	}
+	if free == 0 {
+		return ui.Para("proof", "The pins use up all centers. The triangle is the front point furthest from them, at "+r.OptimumText()+".")
+	}
 	return ui.Para("proof", fmt.Sprintf("The %s triangles are witnesses: no disc around a front point holds two of them unless its radius is at least %s. "+
-		"With any smaller radius each needs a center of its own, and there %s only %s.",
-		words.Int(r.K+1), r.OptimumText(), words.Agree(r.K, "is", "are"), words.Int(r.K)))
+		"With any smaller radius %s a center of its own, and there %s %s.",
+		words.Int(free+1), r.OptimumText(), each, words.Agree(free, "is", "are"), centers))
 }

@@ -35,14 +35,14 @@ func roundTo(x, step float64) float64 {
 	return rounded
 }
 
-// A tick is a labelled place on an axis.
-type tick struct {
-	at    float64
-	label string
+// A Tick is a labelled place on an axis.
+type Tick struct {
+	At    float64
+	Label string
 }
 
 // linearTicks returns about n multiples of 1, 2 or 5 times a power of ten.
-func linearTicks(lo, hi, n float64) []tick {
+func linearTicks(lo, hi, n float64) []Tick {
 	rough := hi/n - lo/n
 	step := math.Pow(10, math.Floor(math.Log10(rough)))
 	for _, factor := range [...]float64{1, 2, 5, 10} {
@@ -51,21 +51,21 @@ func linearTicks(lo, hi, n float64) []tick {
 			break
 		}
 	}
-	var ticks []tick
+	var ticks []Tick
 	for i, first := 0.0, math.Ceil(lo/step); (first+i)*step <= hi && i < 3*n; i++ {
 		x := (first + i) * step
-		ticks = append(ticks, tick{x, tickLabel(roundTo(x, step/10))})
+		ticks = append(ticks, Tick{x, tickLabel(roundTo(x, step/10))})
 	}
 	return ticks
 }
 
 // logTicks takes and gives logarithms. It marks powers of ten, with 2 and 5 where
 // there is room, and round values within a narrow range.
-func logTicks(lo, hi, n float64) []tick {
+func logTicks(lo, hi, n float64) []Tick {
 	if hi-lo < 0.9 {
 		ticks := linearTicks(math.Pow(10, lo), math.Pow(10, hi), n*0.7)
 		for i := range ticks {
-			ticks[i].at = math.Log10(ticks[i].at)
+			ticks[i].At = math.Log10(ticks[i].At)
 		}
 		return ticks
 	}
@@ -73,13 +73,13 @@ func logTicks(lo, hi, n float64) []tick {
 	if 3*(hi-lo) <= n*1.2 {
 		leads = []float64{1, 2, 5}
 	}
-	var ticks []tick
+	var ticks []Tick
 	every := math.Ceil((hi - lo) / n)
 	for power := math.Floor(max(lo, -300)/every) * every; power <= min(hi, 300); power += every {
 		for _, lead := range leads {
 			if at := power + math.Log10(lead); at >= lo && at <= hi {
 				x := lead * math.Pow10(int(power))
-				ticks = append(ticks, tick{at, tickLabel(roundTo(x, x/100))})
+				ticks = append(ticks, Tick{at, tickLabel(roundTo(x, x/100))})
 			}
 		}
 	}
@@ -102,8 +102,8 @@ func tickLabel(x float64) string {
 	return label
 }
 
-// axisTicks returns ticks at plane coordinates from lo to hi.
-func axisTicks(a scene.Axis, lo, hi, n float64) []tick {
+// Ticks returns about n ticks at plane coordinates from lo to hi, by rising value.
+func Ticks(a scene.Axis, lo, hi, n float64) []Tick {
 	if !a.Maximize {
 		lo, hi = -hi, -lo
 	}
@@ -113,30 +113,30 @@ func axisTicks(a scene.Axis, lo, hi, n float64) []tick {
 	}
 	if !a.Maximize {
 		for i := range ticks {
-			ticks[i].at = -ticks[i].at
+			ticks[i].At = -ticks[i].At
 		}
 	}
 	return ticks
 }
 
 // drawGrid draws grid lines and tick labels around a frame, and the axes' titles.
-func drawGrid(s Surface, t Theme, f Frame, xs, ys []tick, xTitle, yTitle string) {
+func drawGrid(s Surface, t Theme, f Frame, xs, ys []Tick, xTitle, yTitle string) {
 	area := f.Area
 	var grid, edge Path
 	under, beside := t.Font(11.5, t.Muted, Middle), t.Font(11.5, t.Muted, End)
 	lastX, lastWidth := math.Inf(-1), 0.0
 	for _, tk := range xs {
-		x := math.Floor(f.Pixel(algo.Point{X: tk.at}).X) + 0.5
+		x := math.Floor(f.Pixel(algo.Point{X: tk.At}).X) + 0.5
 		grid.Line(Pixel{x, area.Y}, Pixel{x, area.Bottom()})
-		width := under.Width(tk.label)
+		width := under.Width(tk.Label)
 		if whole := x-width/2 >= 0 && x+width/2 <= area.Right()+14; whole && math.Abs(x-lastX) > (width+lastWidth)/2+4 {
-			s.Text(Pixel{x, area.Bottom() + 12*t.Scale}, tk.label, under)
+			s.Text(Pixel{x, area.Bottom() + 12*t.Scale}, tk.Label, under)
 			lastX, lastWidth = x, width
 		}
 	}
 	widest := 0.0
 	for _, tk := range ys {
-		widest = max(widest, beside.Width(tk.label))
+		widest = max(widest, beside.Width(tk.Label))
 	}
 	labelX := area.X - 6
 	switch room := labelX - 16*t.Scale*float64(min(1, len(yTitle))); {
@@ -145,13 +145,13 @@ func drawGrid(s Surface, t Theme, f Frame, xs, ys []tick, xTitle, yTitle string)
 	case widest > room:
 		beside.Size *= room / widest
 	}
-	row := func(tk tick) float64 { return math.Floor(f.Pixel(algo.Point{Y: tk.at}).Y) + 0.5 }
+	row := func(tk Tick) float64 { return math.Floor(f.Pixel(algo.Point{Y: tk.At}).Y) + 0.5 }
 	for _, tk := range ys {
 		grid.Line(Pixel{area.X, row(tk)}, Pixel{area.Right(), row(tk)})
 	}
 	grid.Paint(s, Style{Stroke: t.Grid, Width: 1})
 	for _, tk := range ys {
-		s.Text(Pixel{labelX, row(tk)}, tk.label, beside)
+		s.Text(Pixel{labelX, row(tk)}, tk.Label, beside)
 	}
 	edge.Line(Pixel{area.X + 0.5, area.Y}, Pixel{area.X + 0.5, area.Bottom() - 0.5}, Pixel{area.Right(), area.Bottom() - 0.5})
 	edge.Paint(s, t.Pen(t.Dominated, 1))
@@ -179,9 +179,9 @@ func (p Plot) Axes() {
 		if a.Log {
 			way += ", log scale"
 		}
-		titles[i] = table.Shorten(p.Space.AxisName(i), 40) + "  (" + way + ")"
+		titles[i] = table.Shorten(p.Space.AxisTitle(i), 40) + "  (" + way + ")"
 	}
 	drawGrid(p.Surface, p.Theme, p.Frame,
-		axisTicks(p.Space.Axes[0], lo.X, hi.X, max(3, p.Area.W/(85*p.Scale))),
-		axisTicks(p.Space.Axes[1], lo.Y, hi.Y, max(3, p.Area.H/(75*p.Scale))), titles[0], titles[1])
+		Ticks(p.Space.Axes[0], lo.X, hi.X, max(3, p.Area.W/(85*p.Scale))),
+		Ticks(p.Space.Axes[1], lo.Y, hi.Y, max(3, p.Area.H/(75*p.Scale))), titles[0], titles[1])
 }

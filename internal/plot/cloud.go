@@ -3,6 +3,7 @@ package plot
 import (
 	"encoding/binary"
 	"math"
+	"math/bits"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
@@ -25,6 +26,11 @@ type Image struct {
 // deepens with the logarithm of a bin's count, so that both a lone point and the
 // shape of the crowd show. density is the surface's pixels per CSS pixel.
 func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
+	return BinGroups(c, nil, f, t, density)
+}
+
+// BinGroups is Bin in the colours of groups, if there are any. A bin has its last point's.
+func BinGroups(c *answer.Cloud, groups *answer.Groups, f Frame, t Theme, density float64) *Image {
 	if !Dense(c) {
 		return nil
 	}
@@ -36,10 +42,21 @@ func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
 	x0, y0 := img.from.X, img.from.Y
 	perX, perY := w/f.Area.W/f.Step.X, h/f.Area.H/f.Step.Y
 	counts, visible := make([]uint8, img.W*img.H), 0
-	for _, p := range c.Points {
+	colors, groupAt := []Color{t.Muted}, make([]uint8, len(counts))
+	if groups != nil {
+		colors = make([]Color, len(groups.List))
+		for group := range colors {
+			_, colors[group] = t.GroupMark(groups, group)
+		}
+	}
+	for i, p := range c.Points {
 		if x, y := (p.X-x0)*perX, (p.Y-y0)*perY; x >= 0 && x < w && y >= 0 && y < h {
-			if n := &counts[int(y)*img.W+int(x)]; *n < math.MaxUint8 {
-				*n++
+			bin := int(y)*img.W + int(x)
+			if counts[bin] < math.MaxUint8 {
+				counts[bin]++
+			}
+			if groups != nil {
+				groupAt[bin] = groups.Of[i]
 			}
 			visible++
 		}
@@ -50,21 +67,24 @@ func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
 	if room := f.Area.W * f.Area.H / float64(visible+1); room > 4 {
 		blot, faintest = int(math.Round(min(4, math.Sqrt(room)/3+0.8)*density*t.Scale)), 0.55
 	}
-	var ink [256]uint32
-	for n := 1; n < len(ink); n++ {
-		color := t.Muted.Fade(min(1, faintest*0.8+0.12*math.Log2(float64(n))))
-		ink[n] = binary.LittleEndian.Uint32(binary.BigEndian.AppendUint32(nil, uint32(color)))
+	inks := make([][256]uint32, len(colors)) // by group and count
+	for group, color := range colors {
+		for n := 1; n < len(inks[group]); n++ {
+			faded := color.Fade(min(1, faintest*0.8+0.12*math.Log2(float64(n))))
+			inks[group][n] = bits.ReverseBytes32(uint32(faded))
+		}
 	}
 	img.Pix = make([]byte, 4*len(counts))
 	for i, n := range counts {
 		if n == 0 {
 			continue
 		}
+		ink := inks[groupAt[i]][n]
 		left, top := max(0, i%img.W-blot/2), max(0, i/img.W-blot/2)
 		for y := top; y < min(top+blot, img.H); y++ {
 			for x := left; x < min(left+blot, img.W); x++ {
-				if pixel := img.Pix[4*(y*img.W+x):]; pixel[3] < byte(ink[n]>>24) {
-					binary.LittleEndian.PutUint32(pixel, ink[n])
+				if pixel := img.Pix[4*(y*img.W+x):]; pixel[3] < byte(ink>>24) {
+					binary.LittleEndian.PutUint32(pixel, ink)
 				}
 			}
 		}

@@ -54,7 +54,7 @@ func (f Frame) border() Rect { return f.Area.Grow(16) }
 func (f Frame) follow(path *Path, curve func(t float64) Pixel, from, to float64) {
 	a, b, middle := curve(from), curve(to), (from+to)/2
 	box := Rect{min(a.X, b.X), min(a.Y, b.Y), math.Abs(b.X - a.X), math.Abs(b.Y - a.Y)}
-	if box.overlaps(f.border()) && !a.Near(b, 12) && from < middle && middle < to {
+	if box.Overlaps(f.border()) && !a.Near(b, 12) && from < middle && middle < to {
 		f.follow(path, curve, from, middle)
 		f.follow(path, curve, middle, to)
 		return

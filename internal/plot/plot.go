@@ -12,7 +12,8 @@ type Plot struct {
 	Surface
 	Theme
 	Frame
-	Space *answer.Space
+	Space    *answer.Space
+	Grouping *answer.Groups // if set, the points have their groups' colours, and clusters none
 }
 
 // Area returns the part of a surface that is left for the points, inside the
@@ -94,6 +95,10 @@ func (p Plot) Crosshair(at Pixel) {
 // the points if there are too many for marks.
 func (p Plot) Backdrop(cloud *Image) {
 	p.Axes()
+	p.points(cloud)
+}
+
+func (p Plot) points(cloud *Image) {
 	p.Clip(p.Area)
 	defer p.Unclip()
 	stairs := p.Staircase(p.Space.Front)
@@ -113,22 +118,14 @@ func (p Plot) dominated() {
 	if len(p.Space.Dominated()) > 400 {
 		radius = 2 * p.Scale
 	}
+	if p.Grouping != nil {
+		p.groupMarks(p.Space.Dominated(), 1.1*radius, func(c Color) Style { return Style{Fill: c.Fade(0.5)} })
+		return
+	}
 	for _, i := range p.Space.Dominated() {
 		if at := p.At(i); p.Area.Grow(radius).Has(at) {
 			dots.Dot(at)
 		}
 	}
 	dots.Paint(p, Style{Stroke: p.Dominated, Width: 2 * radius})
-}
-
-// Thumbnail draws a small space with no axes, to fill a surface.
-func Thumbnail(s Surface, t Theme, w, h float64, space *answer.Space) {
-	t.Scale = 0.55
-	p := Plot{s, t, Fit(space, false).Upright(Rect{0, 0, w, h}, space.Axes), space}
-	p.dominated()
-	var dots Path
-	for _, site := range space.Front {
-		dots.Mark(Circle, p.Pixel(site.Point), 2.2)
-	}
-	dots.Paint(s, Style{Fill: t.Accent})
 }

@@ -19,8 +19,10 @@ import (
 
 func figure(s scene.Scene) string {
 	r := answertest.Of(s)
-	svg := NewSVG(FigureWidth, FigureHeight, "<title>", func(*Bitmap) []byte { return []byte("png") })
-	Figure(svg, Fit(r.Space, false), Overlay{Result: r, Name: s.LabelOf}, "caption")
+	svg := NewSVG(800, 600, "<title>", func(*Bitmap) []byte { return []byte("png") })
+	p := Plot{Surface: svg, Theme: Light, Frame: Fit(r.Space, false).Upright(Area(800, 600, Light), r.Axes), Space: r.Space}
+	p.Backdrop(Bin(r.Cloud, p.Frame, Light, 2))
+	p.Overlay(Overlay{Result: r, Name: s.LabelOf})
 	return string(svg.Bytes())
 }
 
@@ -43,7 +45,7 @@ func texts(t *testing.T, svg string) string {
 func TestFigureShowsLabelsAsText(t *testing.T) {
 	s := fixture.Must(scene.Open("t", []byte("name,<x>,y\n<b>\x01&</b>,1,9\n=1+1,2,4\nc,7,1\n"), reader.Options{}))
 	got := texts(t, figure(s))
-	for _, want := range []string{"|1 <b> &</b>|", "|2 =1+1|", "|<x>  (lower is better)|", "|dominated|", "|caption"} {
+	for _, want := range []string{"|1 <b> &</b>|", "|2 =1+1|", "|<x>  (lower is better)|", "|dominated|"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in %s", want, got)
 		}
@@ -73,7 +75,7 @@ func TestDrawingDoesNotGrowWithThePoints(t *testing.T) {
 }
 
 func TestTicksAreRound(t *testing.T) {
-	for want, ticks := range map[string][]tick{
+	for want, ticks := range map[string][]Tick{
 		"−0.1 0 0.1 0.2 0.3":   linearTicks(-0.15, 0.33, 5),
 		"0 50k 100k":           linearTicks(0, 120_000, 3),
 		"1000.01 1000.02":      linearTicks(1000.005, 1000.025, 2),
@@ -83,7 +85,7 @@ func TestTicksAreRound(t *testing.T) {
 	} {
 		var labels []string
 		for _, tk := range ticks {
-			labels = append(labels, tk.label)
+			labels = append(labels, tk.Label)
 		}
 		if got := strings.Join(labels, " "); got != want {
 			t.Errorf("got %s, want %s", got, want)

@@ -1,7 +1,9 @@
 package plot
 
 import (
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -24,47 +26,93 @@ type Overlay struct {
 	Witnesses []algo.Site
 	Focus     int // the number of a cluster to bring out, or 0
 	Glide     Glide
+	Knee      bool // point the front's knee out
+
+	widestOnly bool // of the discs, for a picture that is about the radius
 }
 
-// Overlay draws a result over the backdrop, and the legend of both.
+// Overlay draws a result over the backdrop, with its labels, and the legend of both.
 func (p Plot) Overlay(o Overlay) {
+	link := p.marks(o)
 	p.Clip(p.Area)
-	front := p.Space.Front
-	lo, hi := p.Bounds(10 * p.Scale)
-	from, to := span(front, lo, hi)
-	first, _ := o.ClusterAt(from)
-	last, _ := o.ClusterAt(to - 1)
-	last = min(last+1, len(o.Clusters))
+	edited := p.edited()
+	labels := &Labels{Plot: p}
+	from, to, first, last := p.inView(o)
+	for i := from; i < to && to-from <= maxMarks; i++ {
+		labels.Avoid(p.onFront(i), 3)
+	}
+	for i := first; i < last && last-first <= maxLabels; i++ {
+		labels.Reserve(p.centerAt(o, i), 8)
+	}
+	p.witnesses(o.Witnesses, labels)
+	if link != nil && o.Table == nil { // a table's radius is in no unit of the user's
+		labels.Put(*link, words.Radius(o.Radius), p.Ink, true)
+	}
+	for i := first; i < last && last-first <= maxLabels; i++ {
+		label := strconv.Itoa(o.Number(i))
+		if name := o.Name(o.ID(o.Center(i))); name != "" {
+			label += " " + table.Shorten(name, int(max(10, min(40, p.Area.W/22/p.Scale))))
+		}
+		labels.Put(p.centerAt(o, i), label, p.Ink, false)
+	}
+	if position, ok := p.Space.Knee(); ok && o.Knee {
+		p.knee(p.onFront(position), labels)
+	}
+	p.Unclip()
+	p.Legend(p.keys(o, link != nil, edited)...)
+}
 
+// inView returns the front's positions [from, to) and the clusters [first, last) that are.
+func (p Plot) inView(o Overlay) (from, to, first, last int) {
+	lo, hi := p.Bounds(10 * p.Scale)
+	from, to = span(p.Space.Front, lo, hi)
+	first, _ = o.ClusterAt(from)
+	last, _ = o.ClusterAt(to - 1)
+	return from, to, first, min(last+1, len(o.Clusters))
+}
+
+// marks draws a result without words, and returns the middle of its longest link, if it has one.
+func (p Plot) marks(o Overlay) *Pixel {
+	p.Clip(p.Area)
+	defer p.Unclip()
+	from, to, first, last := p.inView(o)
 	switch { // A disc can reach into view from a cluster that is out of it.
+	case o.widestOnly && len(o.Clusters) > 0:
+		widest, _ := o.ClusterAt(o.Widest().Center)
+		p.discs(o, widest, widest+1)
 	case len(o.Clusters) <= maxDiscs:
 		p.discs(o, 0, len(o.Clusters))
 	case last-first <= maxDiscs:
 		p.discs(o, max(0, first-3), min(last+3, len(o.Clusters)))
 	}
-	if to-from <= maxMarks {
+	switch {
+	case p.Grouping != nil:
+		p.groupedFront(o, from, to)
+	case to-from <= maxMarks:
 		p.frontMarks(o, from, to)
-	} else {
+	default:
 		p.frontRuns(o, from, to, first, last)
 	}
-
-	edited := p.edited()
-	labels := &Labels{Plot: p}
 	link := p.link(o)
-	p.centers(o, first, last, labels)
-	p.witnesses(o.Witnesses, labels)
-	if link != nil {
-		labels.Put(*link, words.Number(o.Radius), p.Ink, true)
+	p.centers(o, first, last)
+	return link
+}
+
+// clusterColor returns the colour of the clusters in a series. Where colours tell groups
+// apart, clusters do without.
+func (p Plot) clusterColor(series int) Color {
+	if p.Grouping != nil {
+		return p.Muted
 	}
-	for i := first; i < last && last-first <= maxLabels; i++ {
-		label := strconv.Itoa(o.Number(i))
-		if name := o.Name(o.ID(front[o.Clusters[i].Center].Index)); name != "" {
-			label += " " + table.Shorten(name, int(max(10, min(40, p.Area.W/22/p.Scale))))
-		}
-		labels.Put(p.centerAt(o, i), label, p.Ink, false)
-	}
-	p.Unclip()
-	p.Legend(p.keys(o, link != nil, edited)...)
+	return p.Color(series)
+}
+
+// knee points at the knee from the dominated side, where no center's name is.
+func (p Plot) knee(at Pixel, labels *Labels) {
+	way := p.Better()
+	tail := at.Add(-way.X*24*p.Scale, -way.Y*24*p.Scale)
+	new(Path).Line(at.Add(-way.X*7*p.Scale, -way.Y*7*p.Scale), tail).Paint(p, p.Pen(p.Ink, 1))
+	labels.Put(tail.Add(way.X*8*p.Scale, way.Y*8*p.Scale), "knee", p.Muted, true)
 }
 
 func (p Plot) onFront(position int) Pixel { return p.Pixel(p.Space.Front[position].Point) }
@@ -85,10 +133,10 @@ func (p Plot) discs(o Overlay, first, last int) {
 		p.addDisc(path, o.Metric, p.centerAt(o, i), o.disc())
 	}
 	for i := range discs {
-		discs[i].Paint(p, p.Tint(p.Color(i)))
+		discs[i].Paint(p, p.Tint(p.clusterColor(i)))
 	}
 	if o.Focus > 0 {
-		c := p.Color(o.Focus - 1)
+		c := p.clusterColor(o.Focus - 1)
 		focused.Paint(p, Style{Fill: c.Fade(0.26), Stroke: c, Width: 2 * p.Scale})
 	}
 }
@@ -124,12 +172,11 @@ func (p Plot) frontMarks(o Overlay, from, to int) {
 // frontRuns draws a dense front as lines.
 func (p Plot) frontRuns(o Overlay, from, to, first, last int) {
 	var runs byCluster
-	rest := max(from, o.Covered)
 	switch {
 	case len(o.Clusters) == 0:
 		p.run(&runs[0], from, to-1)
 	case last-first > maxDiscs:
-		p.run(&runs[0], from, min(to, rest)-1)
+		p.run(&runs[0], max(from, o.Clusters[first].First), min(to-1, o.Clusters[last-1].Last))
 	default:
 		for i := first; i < last; i++ {
 			p.run(runs.of(o, i), max(from, o.Clusters[i].First), min(to-1, o.Clusters[i].Last))
@@ -138,10 +185,20 @@ func (p Plot) frontRuns(o Overlay, from, to, first, last int) {
 	for i := range runs {
 		runs[i].Paint(p, p.Pen(p.Color(i), 4.5))
 	}
-	var crosses, missed Path
-	p.run(&missed, rest, to-1)
-	missed.Paint(p, p.Pen(p.Alert, 2))
-	p.spaced(&crosses, Cross, 4, 16, rest, to)
+	p.leftOut(o, from, to)
+}
+
+// leftOut crosses out the runs of the front in [from, to) that no disc covers.
+func (p Plot) leftOut(o Overlay, from, to int) {
+	if o.Feasible() {
+		return
+	}
+	var crosses Path
+	for _, gap := range o.Gaps() {
+		first, last := max(from, gap.First), min(to-1, gap.Last)
+		p.run(&crosses, first, last)
+		p.spaced(&crosses, Cross, 4, 16, first, last+1)
+	}
 	crosses.Paint(p, p.Pen(p.Alert, 2))
 }
 
@@ -169,24 +226,34 @@ func (p Plot) link(o Overlay) *Pixel {
 	return &middle
 }
 
-func (p Plot) centers(o Overlay, first, last int, labels *Labels) {
-	var marks byCluster
+func (p Plot) centers(o Overlay, first, last int) {
+	marks := map[Color]*Path{}
+	var pins Path
 	radius := 7.0
 	if last-first > maxLabels {
 		radius = 4
 	}
 	for i := first; i < last; i += 1 + (last-first)/maxDiscs {
-		at := p.centerAt(o, i)
-		marks.of(o, i).Mark(Diamond, at, radius*p.Scale)
-		labels.Reserve(at, radius+1)
-	}
-	for i := range marks {
-		if radius < 7 {
-			marks[i].Paint(p, Style{Fill: p.Color(i), Stroke: p.Ink, Width: p.Scale})
-		} else {
-			drawCenters(p, p.Theme, &marks[i], p.Color(i))
+		color := p.Color(o.Number(i) - 1)
+		if p.Grouping != nil {
+			_, color = p.GroupMark(p.Grouping, int(p.Grouping.Of[o.Center(i)]))
+		}
+		if marks[color] == nil {
+			marks[color] = new(Path)
+		}
+		marks[color].Mark(Diamond, p.centerAt(o, i), radius*p.Scale)
+		if o.Pinned(i) {
+			pins.Mark(Diamond, p.centerAt(o, i), (radius+4)*p.Scale)
 		}
 	}
+	for _, color := range slices.Sorted(maps.Keys(marks)) {
+		if radius < 7 {
+			marks[color].Paint(p, Style{Fill: color, Stroke: p.Ink, Width: p.Scale})
+		} else {
+			drawCenters(p, p.Theme, marks[color], color)
+		}
+	}
+	pins.Paint(p, p.Pen(p.Ink, 1.6))
 }
 
 // witnesses marks the points of the proof, and joins each to the next.
@@ -231,11 +298,20 @@ func (p Plot) keys(o Overlay, linked, edited bool) []Key {
 	if len(o.Front) == 0 {
 		return nil
 	}
+	within := "within λ"
+	if o.Within.IsSet() {
+		within = "within the tolerance"
+	}
+	center := p.CenterKey()
+	center.Style.Fill = p.clusterColor(0)
 	keys := []Key{
 		{"dominated", Circle, 3, Style{Fill: p.Dominated}},
-		{"front", Circle, 4, Style{Fill: p.Color(0)}},
-		p.CenterKey(),
-		{"within λ", [...]Shape{algo.L2: Circle, algo.L1: Diamond, algo.LInf: Square}[o.Metric], 6.5, p.Tint(p.Color(0))},
+		{"front", Circle, 4, Style{Fill: p.clusterColor(0)}},
+		center,
+		{within, [...]Shape{algo.L2: Circle, algo.L1: Diamond, algo.LInf: Square}[o.Metric], 6.5, p.Tint(p.clusterColor(0))},
+	}
+	if o.Pins.Len() > 0 {
+		keys = append(keys, Key{"pinned", Diamond, 6.5, p.Pen(p.Ink, 1.6)})
 	}
 	if edited {
 		keys = append(keys, Key{"edited", Square, 6, p.editedStyle()})

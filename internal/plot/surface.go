@@ -53,7 +53,8 @@ func (r Rect) Nearest(p Pixel) Pixel {
 	return Pixel{max(r.X, min(p.X, r.Right())), max(r.Y, min(p.Y, r.Bottom()))}
 }
 
-func (r Rect) overlaps(q Rect) bool {
+// Overlaps reports whether two rectangles share more than an edge.
+func (r Rect) Overlaps(q Rect) bool {
 	return r.X < q.Right() && q.X < r.Right() && r.Y < q.Bottom() && q.Y < r.Bottom()
 }
 

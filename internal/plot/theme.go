@@ -8,6 +8,7 @@ type Theme struct {
 	// Series tells neighbours apart, also to the colour-blind: it follows Okabe
 	// and Ito's palette, and leaves their vermilion to Alert.
 	Series [6]Color
+	Ramp   [7]Color // for rising values: one run of hues, ever further from the paper
 	Scale  float64
 }
 
@@ -17,11 +18,13 @@ var (
 		Paper: 0xffffffff, Ink: 0x1b2230ff, Muted: 0x5a6474ff, Grid: 0xe9ecf1ff, Region: 0x64748b14, Dominated: 0x9aa3b2ff,
 		Accent: 0x0b63b6ff, Good: 0x007a5aff, Alert: 0xc93c0cff,
 		Series: [6]Color{0x0072b2ff, 0xdb8f00ff, 0x009e73ff, 0xc4639bff, 0x3fa5deff, 0x6f5bb5ff}, Scale: 1,
+		Ramp: [7]Color{0xe3b81eff, 0x8fc543ff, 0x3db478ff, 0x1f968bff, 0x2d708eff, 0x404788ff, 0x440154ff},
 	}
 	Dark = Theme{
 		Paper: 0x171b23ff, Ink: 0xe9edf4ff, Muted: 0xa2acbcff, Grid: 0x252b36ff, Region: 0x94a3b814, Dominated: 0x687385ff,
 		Accent: 0x74b8ffff, Good: 0x46d3a4ff, Alert: 0xff8560ff,
 		Series: [6]Color{0x4d9fecff, 0xf2b134ff, 0x2fc49aff, 0xe58fc0ff, 0x93d8f5ff, 0xa996f0ff}, Scale: 1,
+		Ramp: [7]Color{0x8a5fd0ff, 0x5f7fdcff, 0x3ba0c4ff, 0x2bb8a0ff, 0x5fcf74ff, 0xaee04cff, 0xfde85aff},
 	}
 )
 

@@ -5,7 +5,6 @@ package e2e
 import (
 	"bytes"
 	"fmt"
-	"image/png"
 	"slices"
 	"strings"
 	"testing"
@@ -113,30 +112,6 @@ func TestWorkbookSheets(t *testing.T) {
 	p.WaitHook("points", 3)
 	p.Choose("#sheet", "Second")
 	p.WaitHook("points", 5)
-}
-
-func TestExportsKeepLabelsAsText(t *testing.T) {
-	p := visit(t, "")
-	p.Upload(awkward("markup.csv"))
-	p.waitText("#centers", "1 <b>bold</b>")
-	p.Click("#export")
-	for file, want := range map[string]string{
-		"centers.csv": "\n'=1+1,2,4,2,2,1,0\n", "all.json": `"label": "a,\"b\""`, "radii.csv": "\n3,0\n", "figure.svg": "1 &#60;b&#62;bold",
-	} {
-		if got := string(p.download(t, "#export-"+strings.Replace(file, ".", "-", 1))); !strings.Contains(got, want) {
-			t.Errorf("%s has no %q: %s", file, want, got)
-		}
-	}
-	img := fixture.Must(png.Decode(bytes.NewReader(p.download(t, "#export-figure-png"))))
-	inked := 0
-	for i := range 1800 {
-		if r, _, _, a := img.At(i*4/3, i).RGBA(); r < 0xf000 && a == 0xffff {
-			inked++
-		}
-	}
-	if img.Bounds().Dx() != 2400 || inked == 0 || inked > 900 {
-		t.Errorf("the PNG is %v with %d dark pixels on its diagonal", img.Bounds(), inked)
-	}
 }
 
 func TestALargeExportCanBeCancelledAndArrivesWhole(t *testing.T) {

@@ -1,0 +1,49 @@
+package document
+
+import (
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/pace"
+)
+
+// A Query is something besides the answer that takes a pass over all rows, such as a
+// search. For a large scene it runs in slices, and a newer question cancels it.
+type Query[K comparable, V any] struct {
+	ui.Job
+	Value V // the latest to arrive, which is of an earlier key while the job is running
+	Err   error
+
+	key   K
+	asked bool
+	model answer.Model
+}
+
+// Ask starts on a key, unless that is the one last asked for. compute must read nothing
+// that an event may change.
+func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model) (V, error)) {
+	if q.asked && key == q.key {
+		return
+	}
+	q.key, q.asked = key, true
+	if d.current.scene.BaseLen() <= ManyRows {
+		q.Stop()
+		q.Value, q.Err = compute(&q.model)
+		return
+	}
+	ahead := q.model
+	var value V
+	q.Work(d.env, func(report pace.Func) (err error) {
+		ahead.Pace = report
+		value, err = compute(&ahead)
+		return err
+	}, func(err error) {
+		ahead.Pace = nil
+		q.Value, q.Err, q.model = value, err, ahead
+	})
+}
+
+// Drop cancels the query, and lets go of all that it holds.
+func (q *Query[K, V]) Drop() {
+	q.Stop()
+	*q = Query[K, V]{}
+}

@@ -1,0 +1,47 @@
+package document
+
+import (
+	"errors"
+
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// vet says why the page must not go from one scene to the next. If the next is fine
+// without some of its pins, it takes those out, and returns a remark on that.
+func vet(m *answer.Model, next *snapshot, now snapshot) (remark string, err error) {
+	s, old := &next.scene, now.scene
+	asked := s.Pins != old.Pins || s.Within != old.Within || s.By != old.By
+	if sameRows(*s, old) && !asked && (s.Edits == old.Edits || s.Pins.Len() == 0) {
+		return "", nil // a slider or a drag must not wait for this
+	}
+	if err := workAhead(m, *s); err != nil {
+		return "", err
+	}
+	space, _ := m.Space(*s) // it has just succeeded
+	changed := next.slot == now.slot
+	if err := space.Vacancy(); err != nil && changed && narrows(*s, old) {
+		return "", err
+	}
+
+	holding, err := space.HoldingPins(s.Pins)
+	if fault := new(answer.PinError); errors.As(err, &fault) {
+		if changed && s.Data == old.Data {
+			return "", errors.New(fault.Explain(*s))
+		}
+		lost := s.Pins.Len() - holding.Len()
+		remark = words.Count(lost, "pin") + words.Agree(lost, " is", " are") + " dropped. " + words.Sentence(fault.Explain(*s))
+		s.Pins = holding
+	}
+	if changed && asked {
+		_, err := m.Answer(space, s.Question, false)
+		return remark, err
+	}
+	return remark, nil
+}
+
+// narrows reports whether a scene leaves rows out, and has the same ones to choose from as the old.
+func narrows(s, old scene.Scene) bool {
+	return len(s.Restrictions()) > 0 && sameUnits(s, old) && s.Edits == old.Edits
+}

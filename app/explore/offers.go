@@ -1,0 +1,132 @@
+package explore
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/store"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/suggest"
+	"github.com/paretoscope/paretoscope/internal/table"
+)
+
+const maxOffers = 4
+
+// offers asks what is being traded off, where the table's defaults are a guess.
+type offers struct {
+	env ui.Env
+	doc *document.Document
+
+	defaults scene.Scene // the table as it opens
+	label    int         // the column that best tells rows apart
+	list     []offer
+	shown    bool
+	guessing bool             // the scene is still the guess
+	noted    suggest.TradeOff // the latest that the user has had
+}
+
+// An offer is a trade-off with the points of its small plot.
+type offer struct {
+	suggest.TradeOff
+	sample *answer.Space
+	habit  bool
+}
+
+func newOffers(env ui.Env, doc *document.Document, s scene.Scene) offers {
+	c := offers{env: env, doc: doc, defaults: scene.FromTable(s.Table), label: suggest.Label(s.Table), noted: suggest.Of(s)}
+	sample := scene.FromTable(suggest.Sample(s.Table))
+	sample.Selection.Decimal = s.Selection.Decimal
+	add := func(t suggest.TradeOff, habit bool) {
+		space, err := new(answer.Model).Space(t.Apply(sample))
+		if err == nil && len(c.list) < maxOffers && !slices.ContainsFunc(c.list, func(o offer) bool { return o.TradeOff == t }) {
+			c.list = append(c.list, offer{t, space, habit})
+		}
+	}
+	habit, known := store.Habit(env.Shared(), c.defaults)
+	if known {
+		add(habit, true)
+	}
+	for _, t := range suggest.TradeOffs(s.Table, maxOffers) {
+		add(t, false)
+	}
+	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed
+	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || habit != c.noted)
+	c.shown = c.guessing
+	return c
+}
+
+// settle notes the trade-off that the user sets, for the next table with these columns.
+func (c *offers) settle(s scene.Scene) {
+	if now := suggest.Of(s); now != c.noted {
+		c.shown = c.shown && !c.guessing
+		c.noted, c.guessing = now, false
+		if !s.Embed {
+			store.NoteHabit(c.env.Shared(), s)
+		}
+	}
+}
+
+// betterLabel returns the column that should name the rows, unless the user has chosen one.
+func (c *offers) betterLabel(s scene.Scene) (column int, ok bool) {
+	return c.label, s.Label == c.defaults.Label && c.label != s.Label && c.label >= 0
+}
+
+func (c *offers) take(t suggest.TradeOff) {
+	c.shown = false
+	c.doc.Change(func(s *scene.Scene) {
+		*s = t.Apply(*s)
+		if column, ok := c.betterLabel(*s); ok {
+			s.Label = column
+		}
+	})
+}
+
+func (c *offers) Render() g.Node {
+	if !c.shown {
+		return nil
+	}
+	var lead g.Node
+	if c.guessing {
+		lead = g.Text(" So far the page has guessed: " + wish(c.defaults.Table, c.noted, 0) + ", " + wish(c.defaults.Table, c.noted, 1) + ".")
+	}
+	var cards g.Group
+	for i, o := range c.list {
+		cards = append(cards, c.card(i+1, o))
+	}
+	return h.Div(h.ID("offers"),
+		h.P(h.Strong(g.Text("What do you want to trade off?")), lead, g.Text(" Set the columns and goals under the plot"),
+			g.If(len(cards) > 0, g.Text(", or pick one of these")), g.Text(".")),
+		ui.IconButton(ui.IconClose, "Close the suggestions", ui.Click("offers-close", func() { c.shown = false })),
+		g.If(len(cards) > 0, ui.Box("offered", cards)))
+}
+
+func (c *offers) card(number int, o offer) g.Node {
+	type key struct {
+		theme  plot.Theme
+		sample *answer.Space
+	}
+	id, theme, t := "offer-"+strconv.Itoa(number), c.env.Theme(false), c.defaults.Table
+	return h.Button(h.Type("button"), h.Class("offer"), ui.Click(id, func() { c.take(o.TradeOff) }),
+		ui.Canvas(id+"-plot", "", key{theme, o.sample}, func(s plot.Surface, w, h, _ float64) { plot.Thumbnail(s, theme, w, h, o.sample) }),
+		h.Span(g.If(o.habit, ui.Span("counts", "As last time")), ui.Span("", wish(t, o.TradeOff, 0)), ui.Span("", wish(t, o.TradeOff, 1))))
+}
+
+// wish says what a trade-off wants of an axis, as in "low cost (log)".
+func wish(t *table.Table, o suggest.TradeOff, axis int) string {
+	text := "low "
+	if o.Axes[axis].Maximize {
+		text = "high "
+	}
+	text += table.Shorten(t.Columns[[2]int{o.X, o.Y}[axis]].Name, 30)
+	if o.Axes[axis].Log {
+		text += " (log)"
+	}
+	return text
+}

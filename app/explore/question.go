@@ -1,0 +1,95 @@
+package explore
+
+import (
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/stage"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+var questions = []ui.Option{{Value: "k", Label: "How many rows?"}, {Value: "within", Label: "How close?"}}
+
+// question is what the user asks: k and λ, or for a table a tolerance in its own units.
+type question struct {
+	env     ui.Env
+	doc     *document.Document
+	outcome document.Outcome
+	k       *stage.KSlider
+}
+
+func (c question) Render() g.Node {
+	s := c.doc.Scene()
+	if s.Within.IsSet() {
+		decide := func(on bool) {
+			c.doc.Change(func(s *scene.Scene) { s.Fewest, s.K = !on, c.centers() })
+		}
+		return ui.Box("question", c.choice("within"),
+			ui.Box("tolerance", ui.Para("idea", "Every front row must be within"), c.field(0), c.field(1),
+				ui.Checkbox("Ask whether k rows are enough", !s.Fewest, ui.Check("decide", decide))),
+			g.If(!s.Fewest, c.k.Render()))
+	}
+	return ui.Box("question", g.If(s.Table != nil && !s.Hides("lambda"), c.choice("k")),
+		c.k.Render(), stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome}.Render())
+}
+
+func (c question) centers() int {
+	return max(1, len(c.outcome.Result.Clusters), c.doc.Scene().Pins.Len())
+}
+
+// choice turns the question round, and starts from the answer that is shown.
+func (c question) choice(current string) g.Node {
+	return ui.Segments("ask", "What you give", current, func(asked string) {
+		if asked == current {
+			return
+		}
+		c.doc.Change(func(s *scene.Scene) {
+			s.K, s.Lambda, s.Within, s.Fewest = c.centers(), scene.Optional{}, scene.Tolerance{}, false
+			if asked == "within" {
+				s.Within, s.Fewest, s.By = c.margins(), true, scene.ByRadius
+			}
+		})
+	}, questions...)
+}
+
+// margins returns the tolerance that the shown centers meet. Where they are exact, any will do.
+func (c question) margins() (t scene.Tolerance) {
+	for axis, margin := range c.outcome.Result.Margins() {
+		switch {
+		case margin.Factor && margin.Size <= 1:
+			t[axis] = 1.1
+		case margin.Size <= 0:
+			t[axis] = 0.1
+		default:
+			t[axis] = margin.Size
+		}
+	}
+	return t
+}
+
+func (c question) field(axis int) g.Node {
+	s := c.doc.Scene()
+	name := table.Shorten(s.AxisTitle(axis), 40)
+	before, after := [2]string{"", "and"}[axis], "of "+name
+	if s.Axes[axis].Log {
+		before, after = strings.TrimSpace(before+" a factor of"), "in "+name
+	}
+	set := func(text string) {
+		size, err := strconv.ParseFloat(text, 64)
+		if err != nil || !(size > 0 && size < 1e308) {
+			c.env.Fail("The tolerance of " + name + " must be a number above 0, not " + strconv.Quote(table.Shorten(text, 30)) + ".")
+			return
+		}
+		c.doc.Change(func(s *scene.Scene) { s.Within[axis] = size })
+	}
+	return h.Label(ui.Span("", before),
+		ui.NumberField("Tolerance of "+name, words.Exact(s.Within[axis]), ui.Choose("within-"+[2]string{"x", "y"}[axis], set), h.Min("0"), h.Step("any")),
+		ui.Span("", after))
+}

@@ -1,0 +1,129 @@
+package explore
+
+import (
+	"cmp"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/memo"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+const listedRivals = 5
+
+// selection is the card of the selected row.
+type selection struct {
+	doc    *document.Document
+	view   *plotview.View
+	rivals memo.Last[rivalsKey, *rivals]
+}
+
+// rivals are the rows that a selected one is to be judged against.
+type rivals struct {
+	heading string
+	ids     []int
+	total   int
+}
+
+type rivalsKey struct {
+	cloud  *answer.Cloud  // for a dominated row
+	result *answer.Result // for a center
+	id     int
+}
+
+// statusOf says what became of a row, plotted or not.
+func statusOf(o document.Outcome, id int) string {
+	if i, ok := o.Space.IndexOf(id); ok {
+		return plotview.StatusIn(o.Result, i)
+	}
+	switch value, exists := o.Space.ValueOf(id); {
+	case !exists:
+		return "Deleted"
+	case o.Space.Status(id, value) == answer.Skipped:
+		return "Skipped"
+	}
+	return "Excluded"
+}
+
+// rivalsOf returns the rows that beat the selected one, or that could replace it as a
+// center. It returns nil if it is neither dominated nor a center.
+func (c *selection) rivalsOf(o document.Outcome) *rivals {
+	r, id := o.Result, c.view.Selected()
+	i, plotted := o.Space.IndexOf(id)
+	if !plotted || o.Rough {
+		return nil
+	}
+	position, onFront := r.Position(i)
+	if !onFront {
+		return c.rivals.Must(rivalsKey{cloud: r.Cloud, id: id}, func() *rivals {
+			ids, total := r.Dominators(i, listedRivals)
+			return &rivals{"Dominated by " + words.Count(total, "row") + ":", ids, total}
+		})
+	}
+	cluster, covered := r.ClusterAt(position)
+	if !covered || r.Center(cluster) != i {
+		return nil
+	}
+	return c.rivals.Must(rivalsKey{result: r, id: id}, func() *rivals {
+		ids, total := r.Replacements(cluster, listedRivals)
+		if total == 0 {
+			return &rivals{heading: "No other row could replace it at no cost."}
+		}
+		return &rivals{words.Count(total, "row") + " could replace it at no cost:", ids, total}
+	})
+}
+
+func (c *selection) render(o document.Outcome) g.Node {
+	id, s := c.view.Selected(), o.Scene
+	if _, exists := o.Space.ValueOf(id); id == plotview.None || !exists {
+		return nil
+	}
+	return h.Div(h.ID("selection"), h.Role("group"), h.Aria("label", "The selected row"),
+		h.P(h.Strong(g.Text(plotview.Title(s, id))), ui.Span("counts", statusOf(o, id))),
+		ui.IconButton(ui.IconClose, "Deselect", ui.Click("deselect", func() { c.view.Select(plotview.None) })),
+		ui.Box("buttons", c.pinButton(s, id), c.omitButton(s, id)),
+		c.listRivals(s, c.rivalsOf(o)),
+		ui.Box("all-cells", h.TabIndex("0"), plotview.CellList(plotview.Cells(s, o.Space.Cloud, id), 300)))
+}
+
+func (c *selection) pinButton(s scene.Scene, id int) g.Node {
+	label, change := "Pin", func(s *scene.Scene) {
+		s.Pins = s.Pins.With(id)
+		s.K = max(s.K, s.Pins.Len())
+	}
+	if s.Pins.Has(id) {
+		label, change = "Unpin", func(s *scene.Scene) { s.Pins = s.Pins.Without(id) }
+	}
+	return ui.Button("", label, ui.Click("pin", func() { c.doc.Change(change) }), h.Title("A pinned row is always chosen, and counts towards k."))
+}
+
+func (c *selection) omitButton(s scene.Scene, id int) g.Node {
+	label, change := "Leave out", func(s *scene.Scene) { s.Omitted, s.Pins = s.Omitted.With(id), s.Pins.Without(id) }
+	if s.Omitted.Has(id) {
+		label, change = "Bring back", func(s *scene.Scene) { s.Omitted = s.Omitted.Without(id) }
+	}
+	return ui.Button("", label, ui.Click("omit", func() { c.doc.Change(change) }))
+}
+
+func (c *selection) listRivals(s scene.Scene, r *rivals) g.Node {
+	if r == nil {
+		return nil
+	}
+	var items g.Group
+	for i, id := range r.ids {
+		items = append(items, h.Li(ui.Span("counts", words.Int(id+1)),
+			ui.Button("link", cmp.Or(table.Shorten(s.LabelOf(id), 60), "row "+words.Int(id+1)), ui.Click("rival-"+strconv.Itoa(i+1), func() { c.view.Select(id) }))))
+	}
+	if more := r.total - len(r.ids); more > 0 {
+		items = append(items, h.Li(h.Class("counts"), g.Text("and "+words.Int(more)+" more")))
+	}
+	return h.Div(h.ID("rivals"), ui.Para("", r.heading), g.If(len(items) > 0, h.Ul(items)))
+}

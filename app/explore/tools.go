@@ -1,0 +1,116 @@
+package explore
+
+import (
+	"iter"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/plotview"
+	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/words"
+)
+
+// tools are the controls that only a table has. They are made anew for each table.
+type tools struct {
+	doc   *document.Document
+	view  *plotview.View
+	table *table.Table
+
+	offers    offers
+	filters   filters
+	rows      rows
+	selection selection
+	cautions  document.Query[*answer.Cloud, []table.Caution]
+}
+
+func newTools(env ui.Env, doc *document.Document, view *plotview.View) *tools {
+	s, _ := doc.Settled()
+	return &tools{
+		doc: doc, view: view, table: s.Table,
+		offers:    newOffers(env, doc, s),
+		filters:   filters{env: env, doc: doc, column: noColumn},
+		rows:      rows{env: env, doc: doc, view: view, hovered: plotview.None},
+		selection: selection{doc: doc, view: view},
+	}
+}
+
+func (t *tools) settle(o document.Outcome) {
+	if o.Rough {
+		return
+	}
+	t.offers.settle(o.Scene)
+	t.filters.settle(o.Scene)
+	t.rows.settle(o)
+	c := o.Whole.Cloud
+	t.cautions.Ask(t.doc, c, func(m *answer.Model) ([]table.Caution, error) {
+		return c.Table.Cautions(frontIDs(c), c.FrontRows, m.Pace)
+	})
+}
+
+func frontIDs(c *answer.Cloud) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := range c.FrontPlaces() {
+			if !yield(c.ID(i)) {
+				return
+			}
+		}
+	}
+}
+
+// stop cancels the work under way.
+func (t *tools) stop() {
+	t.filters.profile.Drop()
+	t.rows.list.Drop()
+	t.cautions.Drop()
+}
+
+// bar is the row of tools beside the axes.
+func (t *tools) bar() g.Node {
+	toggle := func(id, label string, shown *bool) g.Node {
+		return ui.Button("quiet", label, ui.Click(id, func() { *shown = !*shown }), ui.State("pressed", *shown))
+	}
+	return g.Group{
+		ui.Box("table-tools",
+			toggle("show-rows", "Rows", &t.rows.shown),
+			t.filters.menu(),
+			menu(t.doc, "color", "color", "Colour by", prefixed("Colour: ", columnOptions(t.table, "by cluster"), t.doc.Scene().Get("color"))),
+			g.If(len(t.offers.list) > 0, toggle("show-offers", "Suggest axes", &t.offers.shown)),
+		),
+		t.filters.chips(),
+	}
+}
+
+// prefixed lets a closed select say what it is for.
+func prefixed(prefix string, options []ui.Option, chosen string) []ui.Option {
+	for i, o := range options {
+		if o.Value == chosen {
+			options[i].Label = prefix + o.Label
+		}
+	}
+	return options
+}
+
+// legend names the colours, and counts each group's rows on the front.
+func (t *tools) legend(groups *answer.Groups) g.Node {
+	if groups == nil {
+		return nil
+	}
+	type key struct {
+		theme  plot.Theme
+		groups *answer.Groups
+	}
+	theme := t.view.Theme()
+	var items g.Group
+	for i, group := range groups.List {
+		items = append(items, h.Li(
+			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s plot.Surface, w, h, _ float64) { plot.GroupSwatch(s, w, h, theme, groups, i) }),
+			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", words.Int(group.Front)+" of "+words.Int(group.Rows))))
+	}
+	return h.Ul(h.ID("legend"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)
+}
