@@ -23,7 +23,7 @@ const (
 
 // filters shows what leaves rows out, and edits the filters of one column at a time.
 type filters struct {
-env ui.Env
+	env     ui.Env
 	doc     *document.Document
 	column  int // being edited, or noColumn
 	profile document.Query[profileKey, *answer.Profile]
@@ -92,7 +92,7 @@ func (c *filters) editor() g.Node {
 	default:
 		body = g.Group{c.containing(), c.ticks(p.Categories)}
 	}
-	return h.Div(h.ID("filter-editor"), h.Role("group"), h.Aria("label", "Filter"), body,
+	return h.Div(h.ID("filter-editor"), h.Role("group"), h.Aria("label", "Filter"), ui.State("busy", c.profile.Running()), body,
 		ui.IconButton(ui.IconClose, "Close the filter", ui.Click("filter-close", func() { c.column = noColumn })))
 }
 

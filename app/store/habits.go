@@ -1,15 +1,15 @@
 package store
 
 import (
-	"strconv"
 	"hash/crc32"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/table"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/suggest"
+	"github.com/paretoscope/paretoscope/internal/table"
 )
 
 // Habits are kept on one line under one key, newest first. Each is a checksum of

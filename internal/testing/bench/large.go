@@ -12,38 +12,83 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
 
-// writeRuns writes a table of about 100 bytes a row, and returns its size in MB.
+// writeRuns writes a table of about 58 bytes a row, and returns its size in MB.
 func writeRuns(path string, rows int) float64 {
 	file, r := must(os.Create(path)), rand.New(rand.NewPCG(1, 2))
 	w := bufio.NewWriter(file)
-	must(w.WriteString("name,a,b,c,d,e\n"))
+	must(w.WriteString("name,a,b,c,d,kind\n"))
 	for i := range rows {
-		must(fmt.Fprintf(w, "run%d,%.15f,%.15f,%.15f,%.15f,%.15f\n", i, r.Float64(), r.Float64(), r.Float64(), r.Float64(), r.Float64()))
+		must(fmt.Fprintf(w, "run%d,%.8f,%.8f,%.8f,%.8f,k%d\n", i, r.Float64(), r.Float64(), r.Float64(), r.Float64(), r.IntN(5)))
 	}
 	must(0, w.Flush())
 	must(0, file.Close())
 	return float64(must(os.Stat(path)).Size()) / 1e6
 }
 
-// benchLarge opens a CSV near the size limit in the page, and one a tenth as large.
-func benchLarge(s site) {
-	var opening []float64
-	for _, rows := range []int{550_000, 5_500_000} {
-		path := filepath.Join(s.dir, "runs.csv")
-		size := writeRuns(path, rows)
-		p := s.open("example=none")
-		p.Exec(`longest = 0; new PerformanceObserver((tasks) => {
-			longest = Math.max(longest, ...tasks.getEntries().map((task) => task.duration)) }).observe({type: "longtask"})`)
-		opening = append(opening, once(func() {
-			p.Upload(path)
-			p.WaitHook("points", rows)
-		}))
+// A chore is something that a user does to a large table, after what it needs first.
+type chore struct {
+	name      string
+	first, do func(*e2e.Page)
+}
+
+func choose(selector, value string) func(*e2e.Page) {
+	return func(p *e2e.Page) { p.Choose(selector, value) }
+}
+
+// click clicks by script, since the pause of hit-testing on the way is not the chore's.
+func click(selector string) func(*e2e.Page) {
+	return func(p *e2e.Page) {
+		p.Exec("document.querySelector(%q).click()", selector)
 		p.Frame()
-		pause := e2e.Eval[float64](p, "longest")
-		changing := once(func() { p.Choose("#y-column", "6") })
-		fmt.Printf("  %7d rows, %3.0f MB: opens in %.1f s, with a longest pause of %.1f s; another column takes %.1f s\n",
-			rows, size, opening[len(opening)-1]/1000, pause/1000, changing/1000)
+	}
+}
+
+var chores = []chore{
+	{name: "another column", do: choose("#y-column", "4")},
+	{name: "another goal", do: click("#xgoal-max")},
+	{name: "a log axis", do: click("#ylog")},
+	{name: "a filter", first: choose("#filter", "5"), do: choose("#filter-to", "0.9")},
+	{name: "a pin", first: click("#center-1"), do: click("#pin")},
+	{name: "colours", do: choose("#color", "6")},
+	{name: "a search", first: click("#show-rows"), do: choose("#search", "run12")},
+	{name: "a sort", do: click("#sort-5")},
+}
+
+// benchLarge works on a CSV of a million rows in the page, and on one near both limits.
+func benchLarge(s site) {
+	for _, size := range []struct{ rows, budget int }{{million, 100}, {10 * million, 250}} {
+		path := filepath.Join(s.dir, "runs.csv")
+		fmt.Printf("  %d rows, %.0f MB\n", size.rows, writeRuns(path, size.rows))
+		p := s.open("example=none")
+		// Timers run whenever the page lets them, so the longest gap between two is its longest pause.
+		p.Exec(`(function tick(last) { const now = performance.now(); window.longest = Math.max(window.longest ?? 0, now - last); setTimeout(tick, 0, now) })(performance.now())`)
+		opening := chore{name: "opening", do: func(p *e2e.Page) {
+			p.Upload(path)
+			p.WaitHook("points", size.rows)
+		}}
+		for _, c := range append([]chore{opening}, chores...) {
+			took, pause := c.measure(p)
+			atMost(fmt.Sprintf("  %s, done in %.0f ms", c.name, took), versus(pause, float64(size.budget)), pause/float64(size.budget), 1)
+		}
 		p.Close()
 	}
-	atMost("ten times the rows", versus(opening[1], opening[0]), opening[1]/opening[0], 15)
+}
+
+// measure returns how long a chore takes until its result is drawn, and the longest
+// pause in it or in what it needs first, in milliseconds.
+func (c chore) measure(p *e2e.Page) (took, pause float64) {
+	finish := func() {
+		p.Wait(`document.querySelector("#summary").dataset.radius && !document.querySelector("[aria-busy=true]")`)
+	}
+	p.Exec("longest = 0")
+	if c.first != nil {
+		c.first(p)
+		finish()
+	}
+	took = once(func() {
+		c.do(p)
+		finish()
+	})
+	p.Frame()
+	return took, e2e.Eval[float64](p, "longest")
 }

@@ -24,6 +24,7 @@ type section struct {
 var sections = []section{
 	{"front", "The front of 10⁶ points, against slices.SortFunc and a sweep", oneThread(benchFront)},
 	{"solve", "The optimum on a front of 10⁶ points", oneThread(benchSolve)},
+	{"shortlist", "Pins, filters and pauses on a table of 10⁶ rows, against their budgets", oneThread(benchShortlist)},
 }
 
 func main() {

@@ -52,7 +52,8 @@ const (
 
 func repeat(p *e2e.Page, move func(i int)) {
 	for i := 1; i <= swings*swing; i++ {
-		if move(i); i == swing {
+		move(i)
+		if i == swing {
 			p.Exec("laps = []")
 		}
 	}
@@ -112,7 +113,7 @@ func benchPage(web site) {
 				p.Close()
 			}
 			atMost(g.name+", "+s.name, versus(p95[1], p95[0]), p95[1]/p95[0], g.target)
-			if g.target == 2 {
+			if g.target == 2 || g.name == "adding a point" {
 				atMost("  100 points, against a frame at 60 Hz", versus(p95[0], 1000.0/60), p95[0]*60/1000, 1)
 			}
 			if redraw == 0 {

@@ -6,11 +6,11 @@ import (
 	"os"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/testing/fixture"
-
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func TestAxeFindsNoViolation(t *testing.T) {
@@ -43,6 +43,16 @@ func TestAxeFindsNoViolation(t *testing.T) {
 				p.Click(control)
 			}
 			check("a file")
+			p.Choose("#color", "1")
+			p.Choose("#filter", "1")
+			for _, control := range []string{"#show-rows", "#row-1", "#pin", "#ask-within"} {
+				p.Click(control)
+			}
+			check("a table's tools")
+			p.Click("#compare")
+			check("the comparison")
+			p.Click("#compare-close")
+			p.Click("#ask-k")
 			p.typeInto("#lambda-value", "0.1")
 			p.typeInto("#k-value", "0")
 			check("a failure")
