@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/cli"
+	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 
@@ -28,6 +31,7 @@ func command(t *testing.T, text string, args ...string) string {
 func exporting(t *testing.T, text string) *tab.Tab {
 	b := opened(t, text)
 	b.Click("export")
+	b.Wait()
 	return b
 }
 
@@ -66,6 +70,7 @@ func TestThePreviewFollowsTheOptions(t *testing.T) {
 	b.Type("figure-title", "日 kettles")
 	b.Set("figure-size", "slide")
 	b.Set("figure-legend", "0")
+	b.Wait()
 	b.WantText("figure-measures", "254 × 143 mm")
 	b.WantText("figure-remarks", "no glyph for 日")
 	picture := b.Picture("figure-preview")
@@ -89,27 +94,43 @@ func TestFigureOptionsLastButNamesGoWithTheirColumns(t *testing.T) {
 	b.Set("figure-size", "two-columns")
 	b.Type("figure-x", "Euros")
 	b.Click("close", "export")
+	b.Wait()
 	if !strings.Contains(b.Picture("figure-preview"), ">Euros<") {
 		t.Error("closing the dialog lost the axis's name")
 	}
 	b.Click("close")
 	b.Open(three)
 	b.Click("export")
+	b.Wait()
 	b.WantText("figure-measures", "178 × 90 mm")
 	if strings.Contains(b.Picture("figure-preview"), "Euros") {
 		t.Error("another table's axis has the name")
 	}
 }
 
-func TestALargeFigureWaitsForAPauseButDownloadsWhatWasTyped(t *testing.T) {
-	b := exporting(t, rows(60_000))
-	b.Wait()
+func TestADownloadWaitsForTheFigureOfWhatWasTyped(t *testing.T) {
+	b := exporting(t, kettles)
 	b.Type("figure-title", "Typed last")
 	if strings.Contains(b.Picture("figure-preview"), "Typed last") {
-		t.Error("it was drawn at every key")
+		t.Error("the figure was drawn within the event")
 	}
 	if _, svg := b.Download("export-figure-svg"); !strings.Contains(svg, ">Typed last</text>") {
 		t.Error("the file is of the earlier options")
+	}
+}
+
+func TestThePreviewShowsWhatTheSceneHas(t *testing.T) {
+	s := fixture.Must(scene.Open("file.csv", []byte(kettles), reader.Options{}))
+	s.Pins, s.Within, s.Color = scene.RowsOf(0), scene.Tolerance{10, 20}, 0
+	var file strings.Builder
+	if err := s.WriteFile(&file); err != nil {
+		t.Fatal(err)
+	}
+	picture := exporting(t, file.String()).Picture("figure-preview")
+	for _, want := range []string{">pinned center<", ">covered<", ">kettle:<", ">Edda<"} {
+		if !strings.Contains(picture, want) {
+			t.Errorf("the preview has no %s", want)
+		}
 	}
 }
 
@@ -128,6 +149,7 @@ func TestFarOffRowsCanBeBroughtBack(t *testing.T) {
 	b := exporting(t, "x,y\n1,4\n2,2\n4,1\n800,700\n")
 	for _, on := range []string{"1", "0"} {
 		b.Set("figure-uncropped", on)
+		b.Wait()
 		if caption := b.Attr("caption", "value"); strings.Contains(caption, "1 dominated row is beyond") != (on == "0") {
 			t.Errorf("with %s: %s", on, caption)
 		}

@@ -3,7 +3,6 @@ package dialog
 import (
 	"strconv"
 	"strings"
-	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -12,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/figure"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -33,14 +33,9 @@ type figureEditor struct {
 
 	drawn   *figure.Figure // the last that could be
 	err     error          // why the options give none
-	waiting ui.Job
+	drawing ui.Job
+	waiting []func(*figure.Figure) // clicks that came meanwhile
 }
-
-// Past this many points, the figure waits for a pause in the typing.
-const (
-	drawnAtOnce = 50_000
-	pause       = 250 * time.Millisecond
-)
 
 func (d *Dialogs) editFigure(r export.Report) *figureEditor {
 	c := &figureEditor{Dialogs: d, figureChoices: &d.figure, report: r}
@@ -51,38 +46,41 @@ func (d *Dialogs) editFigure(r export.Report) *figureEditor {
 	return c
 }
 
+// changed draws the figure afresh, in slices, as a large one takes a while.
 func (c *figureEditor) changed() {
-	if len(c.report.Result.Points) > drawnAtOnce {
-		c.waiting.After(c.Env, pause, c.draw)
-	} else {
-		c.draw()
-	}
-}
-
-func (c *figureEditor) draw() {
-	c.waiting.Stop()
+	options := c.Options
 	if c.custom {
-		size, err := figure.ParseSize(c.typedSize)
-		if err != nil {
-			c.err = err
+		options.Size, c.err = figure.ParseSize(c.typedSize)
+		if c.err != nil {
+			c.drawing.Stop()
+			c.waiting = nil
 			return
 		}
-		c.Size = size
 	}
 	var f *figure.Figure
-	f, c.err = figure.New(c.report, c.Options)
-	if c.err == nil {
+	c.drawing.Work(c.Env, func(report pace.Func) (err error) {
+		options.Pace = report
+		f, err = figure.New(c.report, options)
+		return err
+	}, func(err error) {
+		waiting := c.waiting
+		c.err, c.waiting = err, nil
+		if err != nil {
+			return
+		}
 		c.drawn = f
-	}
+		for _, do := range waiting {
+			do(f)
+		}
+	})
 }
 
 // withFigure returns a handler that acts on the figure of the options as they stand.
 func (c *figureEditor) withFigure(do func(*figure.Figure)) func() {
 	return func() {
-		if c.waiting.Running() {
-			c.draw()
-		}
-		if c.err == nil {
+		if c.drawing.Running() {
+			c.waiting = append(c.waiting, do)
+		} else if c.err == nil {
 			do(c.drawn)
 		}
 	}
@@ -116,7 +114,7 @@ func (c *figureEditor) Render() g.Node {
 func (c *figureEditor) preview() g.Node {
 	f := c.drawn
 	if f == nil {
-		return ui.Box("figure-desk", g.If(c.err == nil, ui.Para("counts", "Drawing…")))
+		return ui.Box("figure-desk", g.If(c.drawing.Running(), ui.Para("counts", "Drawing…")))
 	}
 	shape := h.Style("--shape:" + strconv.FormatFloat(f.W/f.H, 'f', 4, 64))
 	return ui.Box("figure-desk",

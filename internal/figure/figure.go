@@ -38,6 +38,9 @@ func New(r export.Report, o Options) (*Figure, error) {
 	extra := max(0, min(head.bottom-0.2*h, growth))
 	top := head.bottom + spacing/2
 	l := s.arrange(plot.Rect{X: border, Y: top, W: w - 2*border, H: h + extra - top - border}, growth-extra)
+	if s.ended != nil {
+		return nil, s.ended
+	}
 	if l == nil {
 		return nil, fmt.Errorf("%s leaves no room for the points beside the title, the legend and the axes' names; enlarge the figure or shorten those", size)
 	}
@@ -50,5 +53,8 @@ func New(r export.Report, o Options) (*Figure, error) {
 	new(plot.Path).Rect(plot.Rect{W: f.W, H: f.H}).Paint(f, plot.Style{Fill: white})
 	head.draw(f, w/2)
 	l.draw(f)
+	if s.ended != nil {
+		return nil, s.ended
+	}
 	return f, nil
 }

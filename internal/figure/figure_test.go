@@ -290,6 +290,26 @@ func TestATitleThatLeavesNoRoomIsAnError(t *testing.T) {
 	}
 }
 
+func TestPaceCanEndTheWorkAnywhere(t *testing.T) {
+	r, ended := report(scene.FromRecipe(generate.Recipe{Family: "independent", N: 30_000})), errors.New("ended")
+	for turns := 0; ; turns++ {
+		left := turns
+		f, err := figure.New(r, figure.Options{Pace: func(float64) error {
+			left--
+			if left < 0 {
+				return ended
+			}
+			return nil
+		}})
+		if left >= 0 && turns >= 10 && err == nil {
+			break
+		}
+		if f != nil || !errors.Is(err, ended) {
+			t.Fatalf("after %d turns: %v", turns, err)
+		}
+	}
+}
+
 func TestParseSize(t *testing.T) {
 	for text, want := range map[string]string{
 		"85x65mm": "85 × 65 mm false", "85 mm × 65 mm": "85 × 65 mm false", "3.5X2.5in": "88.9 × 63.5 mm false", "12x9cm": "120 × 90 mm false",

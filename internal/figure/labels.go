@@ -36,7 +36,7 @@ func (l *layout) label(texts []string) bool {
 			continue
 		}
 		places := l.places(i, text)
-		if len(places) == 0 {
+		if len(places) == 0 || l.stop() {
 			return false
 		}
 		order = append(order, places)

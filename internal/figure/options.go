@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/pace"
 )
 
 // Options say how a figure is drawn. The zero value gives one column, with every layer.
@@ -14,6 +16,8 @@ type Options struct {
 	AxisNames [2]string // in place of the columns' names and units
 	Hidden    Layers
 	Uncropped bool // show every row, even if far-off ones squeeze the front into a corner
+
+	Pace pace.Func // may pause the work or end it; it is not told how far that is
 }
 
 // A Size is a figure's size on paper, in millimetres.

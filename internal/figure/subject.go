@@ -29,7 +29,20 @@ type subject struct {
 	discs   bool
 	series  []series // in the order of drawing
 	sampled bool     // some marks stand for several points, of whatever groups
+
+	ended error // from Pace; then all the above may be half made
 }
+
+// stop gives Pace a turn, and reports whether it has ended the work.
+func (s *subject) stop() bool {
+	if s.ended == nil && s.Pace != nil {
+		s.ended = s.Pace(0)
+	}
+	return s.ended != nil
+}
+
+// stopAt is stop for each step of a long loop. Most calls do nothing.
+func (s *subject) stopAt(step int) bool { return step%8192 == 8191 && s.stop() }
 
 const mostDiscs = 100
 
@@ -97,7 +110,10 @@ func (s *subject) cut(coordinate func(algo.Point) float64) float64 {
 // extendTo moves the worst corner out to hold the points that are no worse than a limit,
 // and counts the others.
 func (s *subject) extendTo(limit algo.Point) {
-	for _, p := range s.result.Points {
+	for i, p := range s.result.Points {
+		if s.stopAt(i) {
+			return
+		}
 		if p.X < limit.X || p.Y < limit.Y {
 			s.beyond++
 			continue

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"image"
 	"math"
 	"slices"
 
 	"git.sr.ht/~sbinet/gg"
+	"golang.org/x/image/draw"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
 
@@ -22,6 +24,9 @@ type raster struct {
 	font  *sfnt.Font
 	dots  []plot.Pixel // of the path that is being traced
 	err   error
+
+	picture, unclipped *image.RGBA
+	clip               image.Rectangle
 }
 
 // resolution returns the dots per inch for a size: what journals ask for line art, or
@@ -39,10 +44,12 @@ func pngFile(d *figure.Drawing) ([]byte, error) {
 		return nil, err
 	}
 	perMM := resolution(d.Size) / 25.4
-	r := &raster{ctx: gg.NewContext(int(math.Round(d.Size.W*perMM)), int(math.Round(d.Size.H*perMM))), scale: perMM * d.Size.W / d.W, font: font}
+	picture := image.NewRGBA(image.Rect(0, 0, int(math.Round(d.Size.W*perMM)), int(math.Round(d.Size.H*perMM))))
+	r := &raster{ctx: gg.NewContextForRGBA(picture), picture: picture, scale: perMM * d.Size.W / d.W, font: font}
 	r.ctx.SetRGB(1, 1, 1) // the last pixels reach a little past the drawing
 	r.ctx.Clear()
 	r.ctx.Scale(r.scale, r.scale)
+	r.ctx.SetInterpolator(draw.NearestNeighbor) // an image's pixels are bins
 	d.Replay(r)
 	if r.err != nil {
 		return nil, r.err
@@ -148,9 +155,15 @@ func (r *raster) Image(box plot.Rect, b *plot.Bitmap) {
 	r.ctx.DrawImage(imageOf(b), 0, 0)
 }
 
+// Clip keeps a copy from which Unclip restores what lies outside: gg's own clip makes all
+// painting many times slower.
 func (r *raster) Clip(box plot.Rect) {
-	r.ctx.DrawRectangle(box.X, box.Y, box.W, box.H)
-	r.ctx.Clip()
+	pixel := func(x float64) int { return int(math.Round(x * r.scale)) }
+	r.clip = image.Rect(pixel(box.X), pixel(box.Y), pixel(box.Right()), pixel(box.Bottom()))
+	r.unclipped = &image.RGBA{Pix: slices.Clone(r.picture.Pix), Stride: r.picture.Stride, Rect: r.picture.Rect}
 }
 
-func (r *raster) Unclip() { r.ctx.ResetClip() }
+func (r *raster) Unclip() {
+	draw.Draw(r.unclipped, r.clip, r.picture, r.clip.Min, draw.Src)
+	copy(r.picture.Pix, r.unclipped.Pix)
+}
