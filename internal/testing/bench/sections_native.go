@@ -8,5 +8,6 @@ var nativeSections = []section{
 	{"read", "A million rows read and solved, against a bare encoding/csv loop", oneThread(benchRead)},
 	{"duckdb", "A file of 100 MB to its answer, as a process on all cores", benchDuckDB},
 	{"page", "The page in Chromium: 95th percentile from input to finished frame", withSite(benchPage)},
+	{"first", "A first visit over 1.6 Mbit/s, with 150 ms to each answer", withSite(benchFirstVisit)},
 	{"large", "Large files in the page: the longest pause, against its budget", withSite(benchLarge)},
 }
