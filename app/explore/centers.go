@@ -88,7 +88,7 @@ func (c *centers) row(o document.Outcome, number int) g.Node {
 	}
 	rowID := "center-" + strconv.Itoa(number)
 	return h.Tr(ui.Click(rowID, func() { c.view.Select(id) }), ui.Hover(rowID, hover), g.If(number == c.focused(o), h.Data("focused", "")),
-		h.Th(h.Scope("row"), ui.Box("center", g.If(o.Groups == nil, swatch(number-1)), g.Text(strconv.Itoa(number)+" "), ui.Span("name", name),
+		h.Th(h.Scope("row"), ui.Box("center", g.If(o.Groups == nil, swatch(number-1)), ui.Span("number", strconv.Itoa(number)+" "), ui.Span("name", name),
 			g.If(r.Pinned(r.Numbered(number)), ui.Span("tag calm", "pinned")), g.If(s.Edited(id), ui.Span("tag", "edited")))),
 		h.Td(g.Text(words.Number(value.X))), h.Td(g.Text(words.Number(value.Y))),
 		h.Td(g.Text(words.Int(cluster.Last-cluster.First+1))),

@@ -54,7 +54,7 @@ func (c *notes) ofTable(o document.Outcome, offers *offers) (lines g.Group) {
 	}
 	if column, ok := offers.betterLabel(s); ok {
 		relabel := func() { c.doc.Change(func(s *scene.Scene) { s.Label = column }) }
-		lines = append(lines, ui.Button("link", "Name the rows by "+table.Shorten(s.Table.Columns[column].Name, 40), ui.Click("relabel", relabel)))
+		lines = append(lines, ui.Button("link", "Name the rows by column “"+table.Shorten(s.Table.Columns[column].Name, 40)+"”", ui.Click("relabel", relabel)))
 	}
 	for _, note := range s.Table.Notes {
 		lines = append(lines, ui.Para("", note))

@@ -233,7 +233,7 @@ func TestColourCountsEachGroupsFrontRowsAndKeepsLambda(t *testing.T) {
 	b.Type("lambda-value", "0.5")
 	plain := b.Picture("backdrop")
 	b.Set("color", "4")
-	for _, entry := range []string{"cnn 2 of 3", "vit 2 of 3", "mlp 2 of 2"} {
+	for _, entry := range []string{"cnn (2 of 3)", "vit (2 of 3)", "mlp (2 of 2)"} {
 		b.WantText("legend", entry)
 	}
 	if b.WantHook("radius", "0.5"); b.Picture("backdrop") == plain {

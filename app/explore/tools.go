@@ -110,7 +110,7 @@ func (t *tools) legend(groups *answer.Groups) g.Node {
 	for i, group := range groups.List {
 		items = append(items, h.Li(
 			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s plot.Surface, w, h, _ float64) { plot.GroupSwatch(s, w, h, theme, groups, i) }),
-			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", words.Int(group.Front)+" of "+words.Int(group.Rows))))
+			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", "("+words.Int(group.Front)+" of "+words.Int(group.Rows)+")")))
 	}
 	return h.Ul(h.ID("legend"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)
 }

@@ -34,7 +34,7 @@ func (v *View) Spoken(otherwise string) string {
 func (v *View) Keys() []ui.Keymap {
 	return []ui.Keymap{{Title: "Mouse and touch", Keys: []ui.Key{
 		{Label: "Click", Help: "Select a point; in a drawing or an example, add one"},
-		{Label: "Drag", Help: "Pan, or move a point. A file's rows move only after Edit rows."},
+		{Label: "Drag", Help: "Pan, or move a point. A file's rows move only once Edit is on."},
 		{Label: "Right-click", Help: "Delete a point"},
 		{Label: "Wheel, pinch", Help: "Zoom"},
 		{Label: "Delete", Help: "Delete the selected point", Names: []string{"Delete", "Backspace"}, Do: v.deleteKey},

@@ -83,7 +83,7 @@ func (c Toolbar) editing(s scene.Scene) g.Node {
 	return g.Group{
 		ui.IconButton(ui.IconUndo, "Undo", ui.Click("undo", d.Undo), ui.Unavailable(!d.CanUndo())),
 		ui.IconButton(ui.IconRedo, "Redo", ui.Click("redo", d.Redo), ui.Unavailable(!d.CanRedo())),
-		g.If(s.Table != nil, ui.Button("quiet", "Edit rows", ui.Click("edit", func() { d.AllowEdits(!editable) }), ui.State("pressed", editable),
+		g.If(s.Table != nil, ui.Button("quiet", "Edit", ui.Click("edit", func() { d.AllowEdits(!editable) }), ui.State("pressed", editable),
 			h.Title("Let a click add a row and a drag move one. Edited rows are marked everywhere."))),
 		g.If(s.Table == nil || editable,
 			ui.IconButton(ui.IconDelete, "Delete the selected point", ui.Click("delete", c.View.Delete), ui.Unavailable(!c.View.CanDelete()))),

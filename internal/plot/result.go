@@ -51,6 +51,9 @@ func (p Plot) Overlay(o Overlay) {
 	for i := first; i < last && last-first <= maxLabels; i++ {
 		label := strconv.Itoa(o.Number(i))
 		if name := o.Name(o.ID(o.Center(i))); name != "" {
+			if name[0] >= '0' && name[0] <= '9' { // or the two would read as one number
+				label += ":"
+			}
 			label += " " + table.Shorten(name, int(max(10, min(40, p.Area.W/22/p.Scale))))
 		}
 		labels.Put(p.centerAt(o, i), label, p.Ink, false)
@@ -283,7 +286,7 @@ func (p Plot) edited() bool {
 	var marks Path
 	for _, e := range p.Space.Edits.List() {
 		if i, ok := p.Space.IndexOf(e.ID); ok {
-			marks.Mark(Square, p.At(i), 10*p.Scale)
+			marks.Mark(Square, p.At(i), 15*p.Scale)
 		}
 	}
 	marks.Paint(p, p.editedStyle())
