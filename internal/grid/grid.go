@@ -9,8 +9,12 @@ import (
 
 // Limits on a document.
 const (
-	MaxBytes = 10_000_000
-	MaxCells = 2_000_000 // in all its tables, with the merged and the empty ones
+	MaxBytes    = 10_000_000
+	MaxMarkdown = 2_000_000 // bytes, since each takes over a hundred of memory
+	MaxCells    = 2_000_000 // in all its tables, with the merged and the empty ones
+
+	maxSpan   = 1000 // columns, as in a browser
+	cellBytes = 25   // of text count as one more cell, so that a merged cell pays for its copies
 )
 
 // ErrCells says that a document has too many cells.
@@ -64,10 +68,10 @@ func (g *Grid) add(cells []Cell, aligned bool) error {
 		for !aligned && covered() {
 			inherit()
 		}
-		if c.Columns > MaxCells-len(row) {
+		if len(row) > MaxCells {
 			return ErrCells
 		}
-		for range max(1, c.Columns) {
+		for range min(max(1, c.Columns), maxSpan) {
 			row = append(row, c)
 			c.Continued = true
 		}
@@ -75,7 +79,10 @@ func (g *Grid) add(cells []Cell, aligned bool) error {
 	for covered() {
 		inherit()
 	}
-	g.budget.spent += max(1, len(row))
+	g.budget.spent++
+	for _, c := range row {
+		g.budget.spent += 1 + len(c.Text)/cellBytes
+	}
 	if g.budget.spent > MaxCells {
 		return ErrCells
 	}

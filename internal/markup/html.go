@@ -21,14 +21,18 @@ func HTML(page []byte) ([]*grid.Grid, error) {
 	}
 	var grids []*grid.Grid
 	var budget grid.Budget
-	heading := ""
+	var heading *html.Node // the latest, until a table takes its text
+	title := ""
 	for n := range root.Descendants() {
 		switch n.DataAtom {
 		case atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6, atom.Summary, atom.Figcaption:
-			heading = content(n).Text
+			heading = n
 		case atom.Table:
+			if heading != nil {
+				title, heading = content(heading).Text, nil
+			}
 			g := grid.New(&budget)
-			g.Title = heading
+			g.Title = title
 			if err := addRows(g, n); err != nil {
 				return nil, err
 			}

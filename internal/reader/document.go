@@ -59,12 +59,16 @@ func hasMarkdownRule(text []byte) bool {
 			rows = 0
 			continue
 		}
-		if rows == 1 && bytes.Contains(line, []byte("-")) && len(bytes.Trim(line, "|:-> \t\r\n")) == 0 {
+		if rows == 1 && isMarkdownRule(line) {
 			return true
 		}
 		rows++
 	}
 	return false
+}
+
+func isMarkdownRule(line []byte) bool {
+	return bytes.Contains(line, []byte("-")) && len(bytes.Trim(line, "|:-> \t\r\n")) == 0
 }
 
 // hasLaTeXRow looks for a table's environment, or a line with & that ends a row.
@@ -100,11 +104,15 @@ func readDocument(text []byte, l language, o Options) (*table.Table, error) {
 }
 
 func gridsOf(text []byte, l language, o Options) ([]*grid.Grid, error) {
+	limit := grid.MaxBytes
+	if l == inMarkdown {
+		limit = grid.MaxMarkdown
+	}
 	switch {
-	case len(text) > grid.MaxBytes && l == inMarkdown:
-		return nil, fmt.Errorf("the Markdown is larger than the limit of %d MB; set the separator to pipe to read it as plain rows", grid.MaxBytes/1_000_000)
-	case len(text) > grid.MaxBytes:
-		return nil, fmt.Errorf("the %s is larger than the limit of %d MB; save the table as CSV", l, grid.MaxBytes/1_000_000)
+	case len(text) > limit && l == inMarkdown && text[0] == '|':
+		return nil, nil // one long table, which a program wrote, is as well read as rows with pipes
+	case len(text) > limit:
+		return nil, fmt.Errorf("the %s is larger than the limit of %d MB; save the table as CSV", l, limit/1_000_000)
 	case l == inLaTeX:
 		return latex.Tables(string(text))
 	case o.HTML == nil:

@@ -66,6 +66,13 @@ var documents = map[string]map[string]string{
 
 func TestDocuments(t *testing.T) { checkForms(t, documents) }
 
+func TestALongMarkdownTableIsReadAsRows(t *testing.T) {
+	table, err := read(strings.ReplaceAll(markdownTable, ":", "")+strings.Repeat("| c | **2** | 4 |\n", 150_000), reader.Options{})
+	if err != nil || fmt.Sprint(table.Names(), table.Len()) != "[name x y] 150002" {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestPickingAmongTables(t *testing.T) {
 	other := strings.NewReplacer("1.5", "2.5")
 	for language, document := range map[string]string{

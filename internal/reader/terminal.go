@@ -57,15 +57,23 @@ func plainFrame(r rune) rune {
 // isFramed reports whether the rows stand in a frame of pipes and rules, whose
 // left side would make an empty first column.
 func (f fit) isFramed(text []byte) bool {
-	return f.sep == table.Pipe && f.good > 0 && bytes.Contains(text[:min(len(text), terminalHead)], []byte("--")) &&
+	head := text[:min(len(text), terminalHead)]
+	ruled := bytes.Contains(head, []byte("--")) || hasMarkdownRule(head)
+	return f.sep == table.Pipe && f.good > 0 && ruled &&
 		!slices.ContainsFunc(f.rows, func(r row) bool { return len(r.cells) > 1 && (r.cells[0] != "" || r.cells[len(r.cells)-1] != "") })
 }
 
-// unframe blanks the pipe at the start of each line.
+// unframe blanks the pipe at the start of each line, and a rule in the second
+// line, which may be too short to be known for one.
 func unframe(text []byte) {
+	number := 0
 	for line := range bytes.Lines(text) {
+		number++
 		if cells := bytes.TrimLeft(line, " \t"); cells[0] == '|' {
 			cells[0] = ' '
+		}
+		if number == 2 && isMarkdownRule(line) {
+			copy(line, bytes.Repeat([]byte(" "), len(line)-1))
 		}
 	}
 }

@@ -9,20 +9,17 @@ import (
 // linkUnits finds the text columns that hold other columns' units, such as
 // time_unit for real_time and cpu_time.
 func (t *Table) linkUnits() {
+	holders := 0
 	for u, holder := range t.Columns {
-		if holder.Kind != Text || !hasWord(holder.Name, "unit", "units") {
+		if holder.Kind != Text || !hasWord(holder.Name, "unit", "units") || holders == maxHolders {
 			continue
 		}
-		tl := tally{units: map[string]int{}}
-		for row := range t.Len() {
-			if unit := t.unitAt(row, u); unit != "" && len(tl.units) < maxUnits {
-				tl.units[unit]++
-			}
+		holders++
+		if t.tallyUnits(u, min(t.Len(), firstUnits)).mixture("").scale == nil {
+			continue // a business unit, say
 		}
+		tl := t.tallyUnits(u, t.Len())
 		m := tl.mixture("")
-		if m.scale == nil {
-			continue
-		}
 		var names []string
 		for _, i := range t.measuredBy(u) {
 			c := &t.Columns[i]
@@ -45,8 +42,21 @@ func (t *Table) unitAt(row, column int) string {
 	return strings.TrimSuffix(strings.Map(ascii, t.Cell(row, column)), ".")
 }
 
-// maxUnits bounds the different cells of a column of units.
-const maxUnits = 100
+const (
+	maxHolders = 16   // columns of units in a table
+	firstUnits = 1000 // rows that show whether a column holds units
+	maxUnits   = 100  // different ones in a column
+)
+
+func (t *Table) tallyUnits(column, rows int) *tally {
+	tl := &tally{units: map[string]int{}}
+	for row := range rows {
+		if unit := t.unitAt(row, column); unit != "" && len(tl.units) < maxUnits {
+			tl.units[unit]++
+		}
+	}
+	return tl
+}
 
 // measuredBy returns the columns whose units stand in column u: those whose names
 // have the other words of its name, or else the column just before it, or else
