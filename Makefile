@@ -6,7 +6,7 @@ WASM := GOOS=js GOARCH=wasm
 WASM_EXEC = -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec"
 FUZZTIME ?= 3m
 
-.PHONY: run site dist test tools lint fuzz bench bench-plotly clean
+.PHONY: run site dist test tools lint fuzz bench bench-plotly bench-duckdb clean
 
 run:
 	go run . serve
@@ -46,6 +46,8 @@ lint: $(LINT)
 
 fuzz:
 	go test ./internal/reader -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/table -run '^$$' -fuzz FuzzRich -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/workbook -run '^$$' -fuzz FuzzSheet -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
 	go test ./internal/scene -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
 
 bench:
@@ -54,6 +56,10 @@ bench:
 
 bench-plotly:
 	npm install --prefix .cache --silent plotly.js-dist-min
+	$(MAKE) bench
+
+bench-duckdb:
+	npm install --prefix .cache --silent @duckdb/node-api
 	$(MAKE) bench
 
 clean:

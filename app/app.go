@@ -59,6 +59,7 @@ type App struct {
 
 	modes map[string]Mode
 	mode  Mode
+	shown *store.Slot // of the scene that the mode last settled on
 	safe  scene.Scene // the last scene that was drawn without a panic
 }
 
@@ -71,7 +72,7 @@ func NewPublished(h host.Host, p ui.Publication) *App {
 	a.downloads = files.NewDownloads(a.env, a.saver.Kept)
 	a.dialogs = &dialog.Dialogs{Env: a.env, Doc: a.doc, Saver: a.saver, Loader: a.loader, Downloads: a.downloads}
 	a.loader.ShowOptions = a.dialogs.Reading
-	a.trail = trail{env: a.env, doc: a.doc, saver: a.saver, slots: map[string]*store.Slot{}}
+	a.trail = trail{env: a.env, doc: a.doc, saver: a.saver, slots: map[string]*store.Slot{}, views: map[string]scene.View{}}
 	a.makeModes()
 	a.start()
 	a.Settle()
@@ -91,12 +92,12 @@ func (a *App) makeModes() {
 // schedules saving and announcing.
 func (a *App) Settle() {
 	s, slot := a.doc.Settled()
-	next, opened := a.modes[s.Mode], slot != a.trail.slot
+	next, opened := a.modes[s.Mode], slot != a.shown
 	if a.mode != nil && (next != a.mode || opened) {
 		a.mode.Leave()
 		a.dialogs.Close()
 	}
-	a.mode = next
+	a.mode, a.shown = next, slot
 	a.mode.Settle()
 
 	s, slot = a.doc.Settled()

@@ -13,13 +13,14 @@ import (
 )
 
 // A trail gives each scene that is opened an entry in the browser's history, so that
-// Back returns to the scene before. An entry's state is a name for it, and its slot's
-// key, by which the scene is found again after a reload.
+// Back returns to the scene before. Each chapter of the course gets one too. An entry's
+// state is a name for it, and its slot's key, by which the scene is found after a reload.
 type trail struct {
 	env   ui.Env
 	doc   *document.Document
 	saver *store.Saver
 	slots map[string]*store.Slot // by the names of this visit's entries
+	views map[string]scene.View  // likewise, as the user left them
 
 	// The current entry.
 	entry  host.Entry
@@ -50,6 +51,7 @@ func (t *trail) navigated() {
 	saved, stored := t.saver.Find(key)
 	switch {
 	case slot == t.slot:
+		t.turnTo(t.views[name])
 	case remembered:
 		t.doc.Navigate(earlier, slot)
 	case files.IsLink(e.Fragment):
@@ -62,6 +64,14 @@ func (t *trail) navigated() {
 		t.doc.Navigate(t.env.Publication.Scene, new(store.Slot))
 	}
 	t.adopt(e)
+}
+
+// turnTo shows another entry's chapter, in the way that the page is being presented.
+func (t *trail) turnTo(v scene.View) {
+	t.doc.Change(func(s *scene.Scene) {
+		v.Present, v.Lock, v.Embed, v.Hide = s.Present, s.Lock, s.Embed, s.Hide
+		s.View = v
+	})
 }
 
 func (t *trail) openLink(fragment string) {
@@ -78,7 +88,7 @@ func (t *trail) adopt(e host.Entry) {
 		t.name = strconv.FormatInt(t.env.Now(), 36) + "." + strconv.Itoa(len(t.slots))
 	}
 	t.linked, t.slot = t.doc.Settled()
-	t.slots[t.name] = t.slot
+	t.slots[t.name], t.views[t.name] = t.slot, t.linked.View
 }
 
 // follow hears of the scene after every event. An embed leaves its host page's history alone.
@@ -87,11 +97,13 @@ func (t *trail) follow(s scene.Scene, slot *store.Slot) {
 		t.slot = slot
 		return
 	}
-	if slot != t.slot {
+	left := t.views[t.name].Chapter
+	if turned := left != s.Chapter && left != "" && s.Chapter != ""; turned || slot != t.slot {
 		t.note(t.entry.Fragment) // the old scene may have got its key just now
 		t.env.Push(host.Entry{})
 		t.adopt(host.Entry{})
 	}
+	t.views[t.name] = s.View
 	if s == t.linked {
 		t.note(t.entry.Fragment)
 	} else {
