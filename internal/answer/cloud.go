@@ -15,6 +15,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/pace"
+	"github.com/paretoscope/paretoscope/internal/parallel"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
@@ -30,7 +31,8 @@ type Cloud struct {
 	Excluded  int // rows beyond a bound, or left out by a filter or by number
 
 	source
-	ids     []uint32      // of Points, rising
+	dense   int           // Points[:dense] have their place as their id, as all do in most tables
+	ids     []uint32      // of the later Points, rising
 	onFront bitset        // by place in Points, ties included
 	ties    map[int][]int // by position on the front, the later places in Points that are equal
 	knee    int           // a position on the front, or −1
@@ -81,7 +83,7 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 	if only == nil {
 		room += len(c.base)
 	}
-	c.Points, c.ids = make([]algo.Point, 0, room), make([]uint32, 0, room)
+	c.Points = parallel.Make[algo.Point](room)[:0]
 	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
 	restricted := c.leftOut != nil || c.Axes != [2]scene.Axis{{Maximize: sx > 0}, {Maximize: sy > 0}}
 	for id, v := range c.rows(only) {
@@ -98,7 +100,12 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 		case Excluded:
 			c.Excluded++
 		default:
-			c.Points, c.ids = append(c.Points, algo.Point{X: sx * v.X, Y: sy * v.Y}), append(c.ids, uint32(id))
+			if id == len(c.Points) {
+				c.dense++
+			} else {
+				c.ids = append(slices.Grow(c.ids, room-len(c.Points)), uint32(id))
+			}
+			c.Points = append(c.Points, algo.Point{X: sx * v.X, Y: sy * v.Y})
 		}
 	}
 	return nil
@@ -230,14 +237,20 @@ func (c *Cloud) fault(id int, v algo.Point) string {
 }
 
 // ID returns the id of Points[i]. Its row number is one more.
-func (c *Cloud) ID(i int) int { return int(c.ids[i]) }
+func (c *Cloud) ID(i int) int {
+	if i < c.dense {
+		return i
+	}
+	return int(c.ids[i-c.dense])
+}
 
 // IndexOf returns the place in Points of the point with this id.
 func (c *Cloud) IndexOf(id int) (int, bool) {
-	if id < 0 {
-		return 0, false
+	if id < c.dense {
+		return max(id, 0), id >= 0
 	}
-	return slices.BinarySearch(c.ids, uint32(id))
+	i, ok := slices.BinarySearch(c.ids, uint32(id))
+	return c.dense + i, ok
 }
 
 // Value returns Points[i] in the file's units.
