@@ -207,3 +207,23 @@ func TestStepsKneeAndPinCostInWords(t *testing.T) {
 		t.Error("a front that sags has no knee")
 	}
 }
+
+func TestAStepGainsOnTheAxisThatGetsBetter(t *testing.T) {
+	s := open("x,y\n1,90\n3,10\n")
+	for maximize, want := range map[bool]string{false: "gains 80 of y and costs 2 of x", true: "gains 2 of x and costs 80 of y"} {
+		s.Axes[0].Maximize, s.Axes[1].Maximize = maximize, maximize
+		if got := solve(new(Model), s).Step(2).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestASampleKeepsThePins(t *testing.T) {
+	var m Model
+	s := largeTable(500, 1)
+	c := fixture.Must(m.Space(s))
+	s.Pins = scene.RowsOf(c.ID(c.Front[1].Index))
+	if _, err := m.Answer(fixture.Must(m.Sample(s, 2, 0)), s.Question, false); err != nil {
+		t.Error(err)
+	}
+}

@@ -8,6 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/reader"
+	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
@@ -195,5 +198,18 @@ func TestASceneFileBringsItsQuestion(t *testing.T) {
 		if o := runJSON(t, "", append([]string{"solve", path}, strings.Fields(c.flags)...)...); len(o.Centers) != c.centers || (o.Feasible != nil) != c.decides {
 			t.Errorf("%q with %q: got %+v", c.settings, c.flags, o)
 		}
+	}
+}
+
+func TestOtherColumnsDropASceneFilesEdits(t *testing.T) {
+	s := fixture.Must(scene.Open("t", []byte("a,b,c\n5,9,7\n8,1,2\n"), reader.Options{}))
+	s.Apply(scene.Edit{ID: 0, To: algo.Point{X: 4, Y: 44}})
+	var saved strings.Builder
+	fixture.Must(0, s.WriteFile(&saved))
+	if o := runJSON(t, saved.String(), "solve", "-"); o.Centers[0].Y != 44 {
+		t.Errorf("on its own columns: %+v", o)
+	}
+	if stdout, stderr, _ := run(t, saved.String(), "front", "-", "--y", "c"); strings.Contains(stdout, "44") || !strings.Contains(stderr, "edits are dropped") {
+		t.Errorf("got %q and %q", stdout, stderr)
 	}
 }

@@ -1,3 +1,13 @@
 package cli
-import ("testing";"io";"context")
-func BenchmarkBig(b *testing.B){ for b.Loop(){ Main(context.Background(), Env{Out:io.Discard,Err:io.Discard}, []string{"solve","/tmp/w/shots/reader/big.csv","-k","10"}) } }
+
+import (
+	"context"
+	"io"
+	"testing"
+)
+
+func BenchmarkBig(b *testing.B) {
+	for b.Loop() {
+		Main(context.Background(), Env{Out: io.Discard, Err: io.Discard}, []string{"solve", "/tmp/w/shots/reader/big.csv", "-k", "10"})
+	}
+}

@@ -116,6 +116,16 @@ func TestJSONOfAFailedDecisionWithAPin(t *testing.T) {
 	}
 }
 
+func TestAllRowsSayWhichWereLeftOut(t *testing.T) {
+	r := report("n,x,y\na,1,1\nb,2,5\nc,3,3\nd,4,4\n", func(s *scene.Scene) {
+		s.Omitted, s.Filters = scene.RowsOf(0), scene.FiltersOf(scene.Where(2, scene.Under, "5"))
+	})
+	want := "n,x,y,row,status,cluster\na,1,1,1,excluded,\nb,2,5,2,excluded,\nc,3,3,3,center,1\nd,4,4,4,dominated,\n"
+	if got := written(r.CSV, All); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
 func TestCSVOfCentersAndRadii(t *testing.T) {
 	r := report(line, func(s *scene.Scene) { s.Range, s.Metric, s.K, s.Pins = false, algo.LInf, 3, scene.RowsOf(0, 7) })
 	want := "n,x,y,row,cluster,cluster_size,cluster_radius,pinned\na,0,6,1,1,2,1,true\nd,3,3,4,2,3,1,false\nh,6,0,8,3,2,1,true\n"
