@@ -10,16 +10,14 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/export"
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // Export offers an outcome as a figure, a table and files. If it has an error, only its scene is offered.
 func (d *Dialogs) Export(o document.Outcome) {
-	c := &exports{Dialogs: d, outcome: o, report: export.Report{Scene: o.Scene, Result: o.Result}}
+	c := &exports{Dialogs: d, outcome: o, report: export.Report{Scene: o.Scene, Result: o.Result, Groups: o.Groups}}
 	if o.Err == nil && len(o.Result.Clusters) > 0 {
-		c.report.Groups, c.outcome.Err = new(answer.Model).Groups(o.Result.Cloud, o.Scene.Color)
 		c.editor = d.editFigure(c.report)
 	}
 	d.show("Export", c)

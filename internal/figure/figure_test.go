@@ -310,6 +310,28 @@ func TestPaceCanEndTheWorkAnywhere(t *testing.T) {
 	}
 }
 
+func TestThePreviewIsTheFigureScaled(t *testing.T) {
+	whole := draw(t, open(motors(60, 1, shortName)), figure.Options{})
+	half := new(sheet)
+	whole.Preview(half, whole.W/2)
+	halved := func(a, b plot.Rect) bool {
+		return max(math.Abs(a.X/2-b.X), math.Abs(a.Y/2-b.Y), math.Abs(a.W/2-b.W), math.Abs(a.H/2-b.H)) < 0.03
+	}
+	if !halved(whole.area, half.area) ||
+		!slices.EqualFunc(whole.marks, half.marks, func(a, b mark) bool { return halved(a.box, b.box) }) ||
+		!slices.EqualFunc(whole.texts, half.texts, func(a, b text) bool { return halved(a.box, b.box) }) {
+		t.Errorf("got %v and %v", half.marks, half.texts)
+	}
+}
+
+func TestAnExactSizeRunsTheKeyIn(t *testing.T) {
+	name := func(row int) string { return strings.Repeat("motor_", 1+row%3*row%7) + shortName(row) }
+	sh := draw(t, open(motors(120, 1, name), "k", "14"), sized("85x65mm"))
+	if flaws := sh.flaws(); flaws != nil || sh.Notes != nil || sh.Size.H != 65 {
+		t.Errorf("%v, %v, %v", flaws, sh.Notes, sh.Size)
+	}
+}
+
 func TestParseSize(t *testing.T) {
 	for text, want := range map[string]string{
 		"85x65mm": "85 × 65 mm false", "85 mm × 65 mm": "85 × 65 mm false", "3.5X2.5in": "88.9 × 63.5 mm false", "12x9cm": "120 × 90 mm false",

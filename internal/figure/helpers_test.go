@@ -105,7 +105,7 @@ func (sh *sheet) Text(at plot.Pixel, s string, f plot.Font) {
 func (sh *sheet) Path(data string, style plot.Style) {
 	for _, part := range strings.Split(data, "M")[1:] {
 		var n []float64
-		for _, field := range strings.FieldsFunc(strings.TrimSuffix(part, "h.01"), func(r rune) bool { return strings.ContainsRune(" LAZ", r) }) {
+		for _, field := range strings.FieldsFunc(strings.Split(part, "h")[0], func(r rune) bool { return strings.ContainsRune(" LAZ", r) }) {
 			n = append(n, fixture.Must(strconv.ParseFloat(field, 64)))
 		}
 		var points []plot.Pixel

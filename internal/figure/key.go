@@ -122,7 +122,7 @@ func (k key) draw(s plot.Surface) {
 	}
 	for i, e := range k.entries {
 		at := e.at.Add(k.box.X, k.box.Y)
-		wrap(strconv.Itoa(i+1), smallType, math.Inf(1)).draw(s, at.Add(-afterNumber, 0), ink, plot.End)
-		e.name.draw(s, at, ink, plot.Start)
+		wrap(strconv.Itoa(i+1), smallType, math.Inf(1)).draw(s, at.Add(-afterNumber, 0), plot.End)
+		e.name.draw(s, at, plot.Start)
 	}
 }

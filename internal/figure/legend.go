@@ -95,11 +95,11 @@ func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
 }
 
 func (h heading) draw(s plot.Surface, middle float64) {
-	h.title.draw(s, plot.Pixel{X: middle, Y: border}, ink, plot.Middle)
+	h.title.draw(s, plot.Pixel{X: middle, Y: border}, plot.Middle)
 	for _, e := range h.entries {
 		if e.marker != (marker{}) {
 			e.marker.draw(s, e.at.Add(-swatchWidth*0.55, leading*smallType/2))
 		}
-		e.block.draw(s, e.at, ink, plot.Start)
+		e.block.draw(s, e.at, plot.Start)
 	}
 }

@@ -129,9 +129,9 @@ func firstLine(text string, size, width float64) int {
 }
 
 // draw sets the lines from at.Y down.
-func (b block) draw(s plot.Surface, at plot.Pixel, c plot.Color, anchor plot.Anchor) {
+func (b block) draw(s plot.Surface, at plot.Pixel, anchor plot.Anchor) {
 	for i, line := range b.lines {
-		s.Text(at.Add(0, (float64(i)+0.5)*leading*b.size), line, plot.Font{Size: b.size, Color: c, Anchor: anchor})
+		s.Text(at.Add(0, (float64(i)+0.5)*leading*b.size), line, plot.Font{Size: b.size, Color: ink, Anchor: anchor})
 	}
 }
 
