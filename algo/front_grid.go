@@ -32,18 +32,19 @@ func newGrid(points []Point) grid {
 	if h := len(g.stairs); h > 1 {
 		trim := h / 512
 		g.left = g.stairs[trim].X
-		if perUnit := (columns - 2) / (g.stairs[h-1-trim].X - g.left); perUnit > 0 && perUnit <= math.MaxFloat64 {
+		if perUnit := (columns - 3) / (g.stairs[h-1-trim].X - g.left); perUnit > 0 && perUnit <= math.MaxFloat64 {
 			g.perUnit = perUnit
 		}
 	}
 	return g
 }
 
-// column never falls as x rises, which is all that correctness needs.
-func column(x, left, perUnit float64) int {
+// column returns which of n columns holds x. It never falls as x rises, which is all
+// that correctness needs.
+func column(x, left, perUnit float64, n int) int {
 	c := (x - left) * perUnit
-	if c >= columns-2 {
-		return columns - 1
+	if c >= float64(n-2) {
+		return n - 1
 	}
 	if c >= 0 {
 		return int(c) + 1
@@ -67,46 +68,4 @@ func (b *bars) cast() {
 	for c := columns - 1; c >= 0; c-- {
 		b[c], bar = bar, max(bar, b[c])
 	}
-}
-
-// distribute computes a front that may be large: it deals the points into their
-// columns, leaving out columns that are wholly dominated, and sweeps those.
-func (g grid) distribute(points []Point) (Front, bool) {
-	var next [columns]int
-	var top bars
-	top.reset()
-	for _, p := range points {
-		if !p.finite() {
-			return nil, false
-		}
-		c := column(p.X, g.left, g.perUnit)
-		next[c]++
-		if p.Y > top[c] {
-			top[c] = p.Y
-		}
-	}
-	bar := top
-	bar.cast()
-
-	total := 0
-	for c, count := range next {
-		next[c] = total
-		if top[c] >= bar[c] {
-			total += count
-		}
-	}
-	start := next
-	dealt := make([]Site, total)
-	for i, p := range points {
-		if c := column(p.X, g.left, g.perUnit); p.Y >= bar[c] {
-			dealt[next[c]] = Site{p, i}
-			next[c]++
-		}
-	}
-
-	s := newSweeper(dealt)
-	for c := columns - 1; c >= 0; c-- {
-		s.sweep(dealt[start[c]:next[c]])
-	}
-	return s.front(), true
 }

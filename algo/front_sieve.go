@@ -59,9 +59,9 @@ func (s *sieve) forget() {
 
 // admit reports whether p may be on the front, given the points admitted before it.
 func (s *sieve) admit(p Point) bool {
-	c := column(p.X, s.left, s.perUnit)
+	c := column(p.X, s.left, s.perUnit, columns)
 	top := &s.top[c]
-	if p.Y < s.bar[c] || p.Y <= top.Y && p.X <= top.X {
+	if bit(p.Y < s.bar[c])|bit(p.Y <= top.Y)&bit(p.X <= top.X) != 0 {
 		return false
 	}
 	if p.Y >= top.Y {
@@ -75,7 +75,7 @@ func (s *sieve) admit(p Point) bool {
 func (s *sieve) aim() {
 	s.bar.reset()
 	for _, p := range slices.Backward(s.stairs) {
-		s.bar[column(p.X, s.left, s.perUnit)] = p.Y
+		s.bar[column(p.X, s.left, s.perUnit, columns)] = p.Y
 	}
 	s.bar.cast()
 

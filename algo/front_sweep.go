@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	leafSize = 16_000 // a run this short is sorted within the second-level cache
-	crowd    = 24     // the most points that insertion sort is given in one slot
+	placeBits = 14
+	digitBits = (32 - placeBits) / 2
+	leafSize  = 1 << placeBits // a run this short is sorted within the second-level cache
 )
 
 // A sweeper reduces a slice of sites to its front, in place. It is fed runs of
@@ -19,7 +20,7 @@ type sweeper struct {
 	first   int     // the front so far is all[first:]
 	bar     float64 // its highest y
 	scratch []Site
-	slots   []uint16
+	tags    []uint32
 }
 
 func newSweeper(all []Site) *sweeper {
@@ -80,7 +81,7 @@ func (s *sweeper) sweep(run []Site) {
 			}
 		}
 		s.keep([]Site{best})
-	case n > leafSize || !s.sortLeaf(run, key(left), key(right)-key(left)):
+	case n > leafSize || !s.sortLeaf(run, left, right):
 		s.split(run, key(left), key(right)-key(left))
 	}
 }
@@ -97,42 +98,57 @@ func (s *sweeper) keep(sorted []Site) {
 	s.first, s.bar = first, bar
 }
 
-// sortLeaf sweeps a short run by a counting sort into more slots than points,
-// which leaves little for insertion sort. It declines if a slot is crowded.
-func (s *sweeper) sortLeaf(run []Site, base, span uint64) bool {
+// sortLeaf sweeps a short run whose x lie from left to right. It sorts tags, each two
+// digits of x and a place in the run. That is cheaper than moving points, mispredicts no
+// branch, and leaves little for insertion sort. It declines if that would be much.
+func (s *sweeper) sortLeaf(run []Site, left, right float64) bool {
+	perUnit := (1<<(2*digitBits) - 1) / (right - left)
+	if !(perUnit > 0 && perUnit <= math.MaxFloat64) {
+		return false
+	}
 	if len(s.scratch) < len(run) {
 		n := min(2*len(run), len(s.all), leafSize)
-		s.scratch, s.slots = make([]Site, n), make([]uint16, 4*n)
+		s.scratch, s.tags = make([]Site, n), make([]uint32, 2*n)
 	}
-	shift := max(0, bits.Len64(span)-bits.Len(uint(len(run)))-1) & 63
-	slots := s.slots[:span>>shift+1]
-	clear(slots)
-	for i := range run {
-		slots[(key(run[i].X)-base)>>shift]++
+	tags, spare := s.tags[:len(run)], s.tags[len(run):2*len(run)]
+	var low, high [1 << digitBits]uint32
+	for i := range tags {
+		tag := uint32(int32((run[i].X-left)*perUnit))<<placeBits | uint32(i)
+		tags[i] = tag
+		low[tag>>placeBits%(1<<digitBits)]++
+		high[tag>>(placeBits+digitBits)]++
 	}
-	var sum uint16
-	for i, count := range slots {
-		if count > crowd {
-			return false
-		}
-		slots[i] = sum
-		sum += count
+	var lows, highs uint32
+	for d := range low {
+		low[d], lows = lows, lows+low[d]
+		high[d], highs = highs, highs+high[d]
 	}
-	sorted := s.scratch[:len(run)]
-	for i := range run {
-		slot := &slots[(key(run[i].X)-base)>>shift]
-		sorted[*slot] = run[i]
-		*slot++
+	for _, tag := range tags {
+		d := tag >> placeBits % (1 << digitBits)
+		to := low[d]
+		low[d], spare[to] = to+1, tag
 	}
-	for i := 1; i < len(sorted); i++ {
-		if sorted[i-1].X < sorted[i].X {
+	for _, tag := range spare {
+		d := tag >> (placeBits + digitBits)
+		to := high[d]
+		high[d], tags[to] = to+1, tag
+	}
+	sorted, moves, last := s.scratch[:len(run)], 4*len(run), math.Inf(-1)
+	for i, tag := range tags {
+		p := &run[tag%(1<<placeBits)]
+		if p.X > last {
+			sorted[i], last = *p, p.X
 			continue
 		}
-		p, j := sorted[i], i
-		for ; j > 0 && (sorted[j-1].X > p.X || sorted[j-1].X == p.X && sorted[j-1].above(p)); j-- {
+		j := i
+		for ; j > 0 && (sorted[j-1].X > p.X || sorted[j-1].X == p.X && sorted[j-1].above(*p)); j-- {
 			sorted[j] = sorted[j-1]
 		}
-		sorted[j] = p
+		sorted[j] = *p
+		moves -= i - j
+		if moves < 0 {
+			return false
+		}
 	}
 	s.keep(sorted)
 	return true

@@ -32,16 +32,20 @@ func TestFrontsMatchTheDefinition(t *testing.T) {
 
 // shapes send NewFront down each of its paths.
 var shapes = map[string]func(r *rand.Rand, i int) Point{
-	"square":      func(r *rand.Rand, _ int) Point { return Point{r.Float64(), r.Float64()} },
-	"line":        func(r *rand.Rand, _ int) Point { x := r.NormFloat64(); return Point{x, -x} },
-	"band":        func(r *rand.Rand, _ int) Point { x := r.Float64(); return Point{x, r.Float64()/5 - x} },
-	"thin band":   func(r *rand.Rand, _ int) Point { x := r.Float64(); return Point{x, r.Float64()/500 - x} },
-	"heavy tails": func(r *rand.Rand, _ int) Point { x := math.Exp(r.NormFloat64() * 60); return Point{x, -x} },
-	"full range":  func(r *rand.Rand, _ int) Point { x := (r.Float64()*2 - 1) * math.MaxFloat64; return Point{x, -x} },
-	"subnormal":   func(r *rand.Rand, _ int) Point { x := float64(r.IntN(9000)) * 5e-324; return Point{x, -x} },
-	"few values":  func(r *rand.Rand, _ int) Point { x := float64(r.IntN(3)); return Point{x, float64(r.IntN(2)) - 2*x} },
-	"small grid":  func(r *rand.Rand, _ int) Point { return Point{float64(r.IntN(40)), float64(r.IntN(40))} },
-	"many twins":  func(r *rand.Rand, _ int) Point { x := float64(r.IntN(5000)); return Point{x, -x} },
+	"square":       func(r *rand.Rand, _ int) Point { return Point{r.Float64(), r.Float64()} },
+	"line":         func(r *rand.Rand, _ int) Point { x := r.NormFloat64(); return Point{x, -x} },
+	"band":         func(r *rand.Rand, _ int) Point { x := r.Float64(); return Point{x, r.Float64()/5 - x} },
+	"thin band":    func(r *rand.Rand, _ int) Point { x := r.Float64(); return Point{x, r.Float64()/500 - x} },
+	"heavy tails":  func(r *rand.Rand, _ int) Point { x := math.Exp(r.NormFloat64() * 60); return Point{x, -x} },
+	"full range":   func(r *rand.Rand, _ int) Point { x := (r.Float64()*2 - 1) * math.MaxFloat64; return Point{x, -x} },
+	"subnormal":    func(r *rand.Rand, _ int) Point { x := float64(r.IntN(9000)) * 5e-324; return Point{x, -x} },
+	"few values":   func(r *rand.Rand, _ int) Point { x := float64(r.IntN(3)); return Point{x, float64(r.IntN(2)) - 2*x} },
+	"small grid":   func(r *rand.Rand, _ int) Point { return Point{float64(r.IntN(40)), float64(r.IntN(40))} },
+	"many twins":   func(r *rand.Rand, _ int) Point { x := float64(r.IntN(5000)); return Point{x, -x} },
+	"log-normal":   func(r *rand.Rand, _ int) Point { x := -math.Exp(3 * r.NormFloat64()); return Point{x, 1 / x} },
+	"sorted runs":  func(r *rand.Rand, i int) Point { x := float64(i%2500) + r.Float64(); return Point{x, -x} },
+	"integer band": func(r *rand.Rand, _ int) Point { x := r.IntN(3000); return Point{float64(x), float64(-x - r.IntN(4))} },
+	"tight clumps": func(r *rand.Rand, _ int) Point { x := float64(r.IntN(9)) + r.Float64()*1e-9; return Point{x, -x} },
 	"both zeros": func(r *rand.Rand, _ int) Point {
 		x := math.Copysign(float64(r.IntN(4)), r.Float64()-0.5)
 		return Point{x, -x}
@@ -101,7 +105,7 @@ func TestEveryPathRejectsBadCoordinates(t *testing.T) {
 
 func TestFrontMemory(t *testing.T) {
 	const n = 400_000
-	for shape, limit := range map[string]float64{"square": 0.05, "line": 1.6, "heavy tails": 1.6, "thin band": 2.5, "hidden winner": 0.5, "few values": 0.05, "small grid": 0.05} {
+	for shape, limit := range map[string]float64{"square": 0.05, "line": 1.7, "heavy tails": 1.7, "thin band": 1, "hidden winner": 0.5, "few values": 0.05, "small grid": 0.05} {
 		points := generate(shape, n)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

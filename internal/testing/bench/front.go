@@ -62,7 +62,7 @@ func read(points []algo.Point) {
 }
 
 func benchFront() {
-	fast, full := 80.0, 9.0
+	fast, full := 80.0, 15.0
 	if runtime.GOARCH == "wasm" {
 		fast, full = 50, 7
 	}
@@ -74,6 +74,19 @@ func benchFront() {
 	}{
 		{"uniform square", square, fast},
 		{"all on the front, shuffled", line, full},
+		{"a log-normal front", func(r *rand.Rand, _ int) algo.Point {
+			x := math.Exp(r.NormFloat64())
+			return algo.Point{X: x, Y: 1 / x}
+		}, full},
+		{"a thin band", func(r *rand.Rand, _ int) algo.Point {
+			x := r.Float64()
+			return algo.Point{X: x, Y: -x + r.Float64()/1000}
+		}, full},
+		{"20 sorted runs", func(r *rand.Rand, i int) algo.Point { return onLine(float64(i%(million/20)) + r.Float64()) }, full},
+		{"small integers", func(r *rand.Rand, _ int) algo.Point {
+			x := r.IntN(1000)
+			return algo.Point{X: float64(x), Y: float64(-x - r.IntN(10))}
+		}, full},
 		{"heavy tails", func(r *rand.Rand, _ int) algo.Point { return algo.Point{X: 1 / r.Float64(), Y: 1 / r.Float64()} }, 1},
 		{"heavy tails, all on the front", func(r *rand.Rand, _ int) algo.Point { return onLine(math.Exp(20 * r.NormFloat64())) }, 1},
 		{"one far outlier", func(r *rand.Rand, i int) algo.Point {
