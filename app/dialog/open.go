@@ -49,6 +49,7 @@ func (c *open) Render() g.Node {
 		h.Textarea(ui.Text("typed", func(text string, _ bool) { c.typed = text }), h.Value(c.typed),
 			h.Rows("4"), h.Aria("label", "A table as text"), h.Placeholder("Or paste a table here")),
 		ui.Box("buttons", ui.Button("", "Open this text", ui.Click("open-typed", paste), ui.Unavailable(strings.TrimSpace(c.typed) == ""))),
+		c.published(),
 		g.If(c.blocked, ui.Para("aside", "The browser's storage is blocked, so no scenes are saved.")),
 		g.Iff(len(c.saved) > 0, c.savedScenes),
 	}

@@ -92,12 +92,7 @@ func open(job js.Value, libraries reader.Libraries) error {
 		message["head"] = js.Pack(t.Head())
 		message["notes"], message["sheets"], message["sheet"] = list(t.Notes), list(t.Sheets), t.Sheet
 	}
-	s.Table = nil
-	settings, err := new(scene.Encoder).Compact(s)
-	if err != nil {
-		return err
-	}
-	message["scene"] = js.Pack([]byte(settings))
+	message["scene"] = js.Pack(s.Detached())
 	post(message)
 	return nil
 }

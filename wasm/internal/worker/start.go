@@ -96,15 +96,19 @@ func (a *arrival) add(m js.Value) {
 
 // scene puts together the scene that open posted, with its last message.
 func (a *arrival) scene(m js.Value) (scene.Scene, error) {
-	s, err := scene.Decode(js.Unpack[byte](m.Get("scene")), table.MaxBytes)
-	if err != nil || !m.Get("head").Exists() {
-		return s, err
+	detached := js.Unpack[byte](m.Get("scene"))
+	if !m.Get("head").Exists() {
+		return scene.Attach(detached, nil)
 	}
 	t, err := table.Restore(js.Unpack[byte](m.Get("head")))
 	if err != nil {
-		return s, err
+		return scene.Scene{}, err
 	}
 	t.Text, t.Starts, t.Sheet = a.text, a.starts, m.Get("sheet").String()
+	s, err := scene.Attach(detached, t)
+	if err != nil {
+		return s, err
+	}
 	t.Remember(&table.Points{Selection: s.Selection, All: a.points})
 	for _, note := range m.Get("notes").Items() {
 		t.Notes = append(t.Notes, note.String())
@@ -112,6 +116,5 @@ func (a *arrival) scene(m js.Value) (scene.Scene, error) {
 	for _, sheet := range m.Get("sheets").Items() {
 		t.Sheets = append(t.Sheets, sheet.String())
 	}
-	s.Table = t
 	return s, nil
 }
