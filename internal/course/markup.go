@@ -140,7 +140,7 @@ func (s *inline) Clip(r plot.Rect) { s.outside, s.nodes, s.clip = s.nodes, nil, 
 // Unclip uses a nested svg, which clips without an id that another figure might share.
 func (s *inline) Unclip() {
 	r := s.clip
-	s.nodes = append(s.outside, g.El("svg", viewBox(r), g.Attr("x", decimal(r.X)), g.Attr("y", decimal(r.Y)), h.Width(decimal(r.W)), h.Height(decimal(r.H)), s.nodes))
+	s.nodes = g.Group{s.outside, g.El("svg", viewBox(r), g.Attr("x", decimal(r.X)), g.Attr("y", decimal(r.Y)), h.Width(decimal(r.W)), h.Height(decimal(r.H)), s.nodes)}
 }
 
 func viewBox(r plot.Rect) g.Node {

@@ -82,7 +82,7 @@ func ticks() (distances []float64) {
 var thresholdsFigure = Figure{
 	Name: "thresholds", Title: "Between two ticks, every radius gives the same hop",
 	Knobs: []Knob{radiusKnob(1, 56)}, Start: State{340}, Still: State{340},
-	drag: func(s State, to plot.Pixel) State {
+	drag: func(_ State, to plot.Pixel) State {
 		return State{round(10 * bankRuler.value(to.X))}
 	},
 	draw: func(p *pen, s State) string {
