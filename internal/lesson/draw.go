@@ -35,9 +35,11 @@ func (r *Recording) Paint(on plot.Plot, size plot.Pixel, m Moment) {
 func (p painter) paint() {
 	if p.Matrix.Size == 0 {
 		p.Axes()
-		defer p.Legend(p.keys()...)
+		p.Legend(p.keys()...)
+		p.Clip(p.Area)
+	} else {
+		p.Clip(p.Area.Grow(16 * p.Scale)) // no axes show where a disc is cut off
 	}
-	p.Clip(p.Area)
 	p.regions()
 	p.stairs()
 	p.discs()

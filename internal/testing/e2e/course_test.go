@@ -3,8 +3,10 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -86,10 +88,9 @@ func TestPageDownGoesOnFromWhereTheReaderHasScrolled(t *testing.T) {
 
 func TestPrintingGivesTheHandoutAndThenThePageBack(t *testing.T) {
 	p := visit(t, "mode=learn&chapter=runs&example=none")
-	figures := Eval[int](p, `dispatchEvent(new Event("beforeprint")), document.querySelectorAll(".handout figure > svg").length`)
-	if want := len(course.Figures()) + len(lesson.All); figures != want {
-		t.Errorf("%d figures, want %d", figures, want)
+	pdf := Call(p, page.PrintToPDF, page.PrintToPDFParams{}).Data
+	if pages := strings.Count(string(pdf), "/Type /Page\n"); pages <= len(course.Chapters) {
+		t.Errorf("the whole course is %d pages", pages)
 	}
-	p.Exec(`dispatchEvent(new Event("afterprint"))`)
 	p.waitText("article h2", "Clusters are runs")
 }

@@ -27,11 +27,9 @@ func (p *page) Place(id string) (top, bottom float64) {
 func (p *page) PrintPage() { p.window.Call("setTimeout", p.window.Get("print").Call("bind", p.window)) }
 
 // watchPrinting draws at once, as the browser takes its copy before the next frame.
+// It goes by these events and not by the print media query, which Chromium turns on
+// only after it has counted the pages.
 func (p *page) watchPrinting() {
-	p.window.Call("matchMedia", "print").Listen("change", func(e js.Value) {
-		p.media.Paper = e.Get("matches").Bool()
-		p.draw()
-	})
 	var scrolled float64
 	p.window.Listen("beforeprint", func(js.Value) {
 		scrolled, p.media.Paper = p.window.Get("scrollY").Float(), true
