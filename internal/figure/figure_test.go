@@ -130,6 +130,15 @@ func TestMarksNamesAndTicksAgree(t *testing.T) {
 	}
 }
 
+func TestNamesOfCentersThatOverlapAreOnTheirOwnSides(t *testing.T) {
+	sh := draw(t, open("name,x,y\nrun-upper00,0,0.4\nrun-lower00,0.2,0\nfar,100,100\nnear,6,9\n"), figure.Options{Uncropped: true})
+	upper, _ := sh.find("run-upper00")
+	lower, _ := sh.find("run-lower00")
+	if upper.box.Y >= lower.box.Y {
+		t.Errorf("the upper name is at %v, and the lower at %v", upper.box, lower.box)
+	}
+}
+
 func TestADiscReachesItsFarthestRow(t *testing.T) {
 	sh := draw(t, open("x,y\n0,50\n3,10\n4,0\n", "k", "1", "scale", "none"), figure.Options{})
 	disc := sh.marks[slices.IndexFunc(sh.marks, mark.isDisc)]

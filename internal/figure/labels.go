@@ -123,7 +123,11 @@ func (l *layout) assess(at plot.Pixel, lb label) (place, bool) {
 	}
 	for _, other := range l.centerPlaces {
 		if other.Near(at, centerRadius/2) {
-			continue // no leader could tell them apart
+			// No leader could tell them apart, but the side that the label is on can.
+			if distance(other, ray.b) < gap {
+				p.cost += 6 * mm
+			}
+			continue
 		}
 		near := other.Near(lb.box.Nearest(other), max(nearEnough, min(gap, nearEnough)+mm))
 		if near && gap <= nearEnough || p.leader.enters(around(other, 0.6*centerRadius)) {

@@ -16,7 +16,7 @@ type layout struct {
 	box          plot.Rect // the area with its axes
 	axes         [2]axis
 	room         *room
-	centerPlaces []plot.Pixel // of those that can be told apart, or of all if they have discs
+	centerPlaces []plot.Pixel // of those that can be told apart, or of all if they are few
 	labels       []label
 	cost         float64 // of the labels' places
 	key          key
@@ -148,7 +148,7 @@ func (s *subject) newLayout(box plot.Rect, margin headroom) *layout {
 		return nil
 	}
 	for _, c := range s.centers {
-		if at, last := l.Pixel(c), len(l.centerPlaces)-1; last < 0 || s.discs || !at.Near(l.centerPlaces[last], centerRadius/2) {
+		if at, last := l.Pixel(c), len(l.centerPlaces)-1; last < 0 || len(s.centers) <= mostDiscs || !at.Near(l.centerPlaces[last], centerRadius/2) {
 			l.centerPlaces = append(l.centerPlaces, at)
 		}
 	}
@@ -215,7 +215,7 @@ const mostPixels = 160_000
 func (l *layout) drawSeries(s plot.Surface, kind series) {
 	if kind.binned && !l.stop() {
 		density := min(0.6, math.Sqrt(mostPixels/l.Area.W/l.Area.H))
-		image := plot.Bin(l.result.Cloud, l.Frame, plot.Theme{Muted: 0x80858dff, Scale: 1.2}, density)
+		image := plot.Bin(l.result.Cloud, l.Frame, plot.Theme{Muted: 0x666b73ff, Scale: 1.2}, density)
 		s.Image(l.Area, &image.Bitmap)
 		return
 	}

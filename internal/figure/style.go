@@ -71,8 +71,14 @@ func (m marker) draw(s plot.Surface, places ...plot.Pixel) {
 		path.Paint(s, pen(m.style.Fill, 2*m.radius))
 		return
 	}
+	// In one path, the outlines of overlapping marks show through each other.
+	apart := m.style.Fill != 0 && m.style.Stroke != 0 && len(places) <= 200
 	for _, at := range places {
 		path.Mark(m.shape, at, m.radius)
+		if apart {
+			path.Paint(s, m.style)
+			path = plot.Path{}
+		}
 	}
 	path.Paint(s, m.style)
 }
