@@ -109,7 +109,7 @@ func TestMarksNamesAndTicksAgree(t *testing.T) {
 	for _, goals := range [][2]string{{"min", "min"}, {"max", "max"}} {
 		sh := draw(t, open("name,x,y\nAnna,-4,0.9\nBert,1,0.3\nCleo,8,0.1\n", "xgoal", goals[0], "ygoal", goals[1]), figure.Options{})
 		for name, want := range map[string][2]float64{"Anna": {-4, 0.9}, "Bert": {1, 0.3}, "Cleo": {8, 0.1}} {
-			label, _ := sh.find(name)
+			label := sh.find(name)
 			gap := func(m mark) float64 {
 				p := label.box.Nearest(m.box.Center())
 				return math.Hypot(p.X-m.box.Center().X, p.Y-m.box.Center().Y)
@@ -132,8 +132,8 @@ func TestMarksNamesAndTicksAgree(t *testing.T) {
 
 func TestNamesOfCentersThatOverlapAreOnTheirOwnSides(t *testing.T) {
 	sh := draw(t, open("name,x,y\nrun-upper00,0,0.4\nrun-lower00,0.2,0\nfar,100,100\nnear,6,9\n"), figure.Options{Uncropped: true})
-	upper, _ := sh.find("run-upper00")
-	lower, _ := sh.find("run-lower00")
+	upper := sh.find("run-upper00")
+	lower := sh.find("run-lower00")
 	if upper.box.Y >= lower.box.Y {
 		t.Errorf("the upper name is at %v, and the lower at %v", upper.box, lower.box)
 	}

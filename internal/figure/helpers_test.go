@@ -143,13 +143,13 @@ func (sh *sheet) shown() string {
 	return all
 }
 
-func (sh *sheet) find(s string) (text, bool) {
+func (sh *sheet) find(s string) text {
 	for _, t := range sh.texts {
 		if t.string == s {
-			return t, true
+			return t
 		}
 	}
-	return text{}, false
+	panic("the figure does not show " + s)
 }
 
 // flaws lists what no figure may have: type that is small, cut off, or on other type or a mark.
