@@ -78,7 +78,7 @@ func (c *centers) row(o document.Outcome, number int) g.Node {
 	id, value := r.ID(i), r.Value(i)
 	name := table.Shorten(s.LabelOf(id), 80)
 	if s.Table != nil {
-		name = cmp.Or(name, "row "+words.Int(id+1))
+		name = cmp.Or(name, "row "+strconv.Itoa(id+1))
 	}
 	hover := func(over bool) {
 		c.hovered = 0

@@ -196,7 +196,7 @@ func (c *rows) row(o document.Outcome, number, id int, columns []int) g.Node {
 	cells := plotview.Row(o.Scene, id)
 	return h.Tr(ui.Click(name, choose), ui.Hover(name, hover), h.Aria("rowindex", strconv.Itoa(c.first()+number+1)),
 		g.If(id == c.view.Selected(), h.Data("selected", "")), g.If(id == c.view.Hovered(), h.Data("focused", "")),
-		h.Th(h.Scope("row"), ui.Button("link", words.Int(id+1), ui.Click(name+"-select", choose))),
+		h.Th(h.Scope("row"), ui.Button("link", strconv.Itoa(id+1), ui.Click(name+"-select", choose))),
 		h.Td(h.Class("text"), g.Text(shortStatus(o, id))),
 		g.Map(columns, func(column int) g.Node {
 			return h.Td(alignment(o.Scene.Table, column), g.Text(table.Shorten(cells[column], 48)))

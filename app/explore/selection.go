@@ -119,11 +119,11 @@ func (c *selection) listRivals(s scene.Scene, r *rivals) g.Node {
 	}
 	var items g.Group
 	for i, id := range r.ids {
-		items = append(items, h.Li(ui.Span("counts", words.Int(id+1)),
-			ui.Button("link", cmp.Or(table.Shorten(s.LabelOf(id), 60), "row "+words.Int(id+1)), ui.Click("rival-"+strconv.Itoa(i+1), func() { c.view.Select(id) }))))
+		items = append(items, h.Li(ui.Span("counts", strconv.Itoa(id+1)),
+			ui.Button("link", cmp.Or(table.Shorten(s.LabelOf(id), 60), "row "+strconv.Itoa(id+1)), ui.Click("rival-"+strconv.Itoa(i+1), func() { c.view.Select(id) }))))
 	}
 	if more := r.total - len(r.ids); more > 0 {
-		items = append(items, h.Li(h.Class("counts"), g.Text("and "+words.Int(more)+" more")))
+		items = append(items, h.Li(h.Class("counts"), g.Text("and "+words.Int(more)+" more; those listed have thin rings on the plot")))
 	}
 	return h.Div(h.ID("rivals"), ui.Para("", r.heading), g.If(len(items) > 0, h.Ul(items)))
 }

@@ -2,6 +2,7 @@ package plotview
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -52,12 +53,12 @@ func Cells(s scene.Scene, c *answer.Cloud, id int) []Cell {
 
 // Title names a point by its number and its label.
 func Title(s scene.Scene, id int) string {
-	title := "Point " + words.Int(id+1)
+	title := "Point " + strconv.Itoa(id+1)
 	switch {
 	case s.Table != nil && id >= s.Table.Len():
 		return title + ", added by hand"
 	case s.Table != nil:
-		title = "Row " + words.Int(id+1)
+		title = "Row " + strconv.Itoa(id+1)
 	}
 	if label := s.LabelOf(id); label != "" {
 		title += ": " + table.Shorten(label, 60)
@@ -141,7 +142,7 @@ func (v *View) ties(o document.Outcome, index int) string {
 	var names []string
 	for _, i := range twins[:min(len(twins), maxTwins)] {
 		id := o.Space.ID(i)
-		names = append(names, strings.TrimSuffix(words.Int(id+1)+" ("+table.Shorten(o.Scene.LabelOf(id), 24)+")", " ()"))
+		names = append(names, strings.TrimSuffix(strconv.Itoa(id+1)+" ("+table.Shorten(o.Scene.LabelOf(id), 24)+")", " ()"))
 	}
 	if len(twins) > len(names) {
 		names = append(names, "…")

@@ -77,7 +77,7 @@ func TestALargeTableIsFilteredAndScrolled(t *testing.T) {
 	p.Exec(`{ const e = document.querySelector("#rows"); e.scrollTop = e.scrollHeight }`)
 	p.waitText("#row-7", "r400000")
 	p.Click("#row-7")
-	p.waitText("#selection", "Row 400,000")
+	p.waitText("#selection", "Row 400000")
 	p.Click("#search")
 	p.Keys("r39999") // and no Enter
 	p.waitText("#row-count", "9 rows")
