@@ -47,10 +47,11 @@ func checkout(t *testing.T) string {
 	return dir
 }
 
-// checkServes starts a binary in an empty folder, follows the page to its wasm
+// checkServes starts a binary on a table in an empty folder, follows the page to its wasm
 // module, and interrupts it.
 func checkServes(t *testing.T, binary string, env ...string) {
-	server := command(t, t.TempDir(), env, binary, "--addr", "127.0.0.1:0")
+	server := command(t, t.TempDir(), env, binary, "serve", "-", "-k", "2", "--addr", "127.0.0.1:0")
+	server.Stdin = strings.NewReader("name,a,b\nAster,1,3\nBirch,2,2\nCedar,3,1\n")
 	server.Stderr = t.Output()
 	stdout := fixture.Must(server.StdoutPipe())
 	fixture.Must(0, server.Start())
@@ -64,6 +65,9 @@ func checkServes(t *testing.T, binary string, env ...string) {
 		}
 		content = string(fixture.Must(io.ReadAll(response.Body)))
 		fixture.Must(0, response.Body.Close())
+		if next == "" && !strings.Contains(content, "Aster") && !strings.Contains(content, "Birch") {
+			t.Error("the page does not show the table")
+		}
 	}
 	if !strings.HasPrefix(content, "\x1f\x8b") || len(content) < 500_000 {
 		t.Errorf("%s serves %d bytes as the module", url, len(content))

@@ -13,6 +13,7 @@ import (
 	"html"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/app"
@@ -85,32 +86,43 @@ func sceneFile(s scene.Scene) ([]byte, error) {
 	return packed.Bytes(), err
 }
 
-// finish fills the slots. The version is a digest of all else in the site.
+// finish fills the slots.
 func finish(site Files, head, screen string) Files {
 	var needed, others []string
-	parts := [][]byte{[]byte(head), []byte(screen)}
-	stamp := func(head, screen, list string) {
-		site["index.html"] = fill(fill(site["index.html"], "<!--head-->", head, "<!--/head-->"), "<!--screen-->", screen, "<!--/screen-->")
-		site["sw.js"] = fill(site["sw.js"], "/*site*/", list, "/*/site*/")
-	}
-	stamp("", "", "")
+	awaited := 0 // bytes, for the progress bar
 	for _, name := range slices.Sorted(maps.Keys(site)) {
-		parts = append(parts, []byte(name))
-		if !IsHashed(name) {
-			parts = append(parts, site[name])
-		}
 		switch {
 		case name == "index.html" || name == "sw.js":
 		case onDemand(name):
-			others = append(others, `"`+name+`"`)
+			others = append(others, strconv.Quote(name))
 		default:
-			needed = append(needed, `"`+name+`"`)
+			needed = append(needed, strconv.Quote(name))
+			if strings.HasSuffix(name, ".gz") {
+				awaited += len(site[name])
+			}
 		}
 	}
-	version := Digest(parts...)
-	stamp(fmt.Sprintf(`<meta name="paretoscope-version" content="%s">`+"\n%s", version, head), screen,
-		fmt.Sprintf(` { version: "%s", needed: [%s], others: [%s] }; `, version, strings.Join(needed, ", "), strings.Join(others, ", ")))
+	site["index.html"] = fill(site["index.html"], "<!--screen-->", screen, "<!--/screen-->")
+	stamp := func(version string) {
+		meta := fmt.Sprintf(`<meta name="paretoscope-version" content="%s" data-bytes="%d">`, version, awaited)
+		list := fmt.Sprintf(` { version: "%s", needed: [%s], others: [%s] }; `, version, strings.Join(needed, ", "), strings.Join(others, ", "))
+		site["index.html"] = fill(site["index.html"], "<!--head-->", meta+"\n"+head, "<!--/head-->")
+		site["sw.js"] = fill(site["sw.js"], "/*site*/", list, "/*/site*/")
+	}
+	stamp("") // the version is a digest of everything but itself
+	stamp(versionOf(site))
 	return site
+}
+
+// versionOf returns a digest of the site. The hashed files count through sw.js, which names them.
+func versionOf(site Files) string {
+	var parts [][]byte
+	for _, name := range slices.Sorted(maps.Keys(site)) {
+		if !IsHashed(name) {
+			parts = append(parts, site[name])
+		}
+	}
+	return Digest(parts...)
 }
 
 // onDemand reports whether a visit can do without a file.

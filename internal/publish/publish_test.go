@@ -70,7 +70,6 @@ func TestEveryFirstScreenIsWithinItsBudget(t *testing.T) {
 	}
 	for _, p := range publications {
 		screen := fixture.Must(firstScreen(p))
-		t.Log(p.Scene.BaseLen(), screen.weight(), strings.Count(screen.markup, `class="fit`))
 		if screen.weight() > stillBudget || !strings.Contains(screen.markup, "centers cover") {
 			t.Errorf("%d points take %d bytes", p.Scene.BaseLen(), screen.weight())
 		}

@@ -11,7 +11,19 @@
   const embedded = window.top !== window || /[#&]embed=1/.test(location.hash);
   const sandboxed = window.origin === "null" && location.protocol !== "file:";
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-  const bytes = { received: 0, expected: 0 };
+  let received = 0;
+
+  /**
+   * Shows how much of the program and its table has arrived, and then only that work goes on.
+   * @param {number} bytes
+   */
+  function advance(bytes) {
+    received += bytes;
+    const bar = document.querySelector("#boot progress");
+    const expected = Number(document.querySelector("[name=paretoscope-version]")?.getAttribute("data-bytes"));
+    if (received < expected) bar?.setAttribute("value", String(received / expected));
+    else bar?.removeAttribute("value");
+  }
 
   /**
    * Files are stored gzipped and unpacked here, so that neither the host's
@@ -23,11 +35,9 @@
   async function download(url) {
     const response = await fetch(url);
     if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
-    bytes.expected += Number(response.headers.get("Content-Length"));
     const counter = new TransformStream({
       transform(chunk, output) {
-        bytes.received += chunk.length;
-        if (bytes.expected > 0) document.querySelector("#boot progress")?.setAttribute("value", String(bytes.received / bytes.expected));
+        advance(chunk.length);
         output.enqueue(chunk);
       },
     });

@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"bytes"
-	"compress/gzip"
 	"image"
 	"image/png"
 	"net/http"
@@ -78,30 +77,9 @@ func TestTheLivePageTakesOverWithNoJump(t *testing.T) {
 		if p.Text("#summary") != summary || Eval[string](p, boxes) != layout {
 			t.Errorf("at %v, %q in\n%s\nbecame %q in\n%s", window, summary, layout, p.Text("#summary"), Eval[string](p, boxes))
 		}
-		// A blank plot differs by twice as much.
 		if share := difference(still, p.picture()); share > 0.004 {
 			t.Errorf("at %v, %.2f%% of the pixels changed", window, 100*share)
-		} else {
-			t.Log(share)
 		}
-	}
-}
-
-func TestTheFirstScreenIsSmall(t *testing.T) {
-	h, p := newHost(t), blank(t, chromium)
-	p.Open(h.URL + "/app/")
-	p.waitInstalled()
-	h.Close()
-	var packed bytes.Buffer
-	for name := range h.served {
-		if !strings.Contains(name, ".wasm") {
-			z := gzip.NewWriter(&packed)
-			fixture.Must(z.Write(fixture.Must(os.ReadFile(filepath.Join(siteDir, name)))))
-			fixture.Must(0, z.Close())
-		}
-	}
-	if packed.Len() > 50_000 {
-		t.Errorf("all but the wasm takes %d bytes gzipped: %v", packed.Len(), h.served)
 	}
 }
 
@@ -121,6 +99,26 @@ func TestWithScriptsOffThereIsAPictureAndTheCourse(t *testing.T) {
 	if !Eval[bool](p, `document.body.innerText.includes("dominates") && getComputedStyle(document.querySelector("figure path")).fill !== "rgb(0, 0, 0)"`) {
 		t.Error("the course has no text, or no styled figure")
 	}
+}
+
+func TestProgressShowsHowMuchHasArrived(t *testing.T) {
+	a := newAddress(t, func(w http.ResponseWriter, r *http.Request) {
+		if !strings.HasPrefix(r.URL.Path, "/app.") {
+			anywhere(w, r)
+			return
+		}
+		module := fixture.Must(os.ReadFile(filepath.Join(siteDir, filepath.Base(r.URL.Path))))
+		fixture.Must(w.Write(module[:len(module)/2]))
+		fixture.Must(0, http.NewResponseController(w).Flush())
+		<-r.Context().Done()
+	})
+	p := blank(t, chromium)
+	p.Do(chromedp.Navigate(a.URL))
+	p.Wait(`document.querySelector("#boot progress").position.toFixed(2) === "0.50"`)
+	a.CloseClientConnections()
+	p.waitText("#failure", "could not run")
+	p.waitText("#summary", "4 centers")
+	p.Problems() // the broken download
 }
 
 func TestAFileGivenEarlyOpens(t *testing.T) {

@@ -3,30 +3,56 @@
 package e2e
 
 import (
+	"bytes"
+	"compress/gzip"
 	"net/http"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
+
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 func (p *Page) waitInstalled() { p.Wait("navigator.serviceWorker.controller") }
 
-func TestFirstVisitIsSmallAndThenWorksOffline(t *testing.T) {
+// installed visits the site once, and then takes its host away.
+func installed(t *testing.T) (*host, *Page) {
 	h, p := newHost(t), blank(t, chromium)
 	p.Open(h.URL + "/app/")
 	p.waitInstalled()
 	h.Close()
-	total := 0
-	for _, n := range h.served {
-		total += n
-	}
-	if t.Logf("%d bytes", total); total > 1_700_000 {
-		t.Errorf("the first visit downloads %d bytes: %v", total, h.served)
-	}
+	return h, p
+}
 
+func TestTheFirstVisitIsSmall(t *testing.T) {
+	h, _ := installed(t)
+	var wasm int
+	var rest bytes.Buffer // as a host would compress it
+	for name, n := range h.served {
+		if strings.Contains(name, ".wasm") {
+			wasm += n
+			continue
+		}
+		z := gzip.NewWriter(&rest)
+		fixture.Must(z.Write(fixture.Must(os.ReadFile(filepath.Join(siteDir, name)))))
+		fixture.Must(0, z.Close())
+	}
+	t.Logf("%d bytes of wasm, and %d others", wasm, rest.Len())
+	if rest.Len() > 50_000 {
+		t.Errorf("all but the wasm takes %d bytes gzipped: %v", rest.Len(), h.served)
+	}
+	if total := wasm + rest.Len(); total > 1_700_000 {
+		t.Errorf("the first visit downloads %d bytes", total)
+	}
+}
+
+func TestItWorksOffline(t *testing.T) {
+	_, p := installed(t)
 	p.reload()
 	p.Upload(awkward("holes.csv"))
 	p.WaitHook("points", 3)
