@@ -29,14 +29,14 @@ type columns struct {
 
 // columnsOf forgets another table's columns, which would keep that table in memory.
 func (m *Model) columnsOf(d scene.Data) *columns {
-	if c := &m.columns; c.table != d.Table || c.decimal != d.Selection.Decimal {
-		*c = columns{table: d.Table, decimal: d.Selection.Decimal}
+	if cs := &m.columns; cs.table != d.Table || cs.decimal != d.Selection.Decimal {
+		*cs = columns{table: d.Table, decimal: d.Selection.Decimal}
 	}
 	return &m.columns
 }
 
-func (c *columns) numbers(column int, report pace.Func) ([]float64, error) {
-	return c.parsed.Get(column, func() ([]float64, error) { return c.table.Numbers(column, c.decimal, report) })
+func (cs *columns) numbers(column int, report pace.Func) ([]float64, error) {
+	return cs.parsed.Get(column, func() ([]float64, error) { return cs.table.Numbers(column, cs.decimal, report) })
 }
 
 // MaxCategories is the most distinct values that a Profile lists.
@@ -61,24 +61,24 @@ type Category struct {
 
 // Profile describes a column of the scene's table.
 func (m *Model) Profile(d scene.Data, column int) (*Profile, error) {
-	c := m.columnsOf(d)
-	if p, ok := c.profiles[column]; ok {
+	cs := m.columnsOf(d)
+	if p, ok := cs.profiles[column]; ok {
 		return p, nil
 	}
-	p, err := c.profile(column, m.Pace)
+	p, err := cs.profile(column, m.Pace)
 	if err != nil {
 		return nil, err
 	}
 	profiles := map[int]*Profile{column: p}
-	maps.Copy(profiles, c.profiles)
-	c.profiles = profiles
+	maps.Copy(profiles, cs.profiles)
+	cs.profiles = profiles
 	return p, nil
 }
 
-func (c *columns) profile(column int, report pace.Func) (*Profile, error) {
-	p := &Profile{Numeric: c.table.Columns[column].Numeric(), Min: math.Inf(1), Max: math.Inf(-1)}
+func (cs *columns) profile(column int, report pace.Func) (*Profile, error) {
+	p := &Profile{Numeric: cs.table.Columns[column].Numeric(), Min: math.Inf(1), Max: math.Inf(-1)}
 	tally := newTally(MaxCategories)
-	if err := c.table.EachCell(column, report.Part(0, 0.5), func(_ int, cell []byte) { tally.add(cell) }); err != nil {
+	if err := cs.table.EachCell(column, report.Part(0, 0.5), func(_ int, cell []byte) { tally.add(cell) }); err != nil {
 		return nil, err
 	}
 	if !tally.overflowed {
@@ -88,7 +88,7 @@ func (c *columns) profile(column int, report pace.Func) (*Profile, error) {
 	if !p.Numeric {
 		return p, nil
 	}
-	numbers, err := c.numbers(column, report.Part(0.5, 0.95))
+	numbers, err := cs.numbers(column, report.Part(0.5, 0.95))
 	if err != nil {
 		return nil, err
 	}

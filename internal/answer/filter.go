@@ -15,7 +15,7 @@ import (
 // leftOut returns the ids of the rows that the filters and the list of omitted rows leave
 // out, or nil if there is neither. Filters read the file's cells, so a point that was
 // added by hand passes them.
-func (c *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
+func (cs *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
 	filters := d.Filters.List()
 	if len(filters) == 0 && d.Omitted.Len() == 0 {
 		return nil, nil
@@ -23,11 +23,11 @@ func (c *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
 	out, failing := newBitset(d.NextID()), map[scene.Filters]bitset{}
 	for i, f := range filters {
 		key := scene.FiltersOf(f)
-		rows, held := c.failing[key]
+		rows, held := cs.failing[key]
 		if !held {
 			var err error
 			share := 1 / float64(len(filters))
-			rows, err = c.apply(f, report.Part(float64(i)*share, float64(i+1)*share))
+			rows, err = cs.apply(f, report.Part(float64(i)*share, float64(i+1)*share))
 			if err != nil {
 				return nil, err
 			}
@@ -35,7 +35,7 @@ func (c *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
 		failing[key] = rows
 		out.addAll(rows)
 	}
-	c.failing = failing
+	cs.failing = failing
 	for _, id := range d.Omitted.List() {
 		if id < d.NextID() {
 			out.add(id)
@@ -45,10 +45,10 @@ func (c *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
 }
 
 // apply returns the rows that fail a filter.
-func (c *columns) apply(f scene.Filter, report pace.Func) (bitset, error) {
-	matching, err := c.matching(f, report)
+func (cs *columns) apply(f scene.Filter, report pace.Func) (bitset, error) {
+	matching, err := cs.matching(f, report)
 	if err == nil && f.Op != scene.NoneOf {
-		matching.invert(c.table.Len())
+		matching.invert(cs.table.Len())
 	}
 	return matching, err
 }
@@ -56,11 +56,11 @@ func (c *columns) apply(f scene.Filter, report pace.Func) (bitset, error) {
 // matching returns the rows whose cell meets a filter's comparison, with != taken for =.
 // In a numeric column, a value that is a number is compared as one, so that 1 is 1.0. Any
 // other value is compared as text.
-func (c *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
-	rows, column := newBitset(c.table.Len()), c.table.Columns[f.Column]
+func (cs *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
+	rows, column := newBitset(cs.table.Len()), cs.table.Columns[f.Column]
 	if f.Op == scene.Contains {
 		needle := newNeedle(f.Values[0])
-		return rows, c.table.EachCell(f.Column, report, func(row int, cell []byte) {
+		return rows, cs.table.EachCell(f.Column, report, func(row int, cell []byte) {
 			if needle.in(cell) {
 				rows.add(row)
 			}
@@ -79,12 +79,12 @@ func (c *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 		}
 	}
 	if len(numbers) > 0 {
-		if err := c.matchNumbers(rows, f, numbers, report); err != nil {
+		if err := cs.matchNumbers(rows, f, numbers, report); err != nil {
 			return nil, err
 		}
 	}
 	if len(texts) > 0 {
-		return rows, c.matchTexts(rows, f, texts, report)
+		return rows, cs.matchTexts(rows, f, texts, report)
 	}
 	return rows, nil
 }
@@ -96,8 +96,8 @@ func needsContext(column table.Column, value string) bool {
 	return column.UnitsApart() || v.Under(table.DecimalComma) != v.Under(table.DecimalPoint)
 }
 
-func (c *columns) matchNumbers(rows bitset, f scene.Filter, values []float64, report pace.Func) error {
-	cells, err := c.numbers(f.Column, report.Part(0, 0.9))
+func (cs *columns) matchNumbers(rows bitset, f scene.Filter, values []float64, report pace.Func) error {
+	cells, err := cs.numbers(f.Column, report.Part(0, 0.9))
 	if err != nil {
 		return err
 	}
@@ -125,24 +125,24 @@ func (c *columns) matchNumbers(rows bitset, f scene.Filter, values []float64, re
 }
 
 // matchTexts refuses, for a numeric column, a value that is neither a number nor any cell.
-func (c *columns) matchTexts(rows bitset, f scene.Filter, values []string, report pace.Func) error {
+func (cs *columns) matchTexts(rows bitset, f scene.Filter, values []string, report pace.Func) error {
 	places, found := map[string]int{}, make([]bool, len(values))
 	for i, value := range values {
 		places[value] = i
 	}
-	err := c.table.EachCell(f.Column, report, func(row int, cell []byte) {
+	err := cs.table.EachCell(f.Column, report, func(row int, cell []byte) {
 		if i, ok := places[string(cell)]; ok {
 			rows.add(row)
 			found[i] = true
 		}
 	})
-	column := c.table.Columns[f.Column]
+	column := cs.table.Columns[f.Column]
 	if err != nil || !column.Numeric() {
 		return err
 	}
 	for _, value := range values {
 		if _, err := column.Typed(value); err != nil && !found[places[value]] && !table.Parse(value).Missing {
-			return fmt.Errorf("in the filter %s, %w", f.Text(c.table), err)
+			return fmt.Errorf("in the filter %s, %w", f.Text(cs.table), err)
 		}
 	}
 	return nil

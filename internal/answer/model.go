@@ -1,17 +1,33 @@
 package answer
 
 import (
+	"fmt"
 	"math"
+	"runtime"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/generate"
 	"github.com/paretoscope/paretoscope/internal/memo"
 	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 // CurveLength is how many k the curve of optimal radii covers.
 const CurveLength = 100
+
+// mostCenters bounds an answer in wasm, whose 4 GB hold the table and the answer before as
+// well. A center takes about 200 bytes while it is found.
+var mostCenters = func() int {
+	if runtime.GOARCH == "wasm" {
+		return 1_000_000
+	}
+	return math.MaxInt
+}()
+
+func tooManyCenters() error {
+	return fmt.Errorf("the page's memory holds at most %s centers, and this asks for more; the command line takes any number", words.Int(mostCenters))
+}
 
 // What stands in for exact work while a gesture lasts.
 const (
@@ -169,7 +185,7 @@ func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, 
 // counting the centers that a small λ needs.
 func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
 	q = inForce(q)
-	hasty = hasty && q.Lambda.Set && len(s.Front) > sketchCount
+	hasty = hasty && q.Lambda.Set && q.K > 0 && len(s.Front) > sketchCount
 	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
 		r, err := m.begin(s, q)
 		switch {
@@ -181,7 +197,7 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 		case hasty:
 			err = r.decide(sketchCount)
 		default:
-			err = r.decide(math.MaxInt)
+			err = r.decide(mostCenters)
 		}
 		return r, err
 	})
@@ -189,6 +205,9 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 
 // begin returns a result that has its pins and its optimum, and no centers yet.
 func (m *Model) begin(s *Space, q scene.Question) (r *Result, err error) {
+	if min(q.K, len(s.Front)) > mostCenters {
+		return nil, tooManyCenters()
+	}
 	r = &Result{Space: s, Question: q}
 	r.pins, r.pinned, err = s.pin(q.Pins)
 	if err != nil || q.K == 0 && q.Lambda.Set {

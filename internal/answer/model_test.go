@@ -150,3 +150,18 @@ func TestFrontsOfPiecesMergeIntoTheWhole(t *testing.T) {
 		t.Error("the fronts differ")
 	}
 }
+
+func TestTooManyCentersAreRefused(t *testing.T) {
+	defer func(was int) { mostCenters = was }(mostCenters)
+	mostCenters = 3
+	var m Model
+	space := fixture.Must(m.Space(open("x,y\n0,4\n1,3\n2,2\n3,1\n4,0\n")))
+	for _, q := range []scene.Question{{K: 4}, {K: 2, Lambda: scene.Some(0), Fewest: true}} {
+		if _, err := m.Answer(space, q, false); err == nil || !strings.Contains(err.Error(), "at most 3 centers") {
+			t.Errorf("%+v: %v", q, err)
+		}
+	}
+	if _, remark := fixture.Must(m.Answer(space, scene.Question{K: 3, Lambda: scene.Some(0)}, false)).Summary(); remark != "This λ needs more than 3 centers." {
+		t.Errorf("got %q", remark)
+	}
+}

@@ -183,6 +183,9 @@ func (r *Result) decide(countTo int) error {
 	if err != nil {
 		return err
 	}
+	if r.K == 0 && !count.Feasible {
+		return tooManyCenters()
+	}
 	r.Needed, r.AtLeast = len(count.Centers), !count.Feasible
 	if len(r.pins) > 0 {
 		free, _ := r.Measured.Decide(max(countTo, r.Needed), lambda, r.Metric) // it fails only where count did
@@ -190,7 +193,6 @@ func (r *Result) decide(countTo int) error {
 	}
 	if r.K == 0 || count.Feasible && r.Needed <= r.K {
 		fewest, err := f.Fewest(lambda, r.Metric)
-		r.Needed, r.AtLeast = len(fewest.Centers), false
 		r.assign(fewest.Centers)
 		return err
 	}

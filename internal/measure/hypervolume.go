@@ -164,7 +164,8 @@ func (e *envelope) add(c line) {
 		}
 		lines = lines[:len(lines)-1]
 	}
-	*e = append(lines, c)
+	lines = append(lines, c)
+	*e = lines
 }
 
 func (e *envelope) highest(y float64) line {

@@ -29,10 +29,10 @@ func (s Scene) checkShortlist() error {
 			return fmt.Errorf("%s is on a log axis, so its tolerance is a factor and must be above 1, not %v", s.AxisName(axis), tolerance)
 		}
 	}
-	return s.Question.check()
+	return s.checkQuestion()
 }
 
-func (q Question) check() error {
+func (q Question) checkQuestion() error {
 	pins, bounded := q.Pins.Len(), q.Lambda.Set || q.Within.IsSet()
 	switch {
 	case q.Lambda.Set && q.Within.IsSet():
