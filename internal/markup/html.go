@@ -111,8 +111,8 @@ func appendText(text []byte, n *html.Node) []byte {
 	}
 	switch n.DataAtom {
 	case atom.Sup:
-		// READMEs open a <sup> or <sub> at a cell's start for smaller type.
-		if len(bytes.TrimSpace(text)) > 0 {
+		// At a line's start, READMEs use it for smaller type.
+		if len(text) > 0 && text[len(text)-1] != '\n' {
 			text = append(text, '^')
 		}
 	case atom.Sub, atom.Small, atom.Del, atom.S:
@@ -120,7 +120,7 @@ func appendText(text []byte, n *html.Node) []byte {
 			return append(appendChildren(append(text, " ("...), n), ')')
 		}
 	case atom.Br, atom.P, atom.Div, atom.Li:
-		return append(appendChildren(append(text, ' '), n), ' ')
+		return append(appendChildren(append(text, '\n'), n), '\n')
 	}
 	return appendChildren(text, n)
 }

@@ -20,7 +20,7 @@ var documents = map[string]map[string]string{
 		"Markdown":         markdownTable,
 		"no outer pipes":   "name | x | y\n--- | --- | ---\na | 1.5 | 9\nb | 7 | 1\n",
 		"emphasis":         "| **name** | *x* | `y` |\n|---|---|---|\n| [a](u) | **1.5** | __9__ |\n| **b** | 7<sup>1</sup> | 1<br>(0.2) |\n",
-		"small type":       "|name|x|y|\n|-|-|-|\n|<sub>a</sub>|<sup>1.5|<sub>9</sub>|\n|b|7<sub>0.1</sub>|$1 \\pm 0.2$|\n",
+		"small type":       "|name|<br><sup>x|y|\n|-|-|-|\n|<sub>a</sub>|<sup>1.5|<sub>9</sub>|\n|b|7<sub>0.1</sub>|$1 \\pm 0.2$|\n",
 		"in a README":      "[![build](b.svg)](ci)\n# Tool\n\nIt takes 3, 4 or 5 s.\n\n| flag | use |\n|---|---|\n| -k | centers |\n\n## Results\nSee here:\n" + markdownTable + "\nThat is all | folks\n",
 		"in a fence":       "Here it is:\n\n```markdown\n" + markdownTable + "```\nDone.\n",
 		"indented":         "- Results:\n\n    " + strings.ReplaceAll(markdownTable, "\n", "\n    "),

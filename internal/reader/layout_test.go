@@ -29,6 +29,7 @@ var layouts = map[string]map[string]string{
 	"t a 1/t a 2: a{1 9} b{7 1}":    {"three levels": ",t,t\n,a,a\n,1,2\na,1,9\nb,7,1\n"},
 	"t mean/t std: a{1 9} b{7 1}":   {"words": ",t,t,e,e\n,mean,std,mean,std\nmodel,,,,\na,1,9,0,0\nb,7,1,0,0\n"},
 	"x/y: a{1 9} b{7 1}":            {"distinct names": ",x,y\n,0,1\na,1,9\nb,7,1\n", "spreads": "name,x,y\na,1 ± 0.4,9 ± 0.3\nb,7 ± 0.4,1 ± 0.3\n", "spaced spreads": "name x y\na 1 ± 0.4 9 ± 0.3\nb 7 ± 0.4 1 ± 0.3\n", "aligned spreads": "name  x  y\na  1 +/- 0.4  9 +/- 0.3\nb  7 +/- 0.4  1 +/- 0.3\n", "bold first row": "name,x,y\na,**1**,**9**\nb,7,1\n"},
+	"x/y: a{1.5 9.5} b{7.5 1.5}":    {"a level under distinct names": "name,x,y\n,1,5\na,1.5,9.5\nb,7.5,1.5\n"},
 	"x/x: {1 9} {2.5 4} {7 1.5}":    {"one name twice": "x,x\n1,9\n2.5,4\n7,1.5\n"},
 	"x/y: {1 9} b{2 4} c{7 1}":      {"first label empty": "name,x,y\n,1,9\nb,2,4\nc,7,1\n"},
 	"x/y: a{1 9} b{NaN NaN} c{7 1}": {"second row empty": ",x,y\na,1,9\nb,,\nc,7,1\n"},

@@ -24,36 +24,47 @@ func levels(rows []row, numeric []bool) int {
 	return n
 }
 
-// isLevel reports whether rows[0] goes on naming the columns. It takes two signs:
-// one that the header is incomplete, and one that the row is unlike the data.
+// isLevel reports whether rows[0] goes on naming the columns. It takes two signs
+// together, since each alone also occurs in data.
 func isLevel(header []string, rows []row, numeric []bool) bool {
 	r, data := rows[0], rows[1:]
+	if len(r.filled()) == 0 || isIndexName(r, numeric) {
+		return false
+	}
 	shared := sharedNames(header)
-	if len(r.filled()) == 0 || isIndexName(r, numeric) || len(shared) == 0 && header[0] != "" {
-		return false
+	named := isIndexName(data[0], numeric)
+	labelled := !slices.ContainsFunc(data[min(maxHeadings, len(data)-1):], func(d row) bool { return d.cells[0] == "" })
+	unlabelled := r.cells[0] == "" && (named || labelled)
+	if len(shared) == 0 {
+		var columns []int
+		for i, isNumeric := range numeric {
+			if isNumeric && i < len(r.cells) && r.cells[i] != "" {
+				columns = append(columns, i)
+			}
+		}
+		return unlabelled && (header[0] == "" || len(columns) >= 2 && isWholeAbove(r, data, columns))
 	}
-	if isIndexName(data[0], numeric) && (len(shared) > 0 || r.cells[0] == "") {
-		return true
+	wordy := numeric[0] && table.Rich.Parse(r.cells[0]).IsText() || r.numbers == 0 && r.words(numeric) >= 2
+	return named || unlabelled || len(r.cells) > shared[len(shared)-1] && (wordy || isWholeAbove(r, data, shared))
+}
+
+// isWholeAbove reports whether r has whole numbers in columns where all the data
+// has fractions. If they start with 0, as positions do, most of it is enough.
+func isWholeAbove(r row, data []row, columns []int) bool {
+	needed := len(data)
+	if r.cells[columns[0]] == "0" {
+		needed = (needed + 1) / 2
 	}
-	indexed := !slices.ContainsFunc(data[min(maxHeadings, len(data)-1):], func(r row) bool { return r.cells[0] == "" })
-	if indexed && r.cells[0] == "" {
-		return true
-	}
-	if len(shared) == 0 || len(r.cells) <= shared[len(shared)-1] {
-		return false
-	}
-	if numeric[0] && table.Rich.Parse(r.cells[0]).IsText() || r.numbers == 0 && r.words(numeric) >= 2 {
-		return true
-	}
-	// Whole numbers under the shared names, where all the data has fractions.
-	return len(data) >= 2 && !slices.ContainsFunc(shared, func(i int) bool {
-		_, err := strconv.Atoi(r.cells[i])
+	for _, i := range columns {
 		fractions := 0
 		for _, d := range data {
 			fractions += boolInt(i < len(d.cells) && strings.ContainsAny(d.cells[i], ".,"))
 		}
-		return err != nil || fractions < len(data) && (r.cells[shared[0]] != "0" || 2*fractions < len(data))
-	})
+		if _, err := strconv.Atoi(r.cells[i]); err != nil || fractions < max(2, needed) {
+			return false
+		}
+	}
+	return true
 }
 
 // sharedNames returns the columns whose name is also their neighbour's. An empty
@@ -87,7 +98,9 @@ func extendNames(names, level []string) []string {
 		if extended[i] != "" {
 			above = extended[i]
 		}
-		if _, isShared := slices.BinarySearch(shared, i); cell != "" && (isShared || extended[i] == "" || i == len(names)-1 && len(trimEmpty(level)) > len(names)) {
+		_, isShared := slices.BinarySearch(shared, i)
+		mergedToTheEnd := i == len(names)-1 && len(trimEmpty(level)) > len(names)
+		if cell != "" && (isShared || extended[i] == "" || mergedToTheEnd) {
 			extended[i] = strings.TrimSpace(above + " " + cell)
 		}
 	}

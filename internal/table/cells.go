@@ -86,11 +86,8 @@ func (s Separator) next(text []byte, i int) (from, to, after int, last bool) {
 // cellEnd returns the position of the first separator or line feed from text[i] on.
 func (s Separator) cellEnd(text []byte, i int) int {
 	for ; i+8 <= len(text); i += 8 {
-		// Eight at once. A byte that matches becomes zero, and the first zero byte is
-		// the first to borrow when 1 is taken from each.
 		w := binary.LittleEndian.Uint64(text[i:])
-		a, b := w^(uint64(s)*ones), w^('\n'*ones)
-		if found := ((a-ones)&^a | (b-ones)&^b) & (0x80 * ones); found != 0 {
+		if found := matches(w, byte(s)) | matches(w, '\n'); found != 0 {
 			return i + bits.TrailingZeros64(found)/8
 		}
 	}

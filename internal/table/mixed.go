@@ -31,7 +31,7 @@ func (tl *tally) mixture(name string) mixture {
 				m.units, m.cells = append(m.units, unit), m.cells+tl.units[unit]
 			}
 		}
-		if m.cells > best.cells || m.cells == best.cells && s == sizes && m.meansBytes(name) {
+		if m.cells > best.cells || m.cells > 0 && m.cells == best.cells && s == sizes && m.meansBytes(name) {
 			best = m
 		}
 	}
@@ -40,9 +40,9 @@ func (tl *tally) mixture(name string) mixture {
 
 func (m mixture) has(unit string) bool { return slices.Contains(m.units, unit) }
 
-// meansBytes reports whether a B among K, M and G is a byte and not a billion.
+// meansBytes reports whether K, M, G and B count bytes, where B would otherwise be a billion.
 func (m mixture) meansBytes(name string) bool {
-	return m.has("B") && (m.has("G") || hasWord(name, "memory", "mem", "ram", "vram", "rss", "disk", "file", "bytes", "allocated"))
+	return m.has("B") && m.has("G") || hasWord(name, "memory", "mem", "ram", "vram", "rss", "disk", "file", "bytes", "allocated")
 }
 
 // varies reports whether the units differ in more than their spelling.

@@ -116,26 +116,6 @@ func (t *Table) fillRows(from, to int, s Selection, readers *[2]columnReader, st
 	return nil
 }
 
-// pair returns two raw cells of a row. It fails for a row whose cells may have
-// shifted: one with too many, or with too few where none can be empty.
-func (t *Table) pair(row, i, j int) (x, y []byte, ok bool) {
-	line, column := t.line(row), 0
-	for at, last := 0, false; !last; column++ {
-		var from, to int
-		from, to, at, last = t.Separator.next(line, at)
-		if column == i {
-			x = line[from:to]
-		}
-		if column == j {
-			y = line[from:to]
-		}
-		if column >= len(t.Columns) && unquote(line[from:to]) != "" {
-			return nil, nil, false
-		}
-	}
-	return x, y, column >= len(t.Columns) || !t.Separator.Loose() || t.Ragged
-}
-
 // Fault says why a row has no x, or else no y.
 func (t *Table) Fault(s Selection, row int, inX bool) string {
 	x, y, ok := t.pair(row, s.X, s.Y)

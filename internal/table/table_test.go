@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"strings"
@@ -110,6 +111,25 @@ func TestACellIsThatOfItsRow(t *testing.T) {
 				t.Errorf("row %d, column %d: got %q, want %q", row, column, cell, want)
 			}
 		}))
+	}
+}
+
+func TestAPairIsTheCellsOfItsRow(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	pieces := []string{";", ";", "1", "25.125", "»", ":", " ", "\r", `"a;b"`}
+	for range 20_000 {
+		row := ""
+		for range r.IntN(12) {
+			row += pieces[r.IntN(len(pieces))]
+		}
+		table, err := Restore([]byte("f,semicolon,\na,b,c\n,,\n,,\n" + row + "\n"))
+		if err != nil {
+			continue
+		}
+		i, j, cells := r.IntN(3), r.IntN(3), table.Row(0)
+		if x, y, ok := table.pair(0, i, j); ok != (len(cells) == 3) || ok && (unquote(x) != cells[i] || unquote(y) != cells[j]) {
+			t.Fatalf("%q: cells %d and %d are %q and %q, %v", row, i, j, x, y, ok)
+		}
 	}
 }
 
