@@ -83,6 +83,15 @@ func TestALessonOpensOnItsOwnPointsAndKeepsTheUsers(t *testing.T) {
 	}
 }
 
+func TestTheNextLessonStartsWithItsOwnQuestion(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Click("learn")
+	b.Set("algorithm", "greedy")
+	b.Set("k", "9")
+	b.Set("algorithm", "farthest")
+	b.WantText("narration", "to place 5 centers")
+}
+
 func TestAFileOpenedInALessonIsShown(t *testing.T) {
 	b := tab.Start(t, "")
 	b.Click("learn", "chapter-greedy")

@@ -58,7 +58,7 @@ var farthestChapter = Chapter{
 			wrong("No, the factor becomes three.", "The two counts the radii on the way from one point to the center and on to the other. It does not count scores."),
 		},
 	}},
-	Takeaway: "The k centers and the worst served point are all ψ apart. Two of them share one of the best k discs, so ψ ≤ 2λ*.",
+	Takeaway: "The k centers and the worst served point are all at least ψ apart. Two of them share one of the best k discs, so ψ ≤ 2λ*.",
 }
 
 // spreadOut returns farthest-first's k centers on the ridge, and the widest of their clusters.

@@ -23,13 +23,13 @@ var greedyChapter = Chapter{
 		Title: "Nobody gets ahead of it", Figure: &aheadFigure,
 		Text: []string{
 			"Could a weak first disc pay off later? {try|Drag your three centers, and try to cover more of the front, from its start, than the greedy does.}",
-			"Take any choice that covers the front. Slide its first disc forwards to where the greedy puts it. Nothing is lost, so it still covers. " +
-				"Do the same with the disc that covers the next point left, and so on. The choice has become the greedy's, with no more discs.",
+			"Take any choice that covers the front. Slide the disc that covers the first point forwards, to where the greedy puts it. Nothing is lost, so it still covers. " +
+				"Do the same for the first point beyond that disc, and so on. The choice has become the greedy's, with no more discs.",
 			"So if any k discs can cover the front, the greedy's can. When the greedy says no, the answer is no.",
 		},
 	}, {
 		Title: "Watch it run", Lesson: "greedy",
-		Text: []string{"Each disc takes two hops: from ℓ to its center c, and from c to r, the last point that it covers. {try|Lower λ until the answer is no.}"},
+		Text: []string{"Each disc takes two {term|hops}: from ℓ to its center c, and from c to r, the last point that it covers. {try|Lower λ until the answer is no.}"},
 	}, {
 		Title: "What it costs", Figure: costFigure("greedy-cost", "The cost of a decision", greedyCost),
 		Text: []string{

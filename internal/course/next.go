@@ -16,7 +16,7 @@ var nextChapter = Chapter{
 	Sections: []Section{{
 		Title: "A fence through every skyline", Figure: &fenceFigure,
 		Text: []string{
-			"The paper calls a hop's target the {term|next relevant point}. To find it, draw a fence, the curve {term|α} (alpha): " +
+			"Cabello's paper, which this course follows, calls a hop's target the {term|next relevant point}. To find it, draw a fence, the curve {term|α} (alpha): " +
 				"the lower right quarter of p's rim, with a line going up from one end and down from the other.",
 			"{try|Drag the fence. How many times does it cut each group's skyline?}",
 			"Once at most. Since p is on the front, all that lies to its right is lower. So p and the rest of any skyline form a staircase, along which distance grows. " +

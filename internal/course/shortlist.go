@@ -26,8 +26,8 @@ var shortlistChapter = Chapter{
 			"Draw a {term|disc} of radius {term|λ} (lambda) around each center. A disc {term|covers} the points inside it or on its rim. " +
 				"No trip is longer than λ exactly when the discs cover the whole front.",
 			"So here is the problem, which is called {term|k-center}: choose k front points whose discs cover the front with the smallest radius. " +
-				"That radius is the {term|optimum}, written {term|λ*}.",
-			"{try|Raise k, and watch λ* fall.} The first few centers buy a lot and later ones little, which is why a short list can be a good one.",
+				"That radius is the {term|optimum}, written {term|λ*}. {try|Raise k, and watch λ* fall.}",
+			"The first few centers buy a lot and later ones little, which is why a short list can be a good one.",
 			"Why not try every choice? There are over 8 trillion ways to choose 5 points from 1,000. We need to use the staircase.",
 		},
 	}},

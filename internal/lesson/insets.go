@@ -67,6 +67,21 @@ func (s sheet) cells(row, col, rows, cols int) plot.Rect {
 	return plot.Rect{X: s.box.X + float64(col)*size, Y: s.box.Y + float64(row)*size, W: float64(cols) * size, H: float64(rows) * size}
 }
 
+// inDoubt returns the columns [from, to) of a row whose entries lie between the bounds.
+// A row rises, so those before are too small, and those after cover.
+func (r *Recording) inDoubt(row int, b Bar) (from, to int) {
+	h := len(r.Space.Measured)
+	from = row + 1
+	for from < h && r.entry(Cell{row, from}) <= b.Lo {
+		from++
+	}
+	to = from
+	for to < h && r.entry(Cell{row, to}) < b.Hi {
+		to++
+	}
+	return from, to
+}
+
 // drawMatrix tints each entry by what is known of it, outlines the live blocks, and
 // writes in the entries that have been read.
 func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room layout, pic Picture) {
@@ -74,17 +89,9 @@ func (r *Recording) drawMatrix(on plot.Surface, t plot.Theme, room layout, pic P
 	side := max(10, room.matrix.W-margin)
 	s := sheet{on, t, plot.Rect{X: room.matrix.X + margin, Y: room.matrix.Y + margin, W: side, H: side}, len(r.Space.Measured)}
 
-	// Each row rises, so it is three runs: too small, in doubt, large enough.
 	var small, doubtful, large, live plot.Path
 	for i := range s.h {
-		a := i + 1
-		for a < s.h && r.entry(Cell{i, a}) <= pic.Bar.Lo {
-			a++
-		}
-		b := a
-		for b < s.h && r.entry(Cell{i, b}) < pic.Bar.Hi {
-			b++
-		}
+		a, b := r.inDoubt(i, pic.Bar)
 		small.Rect(s.cells(i, i+1, 1, a-i-1))
 		doubtful.Rect(s.cells(i, a, 1, b-a))
 		large.Rect(s.cells(i, b, 1, s.h-b))

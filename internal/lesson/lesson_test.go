@@ -155,6 +155,19 @@ func TestTheMatrixShowsOnlyWhatWasReadAndMarksTheWinner(t *testing.T) {
 	}
 }
 
+func TestTheMatrixEndsTintedAsTheGreedyWouldDecide(t *testing.T) {
+	r := record(&matrix, matrix.Scene(), false)
+	f := r.Space.Measured
+	for row := range f {
+		from, to := r.inDoubt(row, r.Steps[len(r.Steps)-1].Picture.Bar)
+		for col := row + 1; col < len(f); col++ {
+			if covers := fixture.Must(f.Decide(r.K, r.entry(Cell{row, col}), r.Metric)).Feasible; covers != (col >= to) || from != to {
+				t.Errorf("entry %d, %d covers: %v, but columns %d to %d are in doubt", row, col, covers, from, to)
+			}
+		}
+	}
+}
+
 func TestTheBarAndTheVariablesAgree(t *testing.T) {
 	for _, l := range []*Lesson{&matrix, &parametric, &approximate} {
 		for i, step := range record(l, l.Scene(), false).Steps {
