@@ -36,8 +36,8 @@ func (c *reading) Render() g.Node {
 		c.option("header", "Header row", &r.Header, []ui.Option{{Label: "detect"}, {Value: "yes", Label: "yes"}, {Value: "no", Label: "no"}}),
 		c.option("encoding", "Encoding", &r.Encoding, encodings),
 		// A file that could not be read has no list of its tables to pick from.
-		ui.Row("Sheet or table", h.Input(h.Type("text"), h.Value(r.Sheet), h.Placeholder("name or number"),
-			h.Aria("label", "Sheet or table"), c.bind("sheet-name", &r.Sheet))),
+		ui.Row("Sheet", h.Input(h.Type("text"), h.Value(r.Sheet), h.Placeholder("name or number"),
+			h.Aria("label", "Sheet, or table of a document"), c.bind("sheet-name", &r.Sheet))),
 	}
 }
 
