@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -59,6 +61,20 @@ func TestAWarningsFilterRemovesItsCause(t *testing.T) {
 func TestAVersion1SceneKeepsItsAnswer(t *testing.T) {
 	o := runJSON(t, "", "front", "testdata/v1-skipped.paretoscope")
 	if want := []row{{2, 20, 8, "b"}, {4, 35, 5, "d"}, {6, 60, 2, "f"}}; !slices.Equal(o.Rows, want) || o.Skipped != 2 {
+		t.Errorf("got %+v", o)
+	}
+}
+
+func TestALargeFileIsReadWhole(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	const rows = 200_000
+	var file strings.Builder
+	for i := range rows {
+		fmt.Fprintf(&file, "\nrun%d,%d,%d", i, 2*rows-i, 3*rows-i)
+	}
+	path := filepath.Join(t.TempDir(), "large.csv")
+	fixture.Must(0, os.WriteFile(path, []byte("name,a,b"+file.String()), 0o600))
+	if o := runJSON(t, "", "front", path); o.Points != rows || !slices.Equal(o.Rows, []row{{rows, rows + 1, 2*rows + 1, "run199999"}}) {
 		t.Errorf("got %+v", o)
 	}
 }

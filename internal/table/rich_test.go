@@ -94,6 +94,7 @@ func TestUnitsOfAColumn(t *testing.T) {
 		{"a", "12:30|0:45|58.5", "a (s) [750 45 58.5]", "12:30 as minutes and seconds"},
 		{"time (h:mm)", "12:30|0:45", "time (h:mm), in s [45000 2700]", "12:30 as hours and minutes"},
 		{"a", "3 ms/op|2 s/op", "a (s/op) [0.003 2]", "seconds"},
+		{"a", "3 ms/op|2 s/op|1 s/op|5 s|7 ms/MB", "a (s/op) [0.003 2 1 NaN NaN]", "seconds"},
 		{"a", "900 MB/s|2 GB/s", "a (bytes/s) [9e+08 2e+09]", "bytes"},
 		{"a", "600 MFLOPs|4.1 GFLOPs", "a (FLOPs) [6e+08 4.1e+09]", "FLOPs"},
 		{"a", "500 m|2 km", "a (m) [500 2000]", "m as metres"},

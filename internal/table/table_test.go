@@ -133,6 +133,23 @@ func TestAPairIsTheCellsOfItsRow(t *testing.T) {
 	}
 }
 
+func TestSummariesCountWhatPointsSkip(t *testing.T) {
+	table := stored("x,y,z", "number,number,text", ",,", "1;1.250;a\n-99;0;b;shifted\n;7;NA\n3\n")
+	summaries := fixture.Must(table.Summaries("", nil))
+	if got := fmt.Sprint(summaries[0], summaries[2]); got != "{1 3 2 <nil>} {NaN NaN 2 <nil>}" || summaries[1].Doubt == nil {
+		t.Errorf("got %v", summaries)
+	}
+}
+
+func TestColumnsAreFoundByNameOrNumber(t *testing.T) {
+	table := stored("Time (s),Error ↓,2,size (MB),size (px)", ",,,,", ",,,,", "")
+	for ref, want := range map[string]int{"time (S)": 0, "time": 0, "Error": 1, "2": 2, "4": 3, "size": -1, "Tim": -1, "6": -1} {
+		if got, err := table.Find(ref); (err != nil) != (want < 0) || err == nil && got != want {
+			t.Errorf("%q: got %d, %v; want %d", ref, got, err, want)
+		}
+	}
+}
+
 func TestCautions(t *testing.T) {
 	table := stored("x,Trial state,note,"+HiddenColumn, "number,text,text,text", ",,,",
 		"1;COMPLETE;failed;no\n2;TrialState.PRUNED;;no\n3;crashed;;yes\n4;crashed;;no\n5;no error;;no\n6;Killed;;yes\n")

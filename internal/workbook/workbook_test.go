@@ -48,6 +48,19 @@ func TestSheets(t *testing.T) {
 	}
 }
 
+func TestTheDefaultSheetIsNeitherHiddenNorAStandInForADamagedOne(t *testing.T) {
+	f := fixture.Must(excelize.OpenReader(bytes.NewReader(sample())))
+	fixture.Must(0, f.SetSheetVisible("Runs", false))
+	if got := fixture.Must(Read(fixture.Must(f.WriteToBuffer()).Bytes(), reader.Options{})).Sheet; got != "Other" {
+		t.Errorf("got sheet %q", got)
+	}
+	f = fixture.Must(excelize.OpenReader(bytes.NewReader(sample())))
+	f.Pkg.Store("xl/worksheets/sheet1.xml", []byte("<worksheet><sheetData><row>&"))
+	if _, err := Read(fixture.Must(f.WriteToBuffer()).Bytes(), reader.Options{}); err == nil || !strings.Contains(err.Error(), `"Sheet1": it is damaged`) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func archive(name string, claimed uint64) []byte {
 	var b bytes.Buffer
 	z := zip.NewWriter(&b)
@@ -64,6 +77,7 @@ func TestRefusals(t *testing.T) {
 		`no sheet "x"; the sheets are "Sheet1", "Runs", "Other"`: {sample(), "x"},
 		`sheet "Sheet1": there are no data rows`:                 {sample(), "1"},
 		"cut short":                                              {sample()[:900], ""},
+		"(ods); save it as xlsx":                                 {archive("content.xml", 0), ""},
 		"not an xlsx workbook":                                   {archive("data.csv", 0), ""},
 		"larger than the limit":                                  {archive("xl/workbook.xml", 1<<40), ""},
 		"damaged":                                                {archive("xl/workbook.xml", 10), ""},
