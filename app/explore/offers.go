@@ -56,7 +56,8 @@ func newOffers(env ui.Env, doc *document.Document, s scene.Scene) offers {
 	for _, t := range suggest.TradeOffs(s.Table, maxOffers) {
 		add(t, false)
 	}
-	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed
+	published := s.Table == env.Publication.Scene.Table // its publisher has chosen
+	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed && !published
 	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || habit != c.noted)
 	c.shown = c.guessing
 	return c

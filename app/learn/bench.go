@@ -23,11 +23,23 @@ func (p *player) newBench(doc *document.Document) *bench {
 		Frame: func(c plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame {
 			return p.lesson().Frame(c, size, t)
 		},
-		Frozen: func() bool { return true }, // a stray click must not change a run
+		Frozen: func() bool { return doc != p.doc || !p.placing() },
 		InText: func() bool { return p.doc.Scene().Chapter != "" },
 		// What a point is, is for the lesson to find out.
 		Status: func(document.Outcome, int) (string, bool) { return "", p.question() == nil },
 	})}
+}
+
+// clear gives the lesson an empty sheet to place points on.
+func (p *player) clear() {
+	p.doc.Clear()
+	p.sheet = p.doc.Plane().Slot
+}
+
+// placing reports whether a click places a point. It does only on a sheet that was cleared
+// here, and before the first step: a stray click must not change a run.
+func (p *player) placing() bool {
+	return p.doc.Plane().Slot == p.sheet && p.doc.Scene().Step == 0 && p.question() == nil
 }
 
 // onlyDemo reports whether a chapter is open and the user has no points to run its lesson on.

@@ -83,6 +83,21 @@ func TestALessonOpensOnItsOwnPointsAndKeepsTheUsers(t *testing.T) {
 	}
 }
 
+func TestPointsArePlacedOnlyOnAClearedSheetBeforeTheRun(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Click("learn", "my-points")
+	points := b.Hook("points")
+	b.ClickAt(plot.Pixel{X: 700, Y: 100})
+	b.WantHook("points", points)
+	b.Click("clear")
+	b.ClickAt(plot.Pixel{X: 300, Y: 200})
+	b.ClickAt(plot.Pixel{X: 400, Y: 300})
+	b.WantHook("front", "2")
+	b.Click("next")
+	b.ClickAt(plot.Pixel{X: 500, Y: 400})
+	b.WantHook("points", "2")
+}
+
 func TestTheNextLessonStartsWithItsOwnQuestion(t *testing.T) {
 	b := tab.Start(t, "")
 	b.Click("learn")

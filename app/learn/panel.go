@@ -53,6 +53,7 @@ func (p *player) tools() g.Node {
 	}
 	return ui.Box("tools",
 		ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { view.Fit(false) })),
+		g.If(!s.Lock && s.Chapter == "", ui.IconButton(ui.IconDelete, "Clear the scene, to place your own points", ui.Click("clear", p.clear))),
 		g.If(!p.onlyDemo(), points))
 }
 

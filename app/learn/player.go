@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
+	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/lesson"
@@ -29,6 +30,7 @@ type player struct {
 	doc        *document.Document // the user's, whose view holds the lesson and the step
 	standIn    *stage.StandIn
 	mine, demo *bench
+	sheet      *store.Slot // the scene that was last cleared here
 	recorded   memo.Last[recordingKey, *lesson.Recording]
 	timer      ui.Job
 	speed      float64

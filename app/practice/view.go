@@ -54,6 +54,7 @@ func (m *Mode) toolbar() g.Node {
 	return g.If(!s.Hides("tools"), ui.Box("lesson-bar", ui.Heading("Puzzle "+words.Int(s.Puzzle)),
 		ui.Box("tools",
 			ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { m.given.view.Fit(false) })),
+			g.If(!s.Lock, ui.IconButton(ui.IconDelete, "Clear the scene", ui.Click("clear", m.user.Clear))),
 			g.If(!s.Lock, ui.Button("", "Use my points", ui.Click("my-points", func() { m.play(0) }))))))
 }
 
