@@ -97,6 +97,17 @@ func TestTwoTabsKeepTheirOwnScenes(t *testing.T) {
 	}
 }
 
+func TestATabNeverOverwritesAnothersSettings(t *testing.T) {
+	first := drawing(t, 3)
+	second := first.Visit(t, "")
+	second.Set("k", "1")
+	second.Wait()
+	first.Set("k", "2")
+	if got := savedTitles(first); got != "Drawn by hand, 3 points, k = 2; Drawn by hand, 3 points, k = 1" {
+		t.Errorf("saved: %s", got)
+	}
+}
+
 func TestUnsavedWorkStaysVisibleAndLeavingAsks(t *testing.T) {
 	b := drawing(t, 2)
 	if b.App.WouldLose() || b.Has("unsaved") {

@@ -165,6 +165,7 @@ func TestPins(t *testing.T) {
 
 	b.Set("x-min", "0.5")
 	b.WantText("notice", "1 pin is dropped. Row 1 (a) cannot be pinned: it is excluded.")
+	b.WantText("centers", "1 b pinned")
 	b.Click("choice-0")
 	b.WantText("centers", "1 a pinned")
 }
@@ -191,6 +192,9 @@ func TestTheRowsAreSortedSearchedAndLinked(t *testing.T) {
 	b.WantText("row-1", "5 center 3 e 10 0")
 	b.Click("sort-3")
 	b.WantText("row-2", "6 dominated f")
+	b.Click("sort-3")
+	b.WantText("row-2", "2 front b")
+	b.Click("sort-3", "sort-3")
 	b.Send(host.Event{Kind: host.Change, ID: "search", Value: "VIT", Live: true})
 	b.WantText("row-count", "3 rows")
 	b.Click("list-front")
@@ -221,6 +225,11 @@ func TestOnlyTheVisibleRowsAreInThePage(t *testing.T) {
 	b.Click("center-1")
 	b.WantText("rows", "center 1 r")
 
+	b.Send(host.Event{Kind: host.Scrolled, ID: "rows", Value: "5000"})
+	b.Click("sort-2")
+	b.Wait()
+	b.WantText("row-1", " r1 ") // a new order shows its start
+
 	b.Set("search", "r29999")
 	b.Set("search", "r12345")
 	b.WantText("row-count", "Working")
@@ -248,6 +257,9 @@ func TestMeasuresAreComparedAndUsed(t *testing.T) {
 	b.Click("compare")
 	b.WantText("contender-dominance", "dominated 2")
 	b.WantText("contender-crowding", "radius 1.415")
+	if page := b.Markup(); strings.Contains(page, "<strong>1.415</strong>") || !strings.Contains(page, "<strong>2</strong>") {
+		t.Error("the worst score is in bold, or the best is not")
+	}
 	b.Set("k", "5")
 	b.WantText("contender-hypervolume", "radius 0 hypervolume 100%")
 	b.Set("k", "2")
