@@ -227,3 +227,11 @@ func TestASampleKeepsThePins(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestLargeAmountsCanBeRead(t *testing.T) {
+	for size, want := range map[float64]string{1450: "1450 bytes", 4e8: "400,000,000 bytes", 12345.5: "12345.5 bytes", 2e20: "2e20 bytes"} {
+		if got := (Amount{Size: size, Unit: "bytes"}).Short(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -23,14 +23,14 @@ func (c *Cloud) amount(axis int, size float64) Amount {
 // String writes the amount for a sentence: "6.5 of top1", "a factor of 2.9 in size".
 func (a Amount) String() string {
 	if a.Factor {
-		return fmt.Sprintf("a factor of %s in %s", words.Digits(a.Size, 15), a.Name)
+		return fmt.Sprintf("a factor of %s in %s", a.size(), a.Name)
 	}
 	return a.Short() + " of " + a.Name
 }
 
 // Short writes the amount for a table: "6.5", "20 ms", "×2.9".
 func (a Amount) Short() string {
-	size := words.Digits(a.Size, 15)
+	size := a.size()
 	switch {
 	case a.Factor:
 		return "×" + size
@@ -42,6 +42,14 @@ func (a Amount) Short() string {
 		return size + " " + a.Unit
 	}
 	return size
+}
+
+// size writes a whole number of five digits or more with commas between its thousands.
+func (a Amount) size() string {
+	if a.Size >= 1e4 && a.Size < 1e15 && a.Size == math.Trunc(a.Size) {
+		return words.Int(int(a.Size))
+	}
+	return words.Digits(a.Size, 15)
 }
 
 // digits returns how many digits show two of the amount's own: a factor of 1.053 takes four.
