@@ -132,10 +132,10 @@ func (e Env) printColumns(list columnList) error {
 		_, _ = fmt.Fprintln(w, strings.Join(row, "\t")) // a Builder takes every write
 	}
 	_ = w.Flush()
-	text := words.Count(list.Rows, "row") + ", " + words.Count(len(list.Columns), "column") + "\n\n"
+	lines := []string{words.Count(list.Rows, "row") + ", " + words.Count(len(list.Columns), "column"), ""}
 	for line := range strings.Lines(aligned.String()) {
-		text += strings.TrimRight(line, " \n") + "\n"
+		lines = append(lines, strings.TrimRight(line, " \n"))
 	}
-	_, err := fmt.Fprint(e.Out, text)
+	_, err := fmt.Fprintln(e.Out, strings.Join(lines, "\n"))
 	return err
 }

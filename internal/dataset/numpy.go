@@ -30,7 +30,7 @@ func readNumPy(data []byte, o reader.Options) (*table.Table, error) {
 	}
 	descr := r.Header.Descr
 	kind := strings.TrimLeft(strings.Trim(descr.Type, `'"`), "<>|=")
-	if kind == "" || !strings.Contains("fiu", kind[:1]) { // objects are pickles, which are not to be run
+	if kind == "" || !strings.ContainsAny(kind[:1], "fiu") { // objects are pickles, which are not to be run
 		return nil, errors.New("the NumPy array does not hold plain real numbers; save array.astype(float), or write it as CSV")
 	}
 	if len(descr.Shape) != 2 {

@@ -75,9 +75,10 @@ func uncomment(document string) string {
 	var text strings.Builder
 	for line := range strings.Lines(document) {
 		for i := 0; i < len(line); i++ {
-			if line[i] == '\\' {
+			switch line[i] {
+			case '\\':
 				i++
-			} else if line[i] == '%' {
+			case '%':
 				line = line[:i]
 			}
 		}

@@ -75,9 +75,9 @@ func expand(s string) (printed, rest string) {
 	}
 	switch {
 	case len(name) != 1:
-	case strings.Contains("%&$#_{}", name):
+	case strings.ContainsAny(name, "%&$#_{}"):
 		return name, rest
-	case strings.Contains("\\,;: \n", name):
+	case strings.ContainsAny(name, "\\,;: \n"):
 		return " ", rest
 	}
 	return "", rest

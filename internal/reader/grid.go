@@ -11,7 +11,7 @@ import (
 
 // readGrid makes a table of one that a document lays out.
 func readGrid(g *grid.Grid, l language, o Options) (*table.Table, error) {
-	rows := slices.Clone(g.Rows)
+	rows := slices.Clone(g.Rows) // since some are deleted below
 	head := headings(g, l, o.Header)
 	var above [][]string
 	for _, r := range rows[:head] {

@@ -105,7 +105,8 @@ func (j *jsonTable) members() []member {
 			j.skip()
 		} else {
 			j.each(func(key string) {
-				if m.size++; m.size == 1 {
+				m.size++
+				if m.size == 1 {
 					m.inner, m.first = j.peek(), key
 				}
 				j.skip()
@@ -182,7 +183,8 @@ func (j *jsonTable) zip(columns []member) {
 			s := &cursors[i]
 			if c.kind == '{' {
 				key := s.scalar()
-				if s.peek(); rowKey != "" && key != rowKey {
+				s.peek() // up to the colon
+				if rowKey != "" && key != rowKey {
 					s.fail("%q lists its rows in another order than the columns before it", c.key)
 				} else {
 					rowKey, s.at = key, s.at+1

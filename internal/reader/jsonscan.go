@@ -61,21 +61,18 @@ func isContainer(c byte) bool { return c == '[' || c == '{' }
 func (s *scanner) each(f func(key string)) {
 	object := s.peek() == '{'
 	end := s.peek() + 2 // in ASCII, ] and } come two after [ and {
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		s.fail("values are nested deeper than the limit of %d", maxDepth)
 		return
 	}
 	s.at++
 	for i := 0; s.err == nil && s.peek() != end; i++ {
 		key := ""
-		if !object {
-			key = strconv.Itoa(i)
-		} else if s.peek() != '"' {
-			s.unexpected("a name in double quotes")
-		} else if key = s.scalar(); s.peek() == ':' {
-			s.at++
+		if object {
+			key = s.key()
 		} else {
-			s.unexpected("a colon")
+			key = strconv.Itoa(i)
 		}
 		if s.err != nil {
 			return
@@ -87,9 +84,25 @@ func (s *scanner) each(f func(key string)) {
 			s.unexpected("a comma or " + string(rune(end)))
 		}
 	}
-	if s.depth--; s.err == nil {
+	s.depth--
+	if s.err == nil {
 		s.at++
 	}
+}
+
+// key consumes a member's name and its colon.
+func (s *scanner) key() string {
+	if s.peek() != '"' {
+		s.unexpected("a name in double quotes")
+		return ""
+	}
+	key := s.scalar()
+	if s.peek() == ':' {
+		s.at++
+	} else {
+		s.unexpected("a colon")
+	}
+	return key
 }
 
 func (s *scanner) skip() {

@@ -88,7 +88,8 @@ func Parse(cell string) Value {
 	signs := strings.Count(before, "-") + strings.Count(before, "+")
 	negative = negative || strings.Contains(before, "-")
 	before = strings.Trim(before, "+- ")
-	if after = strings.TrimSpace(after); after == "-" {
+	after = strings.TrimSpace(after)
+	if after == "-" {
 		signs, negative, after = signs+1, true, ""
 	}
 	if signs > 1 || before != "" && (after != "" || !isCurrency(before)) || after != "" && !isUnit(after) {

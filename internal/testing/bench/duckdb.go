@@ -4,9 +4,9 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"encoding/json"
 	"fmt"
-	"log"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -44,6 +44,7 @@ func benchDuckDB() {
 	}
 	dir := must(os.MkdirTemp("", "bench"))
 	defer func() { must(0, os.RemoveAll(dir)) }()
+	ctx := context.Background()
 	path, command := filepath.Join(dir, "large.csv"), filepath.Join(dir, "paretoscope")
 	file, random := must(os.Create(path)), rand.New(rand.NewPCG(1, 2))
 	w := bufio.NewWriter(file)
@@ -53,10 +54,10 @@ func benchDuckDB() {
 	}
 	must(0, w.Flush())
 	must(0, file.Close())
-	must(exec.Command("go", "build", "-o", command, ".").Output())
+	must(exec.CommandContext(ctx, "go", "build", "-o", command, ".").Output())
 
 	var output []byte
-	ours := timed(func() { output = must(exec.Command(command, "solve", path, "-k", "10", "--format", "json").Output()) })
+	ours := timed(func() { output = must(exec.CommandContext(ctx, command, "solve", path, "-k", "10", "--format", "json").Output()) })
 	var answer struct{ Front int }
 	must(0, json.Unmarshal(output, &answer))
 
@@ -68,11 +69,11 @@ func benchDuckDB() {
 		Version     string
 		Front, Scan query
 	}
-	node := exec.Command("node", "-e", duckDBScript, path)
+	node := exec.CommandContext(ctx, "node", "-e", duckDBScript, path)
 	node.Dir, node.Stderr = ".cache", os.Stderr
 	must(0, json.Unmarshal(must(node.Output()), &peer))
 	if peer.Front.Rows != answer.Front {
-		log.Fatalf("DuckDB finds %d rows on the front, and solve %d", peer.Front.Rows, answer.Front)
+		must(0, fmt.Errorf("DuckDB finds %d rows on the front, and solve %d", peer.Front.Rows, answer.Front))
 	}
 	front, scan := quantile(peer.Front.Laps, 0.5), quantile(peer.Scan.Laps, 0.5)
 	atLeast("against the front in DuckDB "+peer.Version, versus(ours, front), front/ours, 2)
