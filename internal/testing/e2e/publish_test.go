@@ -75,3 +75,28 @@ func TestAPublishedTable(t *testing.T) {
 	p.WaitHook("points", 49)
 	p.Problems() // the refused connections
 }
+
+func TestAVisitorsOwnWorkOutlastsANewPublication(t *testing.T) {
+	dir := t.TempDir()
+	publish(t, dir, 30)
+	a, p := newAddress(t, http.FileServer(http.Dir(dir)).ServeHTTP), blank(t, chromium)
+	p.Open(a.URL)
+	p.Upload(awkward("holes.csv"))
+	p.WaitHook("points", 3)
+	p.reload()
+	p.WaitHook("points", 3)
+
+	publish(t, dir, 40)
+	p.Exec("sessionStorage.clear()") // as on a later day
+	p.Open(a.URL)
+	p.WaitHook("points", 39)
+	p.typeInto("#k-value", "4")
+	p.reload()
+	p.WaitHook("centers", 4)
+	p.Click("#open")
+	p.Click("#saved-2")
+	p.WaitHook("points", 3)
+	p.Click("#open")
+	p.Click("#published")
+	p.WaitHook("points", 39)
+}

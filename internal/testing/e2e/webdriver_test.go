@@ -50,11 +50,14 @@ func (d driver) drag(selector string, x, y, dx, dy int) {
 
 func (d driver) click(selector string) { d.drag(selector, 0, 0, 0, 0) }
 
-// checkBrowser does the main job, an export, an offline reload and a lesson.
+// checkBrowser looks at the first screen, and does the main job, an export, an offline reload and a lesson.
 func checkBrowser(t *testing.T, d driver) {
-	h := newHost(t)
+	h, release := held(t, anywhere)
 	d.call("SetWindowRect", object{"width": 1280, "height": 900})
 	d.call("Navigate", object{"url": h.URL + "/app/"})
+	d.wait(`[...document.querySelectorAll("#plot svg")].filter(e => e.getBoundingClientRect().width > 500).length === 1`)
+	d.wait(`document.body.innerText.includes("Starting") && !document.body.innerText.includes("could not")`)
+	release()
 	d.waitHook("centers", "4")
 	d.click("#clear")
 	d.waitHook("points", "0")
