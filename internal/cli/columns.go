@@ -21,7 +21,7 @@ func columnsCommand(env Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "columns FILE|-",
 		Short: "List a table's columns as they are read",
-		Args:  oneArgument(fileArgument),
+		Args:  oneArgument("a file with a table, or - for standard input"),
 	}
 	cmd.Flags().SortFlags = false
 	format := cmd.Flags().String("format", "table", "the output's `format`: table or json")
