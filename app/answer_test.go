@@ -191,6 +191,20 @@ func TestRecoveryReturnsToAWorkingScene(t *testing.T) {
 	b.WantText("notice", "Something went wrong (a bug)")
 }
 
+func TestAHugeCloudIsDrawnBetweenFrames(t *testing.T) {
+	b := tab.Start(t, "n=300000&example=independent")
+	drawn := func() bool { return strings.Contains(b.Picture("backdrop"), "<image") }
+	if drawn() || len(b.Picture("backdrop")) > 20_000 {
+		t.Error("the first frame waited for the cloud")
+	}
+	b.Wait()
+	before := b.Picture("backdrop")
+	b.Click("zoom-in")
+	if !drawn() || b.Picture("backdrop") == before {
+		t.Error("the image did not arrive, or does not follow the camera")
+	}
+}
+
 func TestALargeTableIsWorkedOnInSlices(t *testing.T) {
 	b := opened(t, rows(60_000))
 	before := b.Hook("radius")

@@ -44,34 +44,6 @@ func (v *View) Render(layers ...g.Node) g.Node {
 		g.Group(layers), v.rings(), v.hint(), v.hoverTip())
 }
 
-type cloudKey struct {
-	cloud   *answer.Cloud
-	groups  *answer.Groups
-	frame   plot.Frame
-	theme   plot.Theme
-	density float64
-}
-
-// Backdrop is the layer of the axes, the staircase and the dominated points.
-func (v *View) Backdrop() g.Node {
-	o := v.Outcome()
-	hasty := plot.Dense(o.Whole.Cloud) && (v.moving.Running() || o.Rough)
-	return Layer(v, "backdrop", hasty, func(p plot.Plot, _ plot.Pixel, density float64) {
-		c := o.Space.Cloud
-		if o.Rough {
-			c = o.Whole.Cloud
-		}
-		// Binning a dense cloud takes a while, so the last image is stretched meanwhile.
-		image, density := v.cloud.Value(), min(density, 2)
-		if image == nil || !hasty {
-			image = v.cloud.Must(cloudKey{c, p.Grouping, p.Frame, p.Theme, density}, func() *plot.Image {
-				return plot.BinGroups(c, p.Grouping, p.Frame, p.Theme, density)
-			})
-		}
-		p.Backdrop(image)
-	})
-}
-
 func (v *View) rings() g.Node {
 	type key struct {
 		selected, hover int

@@ -47,7 +47,7 @@ type View struct {
 	cursor          cursor
 	selected, hover int
 
-	cloud memo.Last[cloudKey, *plot.Image]
+	cloud cloud
 	twins memo.Last[twinsKey, []int]
 }
 
@@ -66,6 +66,7 @@ func (v *View) Settle() {
 		v.selected = None
 	}
 	v.plane, v.hover, v.pointer = plane, None, pointer{}
+	v.cloud.drop()
 	v.Fit(false)
 }
 

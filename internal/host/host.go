@@ -75,6 +75,7 @@ type Entry struct {
 type Media struct {
 	Dark  bool
 	Wide  bool // wider than a phone
+	Once  bool // the page is drawn a single time, so no part of a picture can come later
 	Still bool // the user prefers reduced motion
 	Paper bool // the page is being printed
 }

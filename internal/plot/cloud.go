@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/pace"
 )
 
 // maxDots is the most dominated points that are drawn as marks.
@@ -22,64 +23,100 @@ type Image struct {
 	from, to algo.Point // the plane's points at its top left and bottom right
 }
 
-// Bin returns the image of a dense cloud in a frame, or nil for a sparse one. Ink
-// deepens with the logarithm of a bin's count, so that both a lone point and the
-// shape of the crowd show. density is the surface's pixels per CSS pixel.
-func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
-	return BinGroups(c, nil, f, t, density)
+// A Binning is all that a dense cloud's image depends on.
+type Binning struct {
+	Cloud   *answer.Cloud
+	Groups  *answer.Groups // if set, a bin has the colour of its last point's
+	Frame   Frame
+	Theme   Theme
+	Density float64 // the surface's pixels per CSS pixel
 }
 
-// BinGroups is Bin in the colours of groups, if there are any. A bin has its last point's.
-func BinGroups(c *answer.Cloud, groups *answer.Groups, f Frame, t Theme, density float64) *Image {
-	if !Dense(c) {
-		return nil
+// Bin returns a cloud's image at once, in one colour.
+func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
+	img, _ := Binning{Cloud: c, Frame: f, Theme: t, Density: density}.Image(nil) // only a report can fail
+	return img
+}
+
+// Image returns the image of a dense cloud, or nil for a sparse one. Ink deepens with the
+// logarithm of a bin's count, so that both a lone point and the shape of the crowd show.
+func (b Binning) Image(report pace.Func) (*Image, error) {
+	if !Dense(b.Cloud) {
+		return nil, nil
 	}
+	area := b.Frame.Area
 	img := &Image{
-		Bitmap: Bitmap{W: int(f.Area.W * density), H: int(f.Area.H * density)},
-		from:   f.Plane(Pixel{f.Area.X, f.Area.Y}), to: f.Plane(Pixel{f.Area.Right(), f.Area.Bottom()}),
+		Bitmap: Bitmap{W: int(area.W * b.Density), H: int(area.H * b.Density)},
+		from:   b.Frame.Plane(Pixel{area.X, area.Y}), to: b.Frame.Plane(Pixel{area.Right(), area.Bottom()}),
 	}
+	bins, visible, err := b.count(img, report.Part(0, 0.7))
+	if err != nil {
+		return nil, err
+	}
+	// Where few points are in view, each is a blot large enough to see.
+	blot, faintest := 1, 0.22
+	if room := area.W * area.H / float64(visible+1); room > 4 {
+		blot, faintest = int(math.Round(min(4, math.Sqrt(room)/3+0.8)*b.Density*b.Theme.Scale)), 0.55
+	}
+	return img, img.ink(bins, b.inks(faintest), blot, report.Part(0.7, 1))
+}
+
+type bin struct{ count, group uint8 }
+
+// count returns a bin for each of an image's pixels, and how many points are in them.
+func (b Binning) count(img *Image, report pace.Func) (bins []bin, visible int, err error) {
 	w, h := float64(img.W), float64(img.H)
 	x0, y0 := img.from.X, img.from.Y
-	perX, perY := w/f.Area.W/f.Step.X, h/f.Area.H/f.Step.Y
-	counts, visible := make([]uint8, img.W*img.H), 0
-	colors, groupAt := []Color{t.Muted}, make([]uint8, len(counts))
-	if groups != nil {
-		colors = make([]Color, len(groups.List))
-		for group := range colors {
-			_, colors[group] = t.GroupMark(groups, group)
+	perX, perY := w/b.Frame.Area.W/b.Frame.Step.X, h/b.Frame.Area.H/b.Frame.Step.Y
+	bins, points := make([]bin, img.W*img.H), b.Cloud.Points
+	for i, p := range points {
+		if err := report.At(i, len(points)); err != nil {
+			return nil, 0, err
 		}
-	}
-	for i, p := range c.Points {
 		if x, y := (p.X-x0)*perX, (p.Y-y0)*perY; x >= 0 && x < w && y >= 0 && y < h {
-			bin := int(y)*img.W + int(x)
-			if counts[bin] < math.MaxUint8 {
-				counts[bin]++
+			at := &bins[int(y)*img.W+int(x)]
+			if at.count < math.MaxUint8 {
+				at.count++
 			}
-			if groups != nil {
-				groupAt[bin] = groups.Of[i]
+			if b.Groups != nil {
+				at.group = b.Groups.Of[i]
 			}
 			visible++
 		}
 	}
+	return bins, visible, nil
+}
 
-	// Where few points are in view, each is a blot large enough to see.
-	blot, faintest := 1, 0.22
-	if room := f.Area.W * f.Area.H / float64(visible+1); room > 4 {
-		blot, faintest = int(math.Round(min(4, math.Sqrt(room)/3+0.8)*density*t.Scale)), 0.55
+// inks returns a pixel's bytes by group and count, with the alpha highest.
+func (b Binning) inks(faintest float64) [][256]uint32 {
+	colors := []Color{b.Theme.Muted}
+	if b.Groups != nil {
+		colors = make([]Color, len(b.Groups.List))
+		for group := range colors {
+			_, colors[group] = b.Theme.GroupMark(b.Groups, group)
+		}
 	}
-	inks := make([][256]uint32, len(colors)) // by group and count
+	inks := make([][256]uint32, len(colors))
 	for group, color := range colors {
 		for n := 1; n < len(inks[group]); n++ {
 			faded := color.Fade(min(1, faintest*0.8+0.12*math.Log2(float64(n))))
 			inks[group][n] = bits.ReverseBytes32(uint32(faded))
 		}
 	}
-	img.Pix = make([]byte, 4*len(counts))
-	for i, n := range counts {
-		if n == 0 {
+	return inks
+}
+
+// ink draws a square of blot pixels for each bin. Where they overlap, the deepest shows.
+func (img *Image) ink(bins []bin, inks [][256]uint32, blot int, report pace.Func) error {
+	img.Pix = make([]byte, 4*len(bins))
+	for i, bin := range bins {
+		if err := report.At(i, len(bins)); err != nil {
+			return err
+		}
+		if bin.count == 0 {
 			continue
 		}
-		ink := inks[groupAt[i]][n]
+		ink := inks[bin.group][bin.count]
 		left, top := max(0, i%img.W-blot/2), max(0, i/img.W-blot/2)
 		for y := top; y < min(top+blot, img.H); y++ {
 			for x := left; x < min(left+blot, img.W); x++ {
@@ -89,7 +126,7 @@ func BinGroups(c *answer.Cloud, groups *answer.Groups, f Frame, t Theme, density
 			}
 		}
 	}
-	return img
+	return nil
 }
 
 func (img *Image) draw(p Plot) {

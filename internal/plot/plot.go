@@ -92,7 +92,7 @@ func (p Plot) Crosshair(at Pixel) {
 
 // Backdrop draws what changes only with the points and the camera: axes, the
 // dominated region, the dominated points and the staircase. cloud is the image of
-// the points if there are too many for marks.
+// the points if there are too many for marks, or nil while there is none yet.
 func (p Plot) Backdrop(cloud *Image) {
 	p.Axes()
 	p.points(cloud)
@@ -105,7 +105,7 @@ func (p Plot) points(cloud *Image) {
 	p.Shade(stairs)
 	if cloud != nil {
 		cloud.draw(p)
-	} else {
+	} else if !Dense(p.Space.Cloud) {
 		p.dominated()
 	}
 	stairs.Paint(p, p.Pen(p.Muted.Fade(0.75), 1.2))

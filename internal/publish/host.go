@@ -21,7 +21,7 @@ func (*firstVisit) Address() string                    { return "" }
 func (*firstVisit) Entry() host.Entry                  { return host.Entry{} }
 func (*firstVisit) Push(host.Entry)                    {}
 func (*firstVisit) Replace(host.Entry)                 {}
-func (*firstVisit) Media() host.Media                  { return host.Media{Wide: true, Still: true} }
+func (*firstVisit) Media() host.Media                  { return host.Media{Wide: true, Still: true, Once: true} }
 func (*firstVisit) Focus(string)                       {}
 func (*firstVisit) ScrollTo(string, float64)           {}
 func (*firstVisit) Shared() host.Storage               { return noStorage{} }

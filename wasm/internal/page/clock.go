@@ -35,22 +35,29 @@ func (p *page) once(start, stop string, f func(), args ...any) (cancel func()) {
 	}
 }
 
-// stint is how long work runs before the page gets a turn.
-const stint = 25 * time.Millisecond
+// Work runs for a stint before the page gets a turn. Drawing its progress is work too,
+// so that is done less often.
+const (
+	stint         = 15 * time.Millisecond
+	progressEvery = 150 * time.Millisecond
+)
 
 var errCancelled = errors.New("cancelled")
 
-// Work runs in a goroutine. Wasm has one thread, so while that sleeps, and only then,
-// the browser handles events.
+// Work runs in a goroutine. Wasm has one thread, so the browser handles events while
+// that waits for its turn, and only then.
 func (p *page) Work(work func(pace.Func) error, progress func(float64), done func(error)) (cancel func()) {
 	var cancelled bool
 	var rested time.Time
+	told := time.Now()
 	report := func(share float64) error {
-		// A hidden tab has no events to wait for, and its timers are slowed to a crawl.
-		if !cancelled && time.Since(rested) > stint && !p.document.Get("hidden").Bool() {
+		if !cancelled && time.Since(told) > progressEvery {
 			progress(share)
 			p.schedule()
-			time.Sleep(time.Millisecond)
+			told = time.Now()
+		}
+		if !cancelled && time.Since(rested) > stint {
+			p.turns.wait()
 			rested = time.Now()
 		}
 		if cancelled {
@@ -59,7 +66,7 @@ func (p *page) Work(work func(pace.Func) error, progress func(float64), done fun
 		return nil
 	}
 	go js.Guard(func() {
-		err := report(0) // the event that started the work is drawn first
+		err := report(0) // the event that started the work ends first
 		if err == nil {
 			failure := js.Try(func() { err = work(report) })
 			err = errors.Join(err, failure)
@@ -70,4 +77,28 @@ func (p *page) Work(work func(pace.Func) error, progress func(float64), done fun
 		}
 	})
 	return func() { cancelled = true }
+}
+
+// turns lets goroutines wait until the browser has had a turn. time.Sleep would not do:
+// Go ends a short sleep without leaving wasm, and a hidden tab's timers crawl.
+type turns struct {
+	port    js.Value
+	waiting []chan struct{}
+}
+
+func newTurns() *turns {
+	channel := js.New("MessageChannel")
+	t := &turns{port: channel.Get("port2")}
+	channel.Get("port1").Set("onmessage", js.FuncOf(func(js.Value) {
+		close(t.waiting[0])
+		t.waiting = t.waiting[1:]
+	}))
+	return t
+}
+
+func (t *turns) wait() {
+	turn := make(chan struct{})
+	t.waiting = append(t.waiting, turn)
+	t.port.Call("postMessage", nil)
+	<-turn
 }

@@ -22,6 +22,7 @@ type page struct {
 	screen           screen
 	window, document js.Value
 	media            host.Media
+	turns            *turns
 
 	sheet     *ui.Sheet // as last drawn
 	onFrame   js.Func
@@ -38,7 +39,7 @@ func Run() {
 	// otherwise run every few frames, and each of those frames would be late.
 	defer runtime.KeepAlive(make([]byte, 16<<20))
 
-	p := &page{window: js.Global(), document: js.Global().Get("document"), sheet: new(ui.Sheet)}
+	p := &page{window: js.Global(), document: js.Global().Get("document"), sheet: new(ui.Sheet), turns: newTurns()}
 	element := p.document.Call("getElementById", "app")
 	p.root = dom.Mount(element)
 	p.screen = newScreen(p.root, p.schedule)
