@@ -57,7 +57,9 @@ func benchDuckDB() {
 	must(exec.CommandContext(ctx, "go", "build", "-o", command, ".").Output())
 
 	var output []byte
-	ours := timed(func() { output = must(exec.CommandContext(ctx, command, "solve", path, "-k", "10", "--format", "json").Output()) })
+	ours := timed(func() {
+		output = must(exec.CommandContext(ctx, command, "solve", path, "-k", "10", "--format", "json").Output())
+	})
 	var answer struct{ Front int }
 	must(0, json.Unmarshal(output, &answer))
 

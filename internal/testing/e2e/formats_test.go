@@ -21,7 +21,7 @@ func TestEachModuleReadsItsFormats(t *testing.T) {
 	p.waitText("#notice", "encoding")
 	p.Click("#choice-0")
 	p.Choose("#encoding", "shift_jis")
-	p.waitText("#centers", "型")
+	p.waitText("#centers", "ソ") // whose second byte is a backslash
 }
 
 func TestCellsCopiedFromAWebPageKeepTheirFootnotesApart(t *testing.T) {
