@@ -4,10 +4,10 @@
 package store
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -85,7 +85,7 @@ func (st *Store) List() ([]Saved, error) {
 		}
 	}
 	// Keys rise with the time of a slot's making, so a scene keeps its number.
-	slices.SortFunc(list, func(a, b Saved) int { return cmp.Compare(a.Key, b.Key) })
+	sort.Slice(list, func(i, j int) bool { return list[i].Key < list[j].Key })
 	seen := map[string]int{}
 	for i, s := range list {
 		seen[s.Title]++
@@ -93,7 +93,7 @@ func (st *Store) List() ([]Saved, error) {
 			list[i].Title += " (" + strconv.Itoa(n) + ")"
 		}
 	}
-	slices.SortStableFunc(list, func(a, b Saved) int { return cmp.Compare(b.At, a.At) })
+	sort.SliceStable(list, func(i, j int) bool { return list[i].At > list[j].At })
 	return list, nil
 }
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"math"
-	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/internal/memo"
 	"github.com/paretoscope/paretoscope/internal/pace"
@@ -84,7 +84,7 @@ func (cs *columns) profile(column int, report pace.Func) (*Profile, error) {
 	if !tally.overflowed {
 		p.Categories = tally.categories
 	}
-	slices.SortStableFunc(p.Categories, func(a, b Category) int { return b.Rows - a.Rows })
+	sort.SliceStable(p.Categories, func(i, j int) bool { return p.Categories[i].Rows > p.Categories[j].Rows })
 	if !p.Numeric {
 		return p, nil
 	}
@@ -101,9 +101,8 @@ func (cs *columns) profile(column int, report pace.Func) (*Profile, error) {
 			p.Min, p.Max = min(p.Min, x), max(p.Max, x)
 		}
 	}
-	slices.SortStableFunc(p.Categories, func(a, b Category) int {
-		return compareNumbers(numbers[tally.firstRow[a.Value]], numbers[tally.firstRow[b.Value]])
-	})
+	number := func(i int) float64 { return numbers[tally.firstRow[p.Categories[i].Value]] }
+	sort.SliceStable(p.Categories, func(i, j int) bool { return compareNumbers(number(i), number(j)) < 0 })
 	return p, nil
 }
 

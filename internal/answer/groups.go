@@ -97,8 +97,9 @@ func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, 
 		i++
 	})
 	ranked := slices.Clone(tally.categories)
-	slices.SortStableFunc(ranked, func(a, b Category) int {
-		return cmp.Or(onFront[tally.places[b.Value]]-onFront[tally.places[a.Value]], b.Rows-a.Rows)
+	sort.SliceStable(ranked, func(i, j int) bool {
+		a, b := ranked[i], ranked[j]
+		return cmp.Or(onFront[tally.places[a.Value]]-onFront[tally.places[b.Value]], a.Rows-b.Rows) > 0
 	})
 	var list []Group
 	var shown []int16

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/plot"
@@ -104,7 +105,7 @@ func (l *layout) places(center int, text string) []place {
 			}
 		}
 	}
-	slices.SortStableFunc(places, func(a, b place) int { return int(a.cost - b.cost) })
+	sort.SliceStable(places, func(i, j int) bool { return int(places[i].cost-places[j].cost) < 0 })
 	return places
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/plot"
@@ -81,7 +82,7 @@ func (s *subject) labelled(box plot.Rect, texts []string, n naming) []*layout {
 		if l := s.newLayout(box, margin); l != nil && l.label(texts) {
 			l.naming, l.cost = n, l.cost+margin.cost()
 			layouts = append(layouts, l)
-			slices.SortStableFunc(layouts, func(a, b *layout) int { return cmp.Compare(a.cost, b.cost) })
+			sort.SliceStable(layouts, func(i, j int) bool { return layouts[i].cost < layouts[j].cost })
 		}
 	}
 	return layouts

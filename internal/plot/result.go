@@ -1,9 +1,7 @@
 package plot
 
 import (
-	"maps"
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -230,6 +228,7 @@ func (p Plot) link(o Overlay) *Pixel {
 }
 
 func (p Plot) centers(o Overlay, first, last int) {
+	var colors []Color
 	marks := map[Color]*Path{}
 	var pins Path
 	radius := 7.0
@@ -242,14 +241,14 @@ func (p Plot) centers(o Overlay, first, last int) {
 			_, color = p.GroupMark(p.Grouping, int(p.Grouping.Of[o.Center(i)]))
 		}
 		if marks[color] == nil {
-			marks[color] = new(Path)
+			colors, marks[color] = append(colors, color), new(Path)
 		}
 		marks[color].Mark(Diamond, p.centerAt(o, i), radius*p.Scale)
 		if o.Pinned(i) {
 			pins.Mark(Diamond, p.centerAt(o, i), (radius+4)*p.Scale)
 		}
 	}
-	for _, color := range slices.Sorted(maps.Keys(marks)) {
+	for _, color := range colors {
 		if radius < 7 {
 			marks[color].Paint(p, Style{Fill: color, Stroke: p.Ink, Width: p.Scale})
 		} else {

@@ -1,7 +1,6 @@
 package suggest
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -30,14 +29,14 @@ func measuresOf(t *table.Table) []measure {
 			named = append(named, byName(t, i))
 		}
 	}
-	slices.SortStableFunc(named, func(a, b measure) int { return cmp.Compare(b.merit, a.merit) })
+	sort.SliceStable(named, func(i, j int) bool { return named[i].merit > named[j].merit })
 	var kept []measure
 	for _, m := range named[:min(len(named), mostMeasures)] {
 		if m.read(t) && !slices.ContainsFunc(kept, func(other measure) bool { return m.restates(other, len(named)) }) {
 			kept = append(kept, m)
 		}
 	}
-	slices.SortFunc(kept, func(a, b measure) int { return a.column - b.column })
+	sort.Slice(kept, func(i, j int) bool { return kept[i].column < kept[j].column })
 	return kept
 }
 

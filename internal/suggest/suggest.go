@@ -1,8 +1,7 @@
 package suggest
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -96,7 +95,7 @@ func TradeOffs(t *table.Table, most int) []TradeOff {
 			}
 		}
 	}
-	slices.SortStableFunc(found, func(a, b scored) int { return cmp.Compare(b.score, a.score) })
+	sort.SliceStable(found, func(i, j int) bool { return found[i].score > found[j].score })
 	var best []TradeOff
 	for _, f := range found[:min(most, len(found))] {
 		best = append(best, f.TradeOff)
