@@ -26,7 +26,7 @@ func (a *App) page() g.Node {
 			a.mode.Render(),
 			h.Input(h.ID("file"), h.Type("file"), h.Hidden("")),
 			a.announcer.Render(),
-			a.dialogs.Around(ui.Box("messages", a.env.Notices.Render(), a.loader.Render(), a.doc.Progress(), a.downloads.Render())),
+			a.dialogs.Around(ui.Box("messages", a.env.Render(), a.loader.Render(), a.doc.Progress(), a.downloads.Render())),
 		),
 	)
 }

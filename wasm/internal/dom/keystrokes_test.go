@@ -12,3 +12,11 @@ func TestKeystrokesThatANumberFieldWouldGarble(t *testing.T) {
 		}
 	}
 }
+
+func TestKeystrokesStartAfresh(t *testing.T) {
+	typed := keystrokes("").with("1.5").with("2")
+	got := [...]keystrokes{typed, typed.with(""), typed.last(1), keystrokes("1,500").last(5)}
+	if got != [...]keystrokes{"1.52", "", "2", "1,500"} {
+		t.Errorf("typing, deleting, typing over and pasting gave %q", got)
+	}
+}
