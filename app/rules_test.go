@@ -44,6 +44,7 @@ func TestWhatEachChangeKeepsAndDrops(t *testing.T) {
 		"xlog":                         "k=5 metric=l1 xmin=2 n=30 seed=4 example=convex",
 		"ylog ygoal-min y-max=80":      "k=5 metric=l1 ygoal=min xlog=1 ylog=1 xmin=2 ymax=80 n=30 seed=4 example=convex",
 		"clear":                        "k=5 metric=l1 example=none",
+		"clear x-max=50 ygoal-min":     "k=5 metric=l1 ygoal=min xmax=50 example=none",
 		"shuffle":                      "k=5 metric=l1 xlog=1 xmin=2 n=30 seed=5 example=convex",
 		"size=10":                      "k=5 metric=l1 xlog=1 xmin=2 n=10 seed=4 example=convex",
 		"examples example-zdt1":        "k=5 metric=l1 xgoal=min ygoal=min n=30 seed=4 example=zdt1",

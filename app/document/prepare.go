@@ -82,7 +82,7 @@ func (d *Document) finish(next snapshot, then func(snapshot)) { d.settle(d.model
 
 // settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
 func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)) {
-	remark, err := vet(&trial, &next, d.current)
+	remark, err := d.vet(&trial, &next)
 	if err != nil {
 		d.refuse(err, next, then)
 		return

@@ -8,10 +8,10 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// vet says why the page must not go from one scene to the next. If the next is fine
+// vet says why the page must not go from its scene to the next. If the next is fine
 // without some of its pins, it takes those out, and returns a remark on that.
-func vet(m *answer.Model, next *snapshot, now snapshot) (remark string, err error) {
-	s, old := &next.scene, now.scene
+func (d *Document) vet(m *answer.Model, next *snapshot) (remark string, err error) {
+	s, old := &next.scene, d.current.scene
 	asked := s.Pins != old.Pins || s.Within != old.Within || s.By != old.By
 	if sameRows(*s, old) && !asked && (s.Edits == old.Edits || s.Pins.Len() == 0) {
 		return "", nil // a slider or a drag must not wait for this
@@ -20,8 +20,8 @@ func vet(m *answer.Model, next *snapshot, now snapshot) (remark string, err erro
 		return "", err
 	}
 	space, _ := m.Space(*s) // it has just succeeded
-	changed := next.slot == now.slot
-	if err := space.Vacancy(); err != nil && changed && narrows(*s, old) {
+	changed := next.slot == d.current.slot
+	if err := space.Vacancy(); err != nil && changed && narrows(*s, old) && len(d.Outcome().Whole.Points) > 0 {
 		return "", err
 	}
 

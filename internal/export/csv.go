@@ -112,7 +112,8 @@ func (r Report) cells(rec record) []string {
 			continue
 		default:
 			v := table.Parse(cells[i])
-			if x = v.Under(decimal); v.Unit != "" || decimal == "" && v.Shows() == "" {
+			x = v.Under(decimal)
+			if v.Unit != "" || decimal == "" && v.Shows() == "" {
 				continue
 			}
 		}

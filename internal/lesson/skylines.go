@@ -119,7 +119,8 @@ func (r *recorder) offered(e algo.Offered, offers []algo.Site, line int) []algo.
 	if e.Site.Exists() {
 		offers = append(offers, e.Site)
 	}
-	if r.pic.Group, r.pic.After = e.Group, offers; e.Site.Exists() {
+	r.pic.Group, r.pic.After = e.Group, offers
+	if e.Site.Exists() {
 		r.inner(line, "A binary search in group {}'s skyline offers {}.", e.Group+1, e.Site)
 	} else {
 		r.inner(line, "Group {} has nothing further right.", e.Group+1)

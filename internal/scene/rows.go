@@ -109,7 +109,8 @@ func (s Scene) FindRow(ref string) (int, error) {
 	if len(exact) == 0 {
 		exact = loose
 	}
-	switch ref = table.Shorten(ref, 60); {
+	ref = table.Shorten(ref, 60)
+	switch {
 	case len(exact) == 1:
 		return exact[0], nil
 	case len(exact) > 1:
