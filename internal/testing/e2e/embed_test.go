@@ -31,7 +31,7 @@ func framed(t *testing.T, attributes string, headers map[string]string) *Page {
 		}
 		switch {
 		case r.URL.Path == "/course":
-			_, _ = fmt.Fprintf(w, `<!doctype html><script src="/listen.js"></script><iframe %s src="/app/" width="1000" height="700"></iframe>`, attributes)
+			_, _ = fmt.Fprintf(w, `<!doctype html><link rel="icon" href="data:,"><script src="/listen.js"></script><iframe %s src="/app/" width="1000" height="700"></iframe>`, attributes)
 		case r.URL.Path == "/listen.js":
 			w.Header().Set("Content-Type", "text/javascript")
 			_, _ = fmt.Fprint(w, `onmessage = e => window.seen = e.data`)

@@ -76,7 +76,7 @@ func (d *delegate) click(_, target js.Value) {
 
 // beforeInput types a point for a decimal comma, which a number field may drop.
 func (d *delegate) beforeInput(e, field js.Value) {
-	if field.Get("type").String() != "number" || d.retyping {
+	if field.Get("type").String() != "number" || d.retyping || e.Get("inputType").String() == "insertLineBreak" {
 		return
 	}
 	text := e.Get("data").String()
