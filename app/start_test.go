@@ -22,6 +22,8 @@ func TestBackReturnsToTheChapterBefore(t *testing.T) {
 	b.WantText("", "Chapter 3 of 13")
 	b.Go(-1)
 	b.WantText("", "Chapter 1 of 13")
-	b.Go(1)
+	b.Go(-1)
+	b.WantText("", "Made-up laptops")
+	b.Go(2)
 	b.WantText("", "Chapter 3 of 13")
 }

@@ -97,8 +97,7 @@ func (t *trail) follow(s scene.Scene, slot *store.Slot) {
 		t.slot = slot
 		return
 	}
-	left := t.views[t.name].Chapter
-	if turned := left != s.Chapter && left != "" && s.Chapter != ""; turned || slot != t.slot {
+	if turned := s.Chapter != "" && s.Chapter != t.views[t.name].Chapter; turned || slot != t.slot {
 		t.note(t.entry.Fragment) // the old scene may have got its key just now
 		t.env.Push(host.Entry{})
 		t.adopt(host.Entry{})
