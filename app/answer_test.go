@@ -2,7 +2,6 @@ package app_test
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -228,6 +227,6 @@ func TestALargeTableIsWorkedOnInSlices(t *testing.T) {
 	}
 	b.Click("close", "undo")
 	b.Wait()
-	b.Set("k", fmt.Sprint(3))
+	b.Set("k", "3")
 	b.WantHook("radius", before)
 }

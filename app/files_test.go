@@ -16,6 +16,8 @@ func TestAFailureLeavesTheScene(t *testing.T) {
 	b.WantText("notice", "newer Paretoscope")
 	b.Follow("paretoscope=1&later=1&example=none")
 	b.WantNoText("notice", "damaged")
+	b.Follow("paretosco") // a link cut very short
+	b.WantText("notice", "The link cannot be opened")
 	b.Drop("slow.csv", three)
 	b.Click("reading-cancel")
 	b.Wait()

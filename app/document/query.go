@@ -31,6 +31,7 @@ func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model) (V, er
 		return
 	}
 	ahead := q.model
+	ahead.TakeColumns(&d.model, d.current.scene.Data)
 	var value V
 	q.Work(d.env, func(report pace.Func) (err error) {
 		ahead.Pace = report
@@ -39,6 +40,7 @@ func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model) (V, er
 	}, func(err error) {
 		ahead.Pace = nil
 		q.Value, q.Err, q.model = value, err, ahead
+		d.model.TakeColumns(&ahead, d.current.scene.Data) // the column looked at is the next to be filtered
 	})
 }
 

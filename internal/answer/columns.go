@@ -35,6 +35,13 @@ func (m *Model) columnsOf(d scene.Data) *columns {
 	return &m.columns
 }
 
+// TakeColumns spares the model parsing those columns of a table that another has parsed.
+func (m *Model) TakeColumns(from *Model, d scene.Data) {
+	if theirs := &from.columns; theirs.table == d.Table && theirs.decimal == d.Selection.Decimal {
+		m.columnsOf(d).parsed = theirs.parsed
+	}
+}
+
 func (cs *columns) numbers(column int, report pace.Func) ([]float64, error) {
 	return cs.parsed.Get(column, func() ([]float64, error) { return cs.table.Numbers(column, cs.decimal, report) })
 }

@@ -46,9 +46,9 @@ func click(selector string) func(*e2e.Page) {
 var chores = []chore{
 	{name: "another column", do: choose("#y-column", "4")},
 	{name: "another goal", do: click("#xgoal-max")},
-	{name: "a log axis", do: click("#ylog")},
 	{name: "a filter", first: choose("#filter", "5"), do: choose("#filter-to", "0.9")},
 	{name: "a pin", first: click("#center-1"), do: click("#pin")},
+	{name: "a log axis", do: click("#ylog")},
 	{name: "colours", do: choose("#color", "6")},
 	{name: "a search", first: click("#show-rows"), do: choose("#search", "run12")},
 	{name: "a sort", do: click("#sort-5")},

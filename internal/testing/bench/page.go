@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log"
 	"math"
+	"strings"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
@@ -67,6 +68,18 @@ func dragged(p *e2e.Page, from, to e2e.Spot) {
 	})
 }
 
+// addPoints clicks 40 points into two columns near a share of the plot's width.
+func addPoints(p *e2e.Page, across float64) {
+	for i := range 40 {
+		at := p.Spot("#plot", across+0.02*float64(i%2), 0.1+0.04*float64(i/2))
+		p.Exec("kept = laps.length")
+		p.Press(at)
+		p.Exec("laps.length = kept")
+		p.Release(at)
+		p.Hook("radius") // wait for the exact result
+	}
+}
+
 var gestures = []struct {
 	name   string
 	target float64
@@ -74,14 +87,11 @@ var gestures = []struct {
 }{
 	{"dragging k", 2, func(p *e2e.Page) { dragged(p, p.Spot("#k", 0.03, 0.5), p.Spot("#k", 1, 0.5)) }},
 	{"dragging λ", 2, func(p *e2e.Page) { dragged(p, p.Spot("#lambda", 0.02, 0.5), p.Spot("#lambda", 1, 0.5)) }},
+	{"adding the first points", 3, func(p *e2e.Page) { addPoints(p, 0.09) }},
 	{"adding a point", 3, func(p *e2e.Page) {
-		for i := range 40 {
-			p.Exec("kept = laps.length")
-			p.Press(p.Spot("#plot", 0.09+0.02*float64(i%2), 0.1+0.04*float64(i/2)))
-			p.Exec("laps.length = kept")
-			p.Release(p.Spot("#plot", 0.09+0.02*float64(i%2), 0.1+0.04*float64(i/2)))
-			p.Hook("radius") // wait for the exact result
-		}
+		addPoints(p, 0.09)
+		p.Exec("laps = []")
+		addPoints(p, 0.13)
 	}},
 	{"dragging a point", 3, func(p *e2e.Page) {
 		p.ClickAt(p.Spot("#plot", 0.9, 0.1))
@@ -113,7 +123,7 @@ func benchPage(web site) {
 				p.Close()
 			}
 			atMost(g.name+", "+s.name, versus(p95[1], p95[0]), p95[1]/p95[0], g.target)
-			if g.target == 2 || g.name == "adding a point" {
+			if g.target == 2 || strings.HasPrefix(g.name, "adding") {
 				atMost("  100 points, against a frame at 60 Hz", versus(p95[0], 1000.0/60), p95[0]*60/1000, 1)
 			}
 			if redraw == 0 {
