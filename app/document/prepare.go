@@ -74,6 +74,9 @@ func workAhead(m *answer.Model, s scene.Scene) error {
 	if err == nil {
 		_, err = m.Groups(space.Cloud, s.Color)
 	}
+	if err == nil && len(space.Points) > 0 {
+		_, err = space.Worst(m.Pace.Part(1, 1)) // for the camera
+	}
 	return err
 }
 

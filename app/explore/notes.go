@@ -30,7 +30,7 @@ type notes struct {
 func (c *notes) render(o document.Outcome, t *tools) g.Node {
 	var lines g.Group
 	if t != nil {
-		lines = slices.Concat(c.cautions(t.cautions.Value), c.ofTable(o, &t.offers))
+		lines = slices.Concat(c.cautions(t.cautions.Value), c.ofTable(o, t.offers))
 	}
 	if n := o.Whole.Excluded; n > 0 {
 		lines = append(lines, ui.Para("", "Your filters and bounds leave out "+words.Count(n, "row")+"."))

@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/suggest"
@@ -25,11 +26,17 @@ type offers struct {
 	doc *document.Document
 
 	defaults scene.Scene // the table as it opens
-	label    int         // the column that best tells rows apart
-	list     []offer
+	found    document.Query[*table.Table, advice]
 	shown    bool
 	guessing bool             // the scene is still the guess
 	noted    suggest.TradeOff // the latest that the user has had
+}
+
+// advice is what a sample of the rows suggests.
+type advice struct {
+	list     []offer
+	label    int  // the column that best tells rows apart
+	labelled bool // if there is one
 }
 
 // An offer is a trade-off with the points of its small plot.
@@ -39,28 +46,41 @@ type offer struct {
 	habit  bool
 }
 
-func newOffers(env ui.Env, doc *document.Document, s scene.Scene) offers {
-	c := offers{env: env, doc: doc, defaults: scene.FromTable(s.Table), label: suggest.Label(s.Table), noted: suggest.Of(s)}
-	sample := scene.FromTable(suggest.Sample(s.Table))
-	sample.Selection.Decimal = s.Selection.Decimal
-	add := func(t suggest.TradeOff, habit bool) {
-		space, err := new(answer.Model).Space(t.Apply(sample))
-		if err == nil && len(c.list) < maxOffers && !slices.ContainsFunc(c.list, func(o offer) bool { return o.TradeOff == t }) {
-			c.list = append(c.list, offer{t, space, habit})
-		}
-	}
+func newOffers(env ui.Env, doc *document.Document, s scene.Scene) *offers {
+	c := &offers{env: env, doc: doc, defaults: scene.FromTable(s.Table), noted: suggest.Of(s)}
 	habit, known := store.Habit(env.Shared(), c.defaults)
+	var habits []suggest.TradeOff
 	if known {
-		add(habit, true)
+		habits = append(habits, habit)
 	}
-	for _, t := range suggest.TradeOffs(s.Table, maxOffers) {
-		add(t, false)
-	}
+	c.found.Ask(doc, s.Table, func(m *answer.Model) (advice, error) { return advise(s, habits, m.Pace) })
+
 	published := s.Table == env.Publication.Scene.Table // its publisher has chosen
 	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed && !published
 	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || habit != c.noted)
 	c.shown = c.guessing
 	return c
+}
+
+// advise returns the user's habits, and then the likely trade-offs of a scene's table.
+func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advice, err error) {
+	sample := scene.FromTable(suggest.Sample(s.Table))
+	sample.Selection.Decimal = s.Selection.Decimal
+	a.label = suggest.Label(s.Table)
+	a.labelled = a.label >= 0
+	if err := report.Now(0.2); err != nil {
+		return a, err
+	}
+	for i, t := range slices.Concat(habits, suggest.TradeOffs(s.Table, maxOffers)) {
+		if err := report.Now(0.8); err != nil {
+			return a, err
+		}
+		space, err := new(answer.Model).Space(t.Apply(sample))
+		if err == nil && len(a.list) < maxOffers && !slices.ContainsFunc(a.list, func(o offer) bool { return o.TradeOff == t }) {
+			a.list = append(a.list, offer{t, space, i < len(habits)})
+		}
+	}
+	return a, nil
 }
 
 // settle notes the trade-off that the user sets, for the next table with these columns.
@@ -76,7 +96,8 @@ func (c *offers) settle(s scene.Scene) {
 
 // betterLabel returns the column that should name the rows, unless the user has chosen one.
 func (c *offers) betterLabel(s scene.Scene) (column int, ok bool) {
-	return c.label, s.Label == c.defaults.Label && c.label != s.Label && c.label >= 0
+	a := c.found.Value
+	return a.label, a.labelled && s.Label == c.defaults.Label && a.label != s.Label
 }
 
 func (c *offers) take(t suggest.TradeOff) {
@@ -98,7 +119,7 @@ func (c *offers) Render() g.Node {
 		lead = g.Text(" So far the page has guessed: " + wish(c.defaults.Table, c.noted, 0) + ", " + wish(c.defaults.Table, c.noted, 1) + ".")
 	}
 	var cards g.Group
-	for i, o := range c.list {
+	for i, o := range c.found.Value.list {
 		cards = append(cards, c.card(i+1, o))
 	}
 	return h.Div(h.ID("offers"),

@@ -22,7 +22,7 @@ type tools struct {
 	view  *plotview.View
 	table *table.Table
 
-	offers    offers
+	offers    *offers
 	filters   filters
 	rows      rows
 	selection selection
@@ -68,6 +68,7 @@ func (t *tools) stop() {
 	t.filters.profile.Drop()
 	t.rows.list.Drop()
 	t.cautions.Drop()
+	t.offers.found.Drop()
 }
 
 // bar is the row of tools beside the axes.
@@ -80,7 +81,7 @@ func (t *tools) bar() g.Node {
 			toggle("show-rows", "Rows", &t.rows.shown),
 			t.filters.menu(),
 			menu(t.doc, "color", "color", "Colour by", prefixed("Colour: ", columnOptions(t.table, "by cluster"), t.doc.Scene().Get("color"))),
-			g.If(len(t.offers.list) > 0, toggle("show-offers", "Suggest axes", &t.offers.shown)),
+			g.If(len(t.offers.found.Value.list) > 0, toggle("show-offers", "Suggest axes", &t.offers.shown)),
 		),
 		t.filters.chips(),
 	}

@@ -37,6 +37,7 @@ type Cloud struct {
 	ties    map[int][]int // by position on the front, the later places in Points that are equal
 	knee    int           // a position on the front, or −1
 	rest    []int         // Dominated's result, once it is asked for
+	worst   *algo.Point   // Worst's result, once it is asked for
 }
 
 // A source is what a cloud is gathered from, by id.
@@ -86,6 +87,9 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 	c.Points = parallel.Make[algo.Point](room)[:0]
 	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
 	restricted := c.leftOut != nil || c.Axes != [2]scene.Axis{{Maximize: sx > 0}, {Maximize: sy > 0}}
+	if !restricted && only == nil && c.Edits == nil && report == nil && c.gatherWhole(sx, sy) {
+		return nil
+	}
 	for id, v := range c.rows(only) {
 		if err := report.At(len(c.Points)+c.Skipped+c.Excluded, room); err != nil {
 			return err
@@ -109,6 +113,27 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 		}
 	}
 	return nil
+}
+
+// gatherWhole gathers every base point, on all processors. It gives up if one has to be skipped.
+func (c *Cloud) gatherWhole(sx, sy float64) bool {
+	const leastShare = 1 << 16
+	points := c.Points[:len(c.base)]
+	holed := make([]bool, parallel.Parts(len(points), leastShare))
+	parallel.Run(len(points), len(holed), func(part, from, to int) {
+		for i, v := range c.base[from:to] {
+			if math.IsNaN(v.X - v.Y) {
+				holed[part] = true
+				return
+			}
+			points[from+i] = algo.Point{X: sx * v.X, Y: sy * v.Y}
+		}
+	})
+	if slices.Contains(holed, true) {
+		return false
+	}
+	c.Points, c.dense = points, len(points)
+	return true
 }
 
 func (c *Cloud) takeLogs(report pace.Func) error {

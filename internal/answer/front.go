@@ -216,3 +216,25 @@ func findKnee(f algo.Front) int {
 // it does on average. A front that is straight, or sags, has none. No scale moves it, but
 // a logarithm does.
 func (c *Cloud) Knee() (position int, ok bool) { return c.knee, c.knee >= 0 }
+
+// Worst returns the lowest x and the lowest y of the points, of which there must be one.
+// Only the first call takes O(n) time.
+func (c *Cloud) Worst(report pace.Func) (algo.Point, error) {
+	if c.worst != nil {
+		return *c.worst, nil
+	}
+	worst := c.Points[0]
+	for i, p := range c.Points {
+		if err := report.At(i, len(c.Points)); err != nil {
+			return worst, err
+		}
+		if p.X < worst.X {
+			worst.X = p.X
+		}
+		if p.Y < worst.Y {
+			worst.Y = p.Y
+		}
+	}
+	c.worst = &worst
+	return worst, nil
+}

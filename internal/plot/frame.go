@@ -36,14 +36,7 @@ func Fit(s *answer.Space, frontOnly bool) Camera {
 	first, last := s.Front[0], s.Front[len(s.Front)-1]
 	lo, hi := algo.Point{X: first.X, Y: last.Y}, algo.Point{X: last.X, Y: first.Y}
 	if !frontOnly {
-		for _, p := range s.Points {
-			if p.X < lo.X {
-				lo.X = p.X
-			}
-			if p.Y < lo.Y {
-				lo.Y = p.Y
-			}
-		}
+		lo, _ = s.Worst(nil) // only a report can fail
 	}
 	if s.Table != nil { // unlike units have no shape to keep, so the points fill the plot
 		return cameraOn(lo, hi, algo.Point{})

@@ -64,6 +64,23 @@
     return URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(address)})`], { type: "text/javascript" }));
   }
 
+  /** @type {(() => void)[]} */
+  const tasks = [];
+  const turns = new MessageChannel();
+  turns.port1.onmessage = () => {
+    tasks.shift()?.();
+    if (tasks.length > 0) turns.port2.postMessage(0);
+  };
+
+  /**
+   * Runs tasks in order, and lets the page in between. A worker's own messages would
+   * queue up ahead of everything else.
+   * @param {() => void} task
+   */
+  function inTurn(task) {
+    if (tasks.push(task) === 1) turns.port2.postMessage(0);
+  }
+
   /**
    * Runs a job in a worker of its own.
    * @param {string} name the module to run
@@ -88,7 +105,7 @@
     const begin = (module) => {
       if (cancelled) return;
       worker = new Worker(workerAddress());
-      worker.onmessage = (event) => deliver(event.data);
+      worker.onmessage = (event) => inTurn(() => deliver(event.data));
       worker.onerror = refused;
       worker.postMessage({ runtime: new URL("{{wasm_exec.js}}", location.href).href, module, job });
     };
