@@ -106,7 +106,7 @@ func (c *figureEditor) Render() g.Node {
 			c.layers(),
 			ui.Box("buttons figure-files", c.button("pdf", &c.pdf), c.button("svg", nil), c.button("png", &c.png))),
 		ui.Box("figure-caption",
-			h.Textarea(h.ID("caption"), h.Rows("4"), h.ReadOnly(), h.Aria("label", "Caption"), h.Value(caption)),
+			h.Textarea(h.ID("caption"), h.Rows("6"), h.ReadOnly(), h.Aria("label", "Caption"), h.Value(caption)),
 			ui.Button("", "Copy caption", ui.Unavailable(c.err != nil),
 				ui.Click("copy-caption", c.withFigure(func(f *figure.Figure) { c.Env.CopyText(f.Caption) })))))
 }

@@ -16,7 +16,7 @@ func TestTheFigureIsPreviewedAndIsTheCommands(t *testing.T) {
 	p := visit(t, "")
 	p.Upload(path)
 	p.WaitHook("points", 5)
-	p.Click("#export")
+	p.openExport()
 	const preview = `document.querySelector("#figure-preview")`
 	p.Wait(`(c => c?.width > 300 && c.getContext("2d").getImageData(0, 0, c.width, c.height).data.some((v, i, d) => i %% 4 == 0 && v == 255 && d[i+1] == 184))(%s)`, preview)
 	before := Eval[string](p, preview+".toDataURL()")
@@ -45,7 +45,7 @@ func TestExportedRowsKeepLabelsAsText(t *testing.T) {
 	p := visit(t, "")
 	p.Upload(awkward("markup.csv"))
 	p.waitText("#centers", "<b>bold</b>")
-	p.Click("#export")
+	p.openExport()
 	for file, want := range map[string]string{
 		"centers-csv": "\n'=1+1,2,4,2,2,1,0", "all-json": `"label": "a,\"b\""`, "radii-csv": "\n3,0\n", "figure-svg": ">&#60;b&#62;bold",
 	} {

@@ -116,7 +116,7 @@ func TestWorkbookSheets(t *testing.T) {
 
 func TestALargeExportCanBeCancelledAndArrivesWhole(t *testing.T) {
 	p := visit(t, "n=1000000&example=independent")
-	p.Click("#export")
+	p.openExport()
 	p.Click("#export-all-json")
 	p.Click("#writing button")
 	p.Wait(`!document.querySelector("#writing")`)

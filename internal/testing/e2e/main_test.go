@@ -104,6 +104,14 @@ func (p *Page) reload() {
 	p.WaitLive()
 }
 
+// previewDrawn holds once the Export dialog has its figure, and with that its last layout.
+const previewDrawn = `document.querySelector("#caption")?.value`
+
+func (p *Page) openExport() {
+	p.Click("#export")
+	p.Wait(previewDrawn)
+}
+
 // download clicks an element, and returns the file that the browser saves.
 func (p *Page) download(t *testing.T, selector string) []byte {
 	dir := t.TempDir()

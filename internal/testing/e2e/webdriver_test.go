@@ -84,6 +84,7 @@ func checkBrowser(t *testing.T, d driver) {
 	// WebDriver cannot see downloads, so this reads the file that the page offers.
 	d.eval(`(URL.createObjectURL = blob => (blob.text().then(text => window.offered = text), "#"), HTMLAnchorElement.prototype.click = () => {}, 0)`)
 	d.click("#export")
+	d.wait(previewDrawn)
 	d.click("#export-centers-csv")
 	d.wait(`window.offered?.trim().split("\n").length === 4`)
 
