@@ -10,7 +10,8 @@ type Front []Site
 //
 // It takes O(n) time whatever the distribution, since it sorts by digits and
 // not by comparison. A small front costs little more than reading the input
-// and almost no memory; a large one takes about 1.5 times the input's memory.
+// and almost no memory; a large one takes up to twice the input's memory, and
+// is found on several cores.
 func NewFront(points []Point) (Front, error) {
 	if len(points) <= 2*sampleSize {
 		if err := checkPoints(points); err != nil {
@@ -25,7 +26,7 @@ func NewFront(points []Point) (Front, error) {
 	if survivors, ok := g.sift(points); ok {
 		return sweepAll(survivors), nil
 	}
-	if f, ok := g.distribute(points); ok {
+	if f, ok := g.distribute(points, cores(points)); ok {
 		return f, nil
 	}
 	// Each of the three gives up on meeting a point that is not finite.

@@ -23,13 +23,14 @@ type sweeper struct {
 	tags    []uint32
 }
 
-func newSweeper(all []Site) *sweeper {
-	return &sweeper{all: all, first: len(all), bar: math.Inf(-1)}
+// newSweeper starts a front that keeps only points higher than bar.
+func newSweeper(all []Site, bar float64) *sweeper {
+	return &sweeper{all: all, first: len(all), bar: bar}
 }
 
 // sweepAll returns the front of all, which it overwrites.
 func sweepAll(all []Site) Front {
-	s := newSweeper(all)
+	s := newSweeper(all, math.Inf(-1))
 	s.sweep(all)
 	return s.front()
 }

@@ -87,6 +87,22 @@ func TestLargeFrontsMatchSortAndSweep(t *testing.T) {
 	}
 }
 
+func TestFrontIsTheSameOnAnyNumberOfCores(t *testing.T) {
+	for shape := range shapes {
+		points := generate(shape, 30_001)
+		want, g := must(new(Run).SlowSkyline(points)), newGrid(points)
+		for _, n := range []int{1, 2, 3, mostShares} {
+			if got, ok := g.distribute(points, n); !ok || !slices.Equal(got, want) {
+				t.Errorf("%s on %d cores: the fronts differ, with %d and %d points", shape, n, len(got), len(want))
+			}
+		}
+		points[len(points)-1].Y = math.NaN()
+		if _, ok := g.distribute(points, 3); ok {
+			t.Errorf("%s: NaN in the last share went unnoticed", shape)
+		}
+	}
+}
+
 func TestEveryPathRejectsBadCoordinates(t *testing.T) {
 	for _, shape := range []string{"square", "line", "band", "rising ties"} {
 		for _, n := range []int{10, 20_000} {
@@ -105,7 +121,7 @@ func TestEveryPathRejectsBadCoordinates(t *testing.T) {
 
 func TestFrontMemory(t *testing.T) {
 	const n = 400_000
-	for shape, limit := range map[string]float64{"square": 0.05, "line": 1.7, "heavy tails": 1.7, "thin band": 1, "hidden winner": 0.5, "few values": 0.05, "small grid": 0.05} {
+	for shape, limit := range map[string]float64{"square": 0.05, "line": 2, "heavy tails": 2, "thin band": 1, "hidden winner": 0.75, "few values": 0.05, "small grid": 0.05} {
 		points := generate(shape, n)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

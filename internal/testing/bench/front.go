@@ -103,11 +103,15 @@ func benchFront() {
 		points := generate(c.shape, million)
 		var got, want int
 		find := func() { got = len(must(algo.NewFront(points))) }
-		ours, theirs := timed(find), timed(func() { want = sortAndSweep(points, scratch) })
+		times := inTurns(oneThread(find), find, oneThread(func() { want = sortAndSweep(points, scratch) }))
+		ours, spread, theirs := times[0], times[1], times[2]
 		if got != want {
 			panic(fmt.Sprintf("%s: a front of %d points, but the baseline finds %d", c.name, got, want))
 		}
 		atLeast(c.name, versus(ours, theirs), theirs/ours, c.target)
+		if cores := runtime.GOMAXPROCS(0); cores > 1 {
+			atLeast(fmt.Sprintf("  on %d cores", cores), versus(spread, theirs), theirs/spread, c.target)
+		}
 		if c.target == fast {
 			reading := timed(func() { read(points) })
 			atMost("  in reads of the input (an aim)", versus(ours, reading), ours/reading, 3)

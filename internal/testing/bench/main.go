@@ -22,7 +22,7 @@ type section struct {
 
 // sections run natively and in wasm.
 var sections = []section{
-	{"front", "The front of 10⁶ points, against slices.SortFunc and a sweep", oneThread(benchFront)},
+	{"front", "The front of 10⁶ points, against slices.SortFunc and a sweep", benchFront},
 	{"solve", "The optimum on a front of 10⁶ points", oneThread(benchSolve)},
 	{"shortlist", "Pins, filters and pauses on a table of 10⁶ rows, against their budgets", oneThread(benchShortlist)},
 }
@@ -55,6 +55,23 @@ func timed(f func()) float64 {
 		times = append(times, once(f))
 	}
 	return quantile(times, 0.5)
+}
+
+// inTurns returns the median time of each f over nine rounds. Taking turns lets a change
+// in the machine's speed fall on all alike.
+func inTurns(fs ...func()) []float64 {
+	laps := make([][]float64, len(fs))
+	for range 9 {
+		for i, f := range fs {
+			runtime.GC()
+			laps[i] = append(laps[i], once(f))
+		}
+	}
+	medians := make([]float64, len(fs))
+	for i := range laps {
+		medians[i] = quantile(laps[i], 0.5)
+	}
+	return medians
 }
 
 func once(f func()) float64 {
