@@ -117,17 +117,15 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 
 // gatherWhole gathers every base point, on all processors. It gives up if one has to be skipped.
 func (c *Cloud) gatherWhole(sx, sy float64) bool {
-	const leastShare = 1 << 16
 	points := c.Points[:len(c.base)]
-	holed := make([]bool, parallel.Parts(len(points), leastShare))
-	parallel.Run(len(points), len(holed), func(part, from, to int) {
+	holed := parallel.Map(len(points), 1<<17, func(from, to int) bool {
 		for i, v := range c.base[from:to] {
 			if math.IsNaN(v.X - v.Y) {
-				holed[part] = true
-				return
+				return true
 			}
 			points[from+i] = algo.Point{X: sx * v.X, Y: sy * v.Y}
 		}
+		return false
 	})
 	if slices.Contains(holed, true) {
 		return false

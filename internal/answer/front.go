@@ -84,7 +84,7 @@ func (c *Cloud) findTies(report pace.Func) error {
 		if err := report.At(len(c.Front)+i, steps); err != nil {
 			return err
 		}
-		if c.onFront.has(i) || !hashes.has(hash(p.X)) {
+		if !hashes.has(hash(p.X)) || c.onFront.has(i) {
 			continue
 		}
 		if at := c.Front.Search(p.X); at < len(c.Front) && c.Front[at].Point == p {

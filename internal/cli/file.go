@@ -21,18 +21,20 @@ func (e Env) readFile(path string) ([]byte, error) {
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	size := sizeOf(file)
-	if size < 2*leastShare || size > table.MaxBytes {
+	if size < 2*partSize || size > table.MaxBytes {
 		return reader.ReadAll(file, size)
 	}
 	// The spare byte is for the line feed that the reader may add.
 	data := parallel.Make[byte](int(size) + 1)[:size]
-	errs := make([]error, parallel.Parts(len(data), leastShare))
-	parallel.Run(len(data), len(errs), func(part, from, to int) { _, errs[part] = file.ReadAt(data[from:to], int64(from)) })
+	errs := parallel.Map(len(data), partSize, func(from, to int) error {
+		_, err := file.ReadAt(data[from:to], int64(from))
+		return err
+	})
 	return data, errors.Join(errs...)
 }
 
-// leastShare is the number of bytes that is worth a processor of its own.
-const leastShare = 1 << 20
+// partSize is how many bytes a processor reads at a time.
+const partSize = 4 << 20
 
 // sizeOf returns the size of a file, or 0 if it is not known.
 func sizeOf(in io.Reader) int64 {

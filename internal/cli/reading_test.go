@@ -67,14 +67,14 @@ func TestAVersion1SceneKeepsItsAnswer(t *testing.T) {
 
 func TestALargeFileIsReadWhole(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
-	const rows = 200_000
+	const rows = 400_000
 	var file strings.Builder
 	for i := range rows {
 		fmt.Fprintf(&file, "\nrun%d,%d,%d", i, 2*rows-i, 3*rows-i)
 	}
 	path := filepath.Join(t.TempDir(), "large.csv")
 	fixture.Must(0, os.WriteFile(path, []byte("name,a,b"+file.String()), 0o600))
-	if o := runJSON(t, "", "front", path); o.Points != rows || !slices.Equal(o.Rows, []row{{rows, rows + 1, 2*rows + 1, "run199999"}}) {
+	if o := runJSON(t, "", "front", path); o.Points != rows || !slices.Equal(o.Rows, []row{{rows, rows + 1, 2*rows + 1, "run399999"}}) {
 		t.Errorf("got %+v", o)
 	}
 }

@@ -4,19 +4,27 @@ package parallel
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
 )
 
-// Parts returns into how many parts to split n steps, if a part is worth starting
-// from least steps on. It is 1 in wasm.
-func Parts(n, least int) int { return max(1, min(runtime.GOMAXPROCS(0), n/least)) }
-
-// Run splits the steps from 0 to n into even parts, calls work on all of them at
-// once, and waits. A single part runs on the caller's goroutine.
-func Run(n, parts int, work func(part, from, to int)) {
-	var group sync.WaitGroup
-	for part := 1; part < parts; part++ {
-		group.Go(func() { work(part, n*part/parts, n*(part+1)/parts) })
+// Map splits the steps from 0 to n into even parts of about size steps or more, and returns
+// what work makes of each, in order. A processor takes the next part when it is free, so
+// a slow one holds up no other. With one processor, as in wasm, there is one part.
+func Map[T any](n, size int, work func(from, to int) T) []T {
+	processors := min(runtime.GOMAXPROCS(0), n/size)
+	if processors <= 1 {
+		return []T{work(0, n)}
 	}
-	work(0, 0, n/parts)
+	results := make([]T, n/size)
+	var taken atomic.Int64
+	var group sync.WaitGroup
+	for range processors {
+		group.Go(func() {
+			for parts, end := int64(len(results)), taken.Add(1); end <= parts; end = taken.Add(1) {
+				results[end-1] = work(int(int64(n)*(end-1)/parts), int(int64(n)*end/parts))
+			}
+		})
+	}
 	group.Wait()
+	return results
 }

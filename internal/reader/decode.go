@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"github.com/paretoscope/paretoscope/internal/parallel"
 	"github.com/paretoscope/paretoscope/internal/table"
 )
 
@@ -90,7 +91,8 @@ func decode(data []byte, o Options) (text []byte, guessed bool, err error) {
 	if isBinary(data) {
 		return nil, false, errors.New("this is binary data, not a table; " + saveAsCSV)
 	}
-	guessed = !utf8.Valid(data)
+	valid, returns := survey(data)
+	guessed = !valid
 	if guessed {
 		data = fromWindows1252(data)
 	}
@@ -102,16 +104,35 @@ func decode(data []byte, o Options) (text []byte, guessed bool, err error) {
 		return nil, false, errors.New("the file is empty")
 	}
 	// A carriage return before a line feed is mere padding; one alone ends a line.
-	for rest := data; ; {
+	for rest := data; returns; {
 		i := bytes.IndexByte(rest, '\r')
 		if i < 0 {
-			return append(data, '\n'), guessed, nil
+			break
 		}
 		if rest[i+1] != '\n' {
 			rest[i] = '\n'
 		}
 		rest = rest[i+1:]
 	}
+	return append(data, '\n'), guessed, nil
+}
+
+// survey reports whether data is valid UTF-8, and whether it has a carriage return.
+func survey(data []byte) (valid, returns bool) {
+	runeAt := func(i int) int { // so that no part ends inside a rune
+		for last := min(len(data), i+utf8.UTFMax-1); i > 0 && i < last && !utf8.RuneStart(data[i]); {
+			i++
+		}
+		return i
+	}
+	valid = true
+	for _, found := range parallel.Map(len(data), partSize, func(from, to int) [2]bool {
+		part := data[runeAt(from):runeAt(to)]
+		return [2]bool{utf8.Valid(part), bytes.IndexByte(part, '\r') >= 0}
+	}) {
+		valid, returns = valid && found[0], returns || found[1]
+	}
+	return valid, returns
 }
 
 // utf16Order recognises UTF-16 by its mark, or by the zero half of each digit

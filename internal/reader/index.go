@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"github.com/paretoscope/paretoscope/internal/parallel"
 	"github.com/paretoscope/paretoscope/internal/table"
@@ -15,7 +16,7 @@ import (
 func index(t *table.Table, text []byte, l layout, o Options) error {
 	line := 1 + bytes.Count(text[:l.start], []byte("\n"))
 	text = text[l.start:]
-	if indexPlain(t, text) {
+	if indexPlain(t, text, o) {
 		return nil
 	}
 	t.Starts = make([]uint32, 1, min(table.MaxRows, bytes.Count(text, []byte("\n")))+1)
@@ -65,48 +66,45 @@ func index(t *table.Table, text []byte, l layout, o Options) error {
 	return nil
 }
 
-// leastShare is the number of bytes that is worth a processor of its own.
-const leastShare = 1 << 20
+// partSize is how many bytes a processor takes at a time. They stay in its cache.
+const partSize = 1 << 18
 
 // indexPlain is index on every processor, for the usual large file, in which each
 // line is a data row. It reports whether the text is such.
-func indexPlain(t *table.Table, text []byte) bool {
-	parts := parallel.Parts(len(text), leastShare)
-	if parts == 1 {
+func indexPlain(t *table.Table, text []byte, o Options) bool {
+	if len(text) < 2*partSize || o.Progress != nil {
 		return false
 	}
-	// A part has the lines whose line feed lies in its share of the bytes.
-	before := make([]int, parts+1)
-	parallel.Run(len(text), parts, func(part, from, to int) { before[part+1] = bytes.Count(text[from:to], []byte("\n")) })
-	for part := range parts {
-		before[part+1] += before[part]
-	}
-	if before[parts] > table.MaxRows {
-		return false
-	}
-	starts, plain := parallel.Make[uint32](before[parts]+1), make([]bool, parts)
-	parallel.Run(len(text), parts, func(part, from, _ int) {
-		at := bytes.LastIndexByte(text[:from], '\n') + 1
-		plain[part] = plainEnds(text, at, t.Separator, starts[before[part]+1:before[part+1]+1])
+	var rows atomic.Int64
+	// A part has the lines whose line feed lies in it.
+	parts := parallel.Map(len(text), partSize, func(from, to int) []uint32 {
+		lines := bytes.Count(text[from:to], []byte("\n"))
+		if rows.Add(int64(lines)) > table.MaxRows {
+			return nil
+		}
+		ends := make([]uint32, lines)
+		if lines > 0 && !plainEnds(text[:to], bytes.LastIndexByte(text[:from], '\n')+1, t.Separator, ends) {
+			return nil
+		}
+		return ends
 	})
-	if slices.Contains(plain, false) {
+	if slices.ContainsFunc(parts, func(ends []uint32) bool { return ends == nil }) {
 		return false
 	}
-	t.Text, t.Starts = text, starts
+	t.Text, t.Starts = text, parallel.Make[uint32](int(rows.Load()) + 1)[:1]
+	for _, ends := range parts {
+		t.Starts = append(t.Starts, ends...)
+	}
 	return true
 }
 
 // plainEnds fills ends with those of the lines from text[at] on, and reports
 // whether each is a whole data row.
 func plainEnds(text []byte, at int, sep table.Separator, ends []uint32) bool {
-	quote := -1 // there is none from the current line up to here
+	quoted := bytes.IndexByte(text[at:], '"') >= 0
 	for i := range ends {
 		line := text[at : at+bytes.IndexByte(text[at:], '\n')+1]
-		if quote < at {
-			before, _, _ := bytes.Cut(text[at:min(len(text), at+leastShare)], []byte(`"`))
-			quote = at + len(before)
-		}
-		if quote < at+len(line) {
+		if quoted {
 			if _, err := sep.RowLength(line); err != nil {
 				return false
 			}

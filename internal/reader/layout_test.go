@@ -95,7 +95,7 @@ func TestANamedEncoding(t *testing.T) {
 }
 
 func TestProcessorsFindTheSameRows(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
 	var half bytes.Buffer
 	for i := 0; half.Len() < 1<<20+1000; i++ {
 		fmt.Fprintf(&half, "\"run %d\",%d,%d\n", i, i%7, i%1000)
@@ -103,9 +103,8 @@ func TestProcessorsFindTheSameRows(t *testing.T) {
 	for _, middle := range []string{"", "\n", "# 1,2,3\n", "\"a\nb\",1,2\n", "\"" + strings.Repeat("a,1,2\n", 99) + "\",1,2\n", "\"a,1,2\n"} {
 		var starts [2][]uint32
 		var errs [2]error
-		for i, processors := range []int{1, 2} {
-			runtime.GOMAXPROCS(processors)
-			read, err := read("name,x,y\n"+half.String()+middle+half.String(), reader.Options{})
+		for i, o := range []reader.Options{{Progress: func(float64) {}}, {}} { // progress is made row by row
+			read, err := read("name,x,y\n"+half.String()+middle+half.String(), o)
 			errs[i] = err
 			if err == nil {
 				starts[i] = read.Starts
@@ -113,6 +112,19 @@ func TestProcessorsFindTheSameRows(t *testing.T) {
 		}
 		if !slices.Equal(starts[0], starts[1]) || fmt.Sprint(errs[0]) != fmt.Sprint(errs[1]) {
 			t.Errorf("%.20q: %d rows and %v alone, but %d and %v in parts", middle, len(starts[0]), errs[0], len(starts[1]), errs[1])
+		}
+	}
+}
+
+func TestProcessorsAgreeOnTheEncodingAndTheLineEnds(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	const rows = 10_000
+	name := strings.Repeat("𝄞é表", 20) // so that parts start inside runes
+	text := "name,x,y\n" + strings.Repeat(name+",1,2\n", rows)
+	for last, want := range map[string]string{"a,3,4\nb,5,6": "b", "a,3,4\rb,5,6": "b", "a,3,4\n\xe9,5,6": "é"} {
+		got := fixture.Must(read(text+last, reader.Options{}))
+		if got.Len() != rows+2 || got.Cell(rows+1, 0) != want || (len(got.Notes) > 0) != (want == "é") {
+			t.Errorf("%q: %d rows that end in %q, and the notes %q", last, got.Len(), got.Row(got.Len()-1), got.Notes)
 		}
 	}
 }

@@ -97,6 +97,13 @@ func (s Separator) cellEnd(text []byte, i int) int {
 	return i
 }
 
+// matches returns a word with the top bit set in each byte where w has c.
+func matches(w uint64, c byte) uint64 {
+	const low = 0x7f * ones
+	w ^= uint64(c) * ones
+	return ^((w&low + low) | w | low) // only a zero byte carries nothing into its top bit
+}
+
 // closingQuote returns the position of the quote that closes the one at text[i],
 // or of the final line feed if none does.
 func closingQuote(text []byte, i int) int {

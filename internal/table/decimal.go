@@ -34,21 +34,27 @@ func (t *Table) reader(column int, d Decimal) columnReader {
 }
 
 func (r *columnReader) read(row int, cell []byte) float64 {
-	point, comma, ok := plain(cell)
+	if point, comma, ok := plain(cell); ok {
+		return r.readNumeral(row, &numeral{cell, point, comma})
+	}
+	return r.readValue(row, cell, r.table.Grammar.Parse(unquote(cell)))
+}
+
+func (r *columnReader) readNumeral(row int, n *numeral) float64 {
 	// Nearly every cell is a bare number, with a point that cannot be taken for
 	// another mark, or with none.
-	switch bare := ok && !r.strict && r.Unit != "%"; {
-	case bare && math.IsNaN(comma):
+	switch bare := !r.strict && r.Unit != "%"; {
+	case bare && math.IsNaN(n.comma):
 		r.point = true
-		return point
-	case bare && comma == point:
-		r.whole = r.whole || math.Abs(point) >= 100
-		return point
+		return n.point
+	case bare && n.comma == n.point:
+		r.whole = r.whole || math.Abs(n.point) >= 100
+		return n.point
 	}
-	v := Value{Point: point, Comma: comma}
-	if !ok {
-		v = r.table.Grammar.Parse(unquote(cell))
-	}
+	return r.readValue(row, n.text, Value{Point: n.point, Comma: n.comma})
+}
+
+func (r *columnReader) readValue(row int, cell []byte, v Value) float64 {
 	if r.unitColumn > 0 && v.Unit == "" {
 		v.Unit = r.table.unitAt(row, r.unitColumn-1)
 	}

@@ -1,17 +1,9 @@
 package table
 
-import (
-	"encoding/binary"
-	"math/bits"
-)
-
 // pair returns two raw cells of a row. It fails for a row whose cells may have
 // shifted: one with too many, or with too few where none can be empty.
 func (t *Table) pair(row, i, j int) (x, y []byte, ok bool) {
 	line, column := t.line(row), 0
-	if x, y, ok := t.simplePair(line, i, j); ok {
-		return x, y, true
-	}
 	for at, last := 0, false; !last; column++ {
 		var from, to int
 		from, to, at, last = t.Separator.next(line, at)
@@ -28,46 +20,47 @@ func (t *Table) pair(row, i, j int) (x, y []byte, ok bool) {
 	return x, y, column >= len(t.Columns) || !t.Separator.Loose() || t.Ragged
 }
 
-// simplePair is pair for the usual row, which has no quotes and a cell for each
-// column, and no padding around the two. It looks at eight bytes at once.
-func (t *Table) simplePair(line []byte, i, j int) (x, y []byte, ok bool) {
-	if len(line) < 8 || t.Separator.Loose() {
-		return nil, nil, false
+// A numeral is a cell that holds a plain number, with its value under each decimal convention.
+type numeral struct {
+	text         []byte
+	point, comma float64
+}
+
+// numerals is pair for the usual row, which has a cell for each column and nothing but a
+// plain number in these two. It parses them as it goes, and so reads each byte once.
+// If i equals j, it fills only x.
+func (t *Table) numerals(row, i, j int, x, y *numeral) bool {
+	sep, text, at := t.Separator, t.Text, int(t.Starts[row])
+	if sep.Loose() {
+		return false
 	}
-	column, from := 0, 0
-	for at := 0; at < len(line); at += 8 {
-		start := min(at, len(line)-8) // the last word overlaps the one before
-		w := binary.LittleEndian.Uint64(line[start:]) >> (8 * (at - start))
-		if matches(w, '"') != 0 {
-			return nil, nil, false
-		}
-		for ends := matches(w, byte(t.Separator)) | matches(w, '\n'); ends != 0; ends &= ends - 1 {
-			to := at + bits.TrailingZeros64(ends)/8
-			if column == i {
-				x = line[from:to]
+	for column := range t.Columns {
+		switch {
+		case column == i || column == j:
+			n := x
+			if column != i {
+				n = y
 			}
-			if column == j {
-				y = line[from:to]
+			var length int
+			n.point, n.comma, length = plainPrefix(text[at:])
+			n.text = text[at : at+length]
+			at += length
+			if text[at] == '\r' {
+				at++
 			}
-			column, from = column+1, to+1
+			if length == 0 {
+				return false
+			}
+		case text[at] <= '"': // it may be quoted, after padding too
+			_, _, at, _ = sep.next(text, at)
+			at--
+		default:
+			at = sep.cellEnd(text, at)
 		}
+		if text[at] != byte(sep) {
+			return text[at] == '\n' && column == len(t.Columns)-1
+		}
+		at++
 	}
-	x, y = trimReturn(x), trimReturn(y)
-	return x, y, column == len(t.Columns) && isUnpadded(x) && isUnpadded(y)
+	return false
 }
-
-// matches returns a word with the top bit set in each byte where w has c.
-func matches(w uint64, c byte) uint64 {
-	const low = 0x7f * ones
-	w ^= uint64(c) * ones
-	return ^((w&low + low) | w | low) // only a zero byte carries nothing into its top bit
-}
-
-func trimReturn(cell []byte) []byte {
-	if n := len(cell); n > 0 && cell[n-1] == '\r' {
-		return cell[:n-1]
-	}
-	return cell
-}
-
-func isUnpadded(cell []byte) bool { return len(cell) == 0 || cell[0] > ' ' && cell[len(cell)-1] > ' ' }

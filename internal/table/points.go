@@ -76,19 +76,18 @@ func (t *Table) parse(s Selection, store func(row int, x, y float64), report pac
 	return nil
 }
 
-// leastShare is the number of rows that is worth a processor of its own.
-const leastShare = 20_000
+// partSize is how many rows a processor takes at a time.
+const partSize = 20_000
 
 // fill makes one pass, on every processor unless it has to report its progress.
 func (t *Table) fill(s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
 	if report != nil {
 		return t.fillRows(0, t.Len(), s, readers, store, report)
 	}
-	parts := make([][2]columnReader, parallel.Parts(t.Len(), leastShare))
-	parallel.Run(t.Len(), len(parts), func(part, from, to int) {
+	parts := parallel.Map(t.Len(), partSize, func(from, to int) [2]columnReader {
 		own := *readers
 		_ = t.fillRows(from, to, s, &own, store, nil) // only a report can fail
-		parts[part] = own
+		return own
 	})
 	for _, part := range parts {
 		readers[0].merge(part[0].evidence)
@@ -102,18 +101,30 @@ func (t *Table) fillRows(from, to int, s Selection, readers *[2]columnReader, st
 		if err := report.At(row, to); err != nil {
 			return err
 		}
-		x, y, ok := t.pair(row, s.X, s.Y)
-		switch {
-		case !ok:
-			store(row, nan, nan)
-		case s.X == s.Y:
-			v := readers[0].read(row, x)
-			store(row, v, v)
-		default:
-			store(row, readers[0].read(row, x), readers[1].read(row, y))
-		}
+		x, y := t.readRow(row, s.X, s.Y, readers)
+		store(row, x, y)
 	}
 	return nil
+}
+
+func (t *Table) readRow(row, i, j int, readers *[2]columnReader) (x, y float64) {
+	var first, second numeral
+	if t.numerals(row, i, j, &first, &second) {
+		x = readers[0].readNumeral(row, &first)
+		if i == j {
+			return x, x
+		}
+		return x, readers[1].readNumeral(row, &second)
+	}
+	xCell, yCell, ok := t.pair(row, i, j)
+	if !ok {
+		return nan, nan
+	}
+	x = readers[0].read(row, xCell)
+	if i == j {
+		return x, x
+	}
+	return x, readers[1].read(row, yCell)
 }
 
 // Fault says why a row has no x, or else no y.

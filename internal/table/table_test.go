@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -73,7 +74,7 @@ func TestEachColumnSettlesItsOwnDecimalMark(t *testing.T) {
 
 func TestProcessorsPoolTheirEvidence(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
-	filler := strings.Repeat("1;2\n", 2*leastShare)
+	filler := strings.Repeat("1;2\n", 2*partSize)
 	for rows, want := range map[string]string{
 		"1.250;2\n" + filler + "2,5;2\n":             "[{1250 2} {1 2}",
 		"2,5;2\n1.250;2\n" + filler:                  "[{2.5 2} {1250 2}",
@@ -130,6 +131,37 @@ func TestAPairIsTheCellsOfItsRow(t *testing.T) {
 		if x, y, ok := table.pair(0, i, j); ok != (len(cells) == 3) || ok && (unquote(x) != cells[i] || unquote(y) != cells[j]) {
 			t.Fatalf("%q: cells %d and %d are %q and %q, %v", row, i, j, x, y, ok)
 		}
+	}
+}
+
+func TestNumeralsAreTheNumbersOfTheirCells(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	pieces := []string{";", ";", ";", "1", "1", "0", "25.125", "1234567", "98765432", ".", "-", "e", "e-", "x", " ", "\r", `"a;5;b"`}
+	found := 0
+	for range 100_000 {
+		row := ""
+		for range r.IntN(12) {
+			row += pieces[r.IntN(len(pieces))]
+		}
+		table, err := Restore([]byte("f,semicolon,\na,b,c\n,,\n,,\n" + row + "\n" + strings.Repeat("11111111;2;3\n", r.IntN(2))))
+		var got [2]numeral
+		columns := [2]int{r.IntN(3), r.IntN(3)}
+		if err != nil || !table.numerals(0, columns[0], columns[1], &got[0], &got[1]) {
+			continue
+		}
+		found++
+		cells := table.Separator.Split(table.line(0))
+		if columns[0] == columns[1] {
+			got[1] = got[0]
+		}
+		for i, n := range got {
+			if want, err := strconv.ParseFloat(string(n.text), 64); len(cells) != 3 || cells[columns[i]] != string(n.text) || err != nil || n.point != want {
+				t.Fatalf("%q: cell %d is read as %q, which is %v", row, columns[i], n.text, n.point)
+			}
+		}
+	}
+	if found < 400 {
+		t.Errorf("only %d rows were read at one go", found)
 	}
 }
 
