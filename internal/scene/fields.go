@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/generate"
@@ -67,32 +68,51 @@ func (s *Scene) fields() []field {
 	}...)
 }
 
-func (s *Scene) field(key string) (field, bool) {
-	for _, f := range s.fields() {
-		if f.key == key {
-			return f, true
-		}
+// A desk is a scene with its fields at hand. Binding them costs far more than
+// copying a scene, and the page reads a dozen settings in every frame.
+type desk struct {
+	sync.Mutex
+	scene  Scene
+	fields map[string]field
+}
+
+var sharedDesk = func() *desk {
+	d := &desk{fields: map[string]field{}}
+	for _, f := range d.scene.fields() {
+		d.fields[f.key] = f
 	}
-	return field{}, false
+	return d
+}()
+
+// withField calls use on the field of s that has this key, and reports whether there is one.
+func (s *Scene) withField(key string, use func(field)) bool {
+	d := sharedDesk
+	f, ok := d.fields[key]
+	if ok {
+		d.Lock()
+		defer d.Unlock()
+		d.scene = *s
+		use(f)
+		*s, d.scene = d.scene, Scene{} // so that the desk keeps no table alive
+	}
+	return ok
 }
 
 // Get returns a setting as the format spells it, or "" for an unknown key.
-func (s Scene) Get(key string) string {
-	if f, ok := s.field(key); ok {
-		return f.get()
-	}
-	return ""
+func (s Scene) Get(key string) (value string) {
+	s.withField(key, func(f field) { value = f.get() })
+	return value
 }
 
 var errUnknown = errors.New("there is no setting")
 
 // Set changes a setting, or says what it would have accepted.
 func (s *Scene) Set(key, value string) error {
-	f, ok := s.field(key)
-	if !ok {
+	var err error
+	if !s.withField(key, func(f field) { err = f.set(value) }) {
 		return fmt.Errorf("%w %q", errUnknown, table.Shorten(key, 30))
 	}
-	if err := f.set(value); err != nil {
+	if err != nil {
 		return fmt.Errorf("%s must be %w, not %q", key, err, table.Shorten(value, 30))
 	}
 	return nil
