@@ -28,7 +28,8 @@ const (
 // of the source in any folder.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
-	"-gcflags=math/...=", "-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
+	"-gcflags=math/...=", "-gcflags=encoding/binary=", "-gcflags=./internal/pace=",
+	"-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
 }
 
 // Load returns the site. A binary from `make dist` carries it. Any other compiles
