@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
@@ -229,4 +230,24 @@ func TestALargeTableIsWorkedOnInSlices(t *testing.T) {
 	b.Wait()
 	b.Set("k", "3")
 	b.WantHook("radius", before)
+}
+
+func TestTheChartAndTheSlidersHoldStillAfterAnEdit(t *testing.T) {
+	for _, k := range []string{"20", "21"} {
+		b := tab.Start(t, "n=100&example=zdt1&xgoal=min&ygoal=min&k="+k)
+		shown := func() []string {
+			return []string{b.Picture("curve-chart"), b.Attr("lambda", "value"), b.Attr("k", "max"), b.Hook("radius")}
+		}
+		b.ClickAt(plot.Pixel{X: 500, Y: 100})
+		b.WantHook("points", "101")
+		atOnce := shown()
+		if b.Wait(); !slices.Equal(shown(), atOnce) {
+			t.Errorf("k = %s: they changed when the page came to rest", k)
+		}
+		b.ClickAt(plot.Pixel{X: 550, Y: 100})
+		b.Click("export")
+		if _, radii := b.Download("export-radii-csv"); strings.Count(radii, "\n") != 101 {
+			t.Errorf("k = %s: the exported radii are %q", k, radii)
+		}
+	}
 }

@@ -21,7 +21,7 @@ type Outcome struct {
 	Space  *answer.Space // the points that are drawn and solved
 	Whole  *answer.Space // all of them, when Space is a sketch or a sample
 	Result *answer.Result
-	Curve  []float64
+	Curve  []float64      // may be short while the document is hurried
 	Groups *answer.Groups // of Space's points, if they are coloured
 
 	Rough bool   // Space is a sketch, for the length of a gesture
@@ -58,7 +58,7 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 	} else {
 		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color) // prepare has refused a column that fails
 	}
-	o.Curve, _ = d.model.Radii(charted, s.Question) // it fails only if k = 1 overflows, and then is not drawn
+	o.Curve, _ = d.model.Radii(charted, s.Question, d.Hurried()) // it fails only if k = 1 overflows, and then is not drawn
 
 	q := s.Question
 	q.Algorithm, o.Aside = d.algorithmFor(q, o.Space)

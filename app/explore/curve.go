@@ -29,8 +29,8 @@ func (c *curve) chart(o document.Outcome) plot.Curve {
 	switch k := kOf(o.Result); {
 	case c.held > 0:
 		n = c.held
-	case k <= 20:
-		n = 20
+	case k <= answer.ShortCurve:
+		n = answer.ShortCurve
 	case k <= 50:
 		n = 50
 	}

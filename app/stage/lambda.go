@@ -24,12 +24,12 @@ const (
 // is a power law that leaves room for the small radii of a large front.
 type track struct{ top, power float64 }
 
-func trackOf(curve []float64) track {
+func trackOf(o document.Outcome) track {
 	t := track{1, 1.5}
-	if largest := (plot.Curve{Radii: curve}).Largest(); largest > 0 {
+	if largest := (plot.Curve{Radii: o.Curve}).Largest(); largest > 0 {
 		t.top = min(largest*1.25, math.MaxFloat64)
 	}
-	if len(curve) > 30 {
+	if len(o.Whole.Front) > 30 {
 		t.power = 2.5
 	}
 	return t
@@ -51,7 +51,7 @@ type LambdaSlider struct {
 
 func (c LambdaSlider) slide(position int, e host.Event) {
 	defer pace(c.Doc, e)
-	r, t := c.Outcome.Result, trackOf(c.Outcome.Curve)
+	r, t := c.Outcome.Result, trackOf(c.Outcome)
 	if !e.Live && position == t.position(r.Disc) {
 		return // the thumb was let go where it is shown
 	}
@@ -69,7 +69,7 @@ func (c LambdaSlider) slide(position int, e host.Event) {
 
 // Render implements ui.Component.
 func (c LambdaSlider) Render() g.Node {
-	r, t := c.Outcome.Result, trackOf(c.Outcome.Curve)
+	r, t := c.Outcome.Result, trackOf(c.Outcome)
 	typed, class := r.DiscText(), "slider"
 	spoken := typed
 	if r.Disc == r.Optimum {

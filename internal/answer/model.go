@@ -13,8 +13,11 @@ import (
 	"github.com/paretoscope/paretoscope/internal/words"
 )
 
-// CurveLength is how many k the curve of optimal radii covers.
-const CurveLength = 100
+// How many k the curve of optimal radii covers. Its cost grows with the square of that.
+const (
+	CurveLength = 100
+	ShortCurve  = 20
+)
 
 // mostCenters bounds an answer in wasm, whose 4 GB hold the table and the answer before as
 // well. A center takes about 200 bytes while it is found.
@@ -162,15 +165,20 @@ func inForce(q scene.Question) scene.Question {
 }
 
 // Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
-// size. It is +Inf for a k that is less than the number of pins.
-func (m *Model) Radii(s *Space, q scene.Question) ([]float64, error) {
+// size. It is +Inf for a k that is less than the number of pins. If hasty, it may stop at
+// ShortCurve, provided that includes the question's k.
+func (m *Model) Radii(s *Space, q scene.Question, hasty bool) ([]float64, error) {
 	q = inForce(q)
-	return m.curve.Get(optimumKey{s, q.Metric, q.Pins, 0}, func() ([]float64, error) {
+	key := optimumKey{s, q.Metric, q.Pins, CurveLength}
+	if hasty && q.K > 0 && q.K <= ShortCurve && !m.curve.Has(key) {
+		key.k = ShortCurve
+	}
+	return m.curve.Get(key, func() ([]float64, error) {
 		_, front, err := s.pin(q.Pins)
 		if err != nil {
 			return nil, err
 		}
-		return front.Curve(CurveLength, q.Metric)
+		return front.Curve(key.k, q.Metric)
 	})
 }
 
@@ -226,7 +234,8 @@ func (m *Model) begin(s *Space, q scene.Question) (r *Result, err error) {
 
 func (m *Model) optimumFor(r *Result) (float64, error) {
 	curve := m.curve.Value()
-	if m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, 0}) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
+	charted := func(length int) bool { return m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, length}) }
+	if (charted(CurveLength) || charted(ShortCurve)) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
 		return curve[r.K-1], nil
 	}
 	best, err := m.optimum.Get(r.optimumKey(), func() (algo.Solution, error) { return r.pinned.Solve(r.K, r.Metric) })

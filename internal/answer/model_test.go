@@ -36,7 +36,7 @@ func everything(m *Model, s scene.Scene, l Listing) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	radii, err1 := m.Radii(space, s.Question)
+	radii, err1 := m.Radii(space, s.Question, false)
 	witnesses, err2 := m.Witnesses(r)
 	groups, err3 := m.Groups(space.Cloud, s.Color)
 	ids, err4 := m.List(space.Cloud, l)

@@ -34,7 +34,7 @@ func millionRows(s shape) scene.Scene {
 // derive computes what the page shows of a scene.
 func derive(m *answer.Model, s scene.Scene) *answer.Result {
 	space := must(m.Space(s))
-	must(m.Radii(space, s.Question))
+	must(m.Radii(space, s.Question, false))
 	return must(m.Answer(space, s.Question, false))
 }
 
