@@ -39,6 +39,7 @@ func (c chain) balance(cuts []int, k int, r float64) Solution {
 		c.assign(clusters, centers)
 		moved = false
 		for i, cl := range clusters {
+			c.pause(i)
 			if best := c.centered(cl.First, cl.Last); best.Radius < cl.Radius {
 				clusters[i], moved = best, true
 			}
@@ -61,12 +62,14 @@ func (c chain) share(latest []int, r float64) []Cluster {
 	earliest := make([]int, n+1)
 	earliest[n] = len(c.f)
 	for i := n - 1; i > 0; i-- {
+		c.pause(i)
 		earliest[i] = c.past(earliest[i+1]-1, -1, r) + 1
 	}
 
 	clusters := make([]Cluster, 0, n)
 	first := 0
 	for i := 1; i < n; i++ {
+		c.pause(i)
 		lo, hi := earliest[i], latest[i]
 		way := c.dist(lo, hi) / float64(n) * float64(n-i)
 		cut := lo + sort.Search(hi-lo, func(j int) bool { return c.dist(lo, lo+j)/2+c.dist(lo, lo+j+1)/2 >= way })
@@ -81,23 +84,30 @@ func (c chain) share(latest []int, r float64) []Cluster {
 func (c chain) divide(clusters []Cluster, k int) []Cluster {
 	clusters = slices.Grow(clusters, k-len(clusters))
 	for len(clusters) < k {
-		sort.Slice(clusters, func(i, j int) bool {
-			a, b := clusters[i], clusters[j]
-			return a.Radius > b.Radius || a.Radius == b.Radius && a.First < b.First
-		})
+		c.sort(clusters, func(a, b *Cluster) bool { return a.Radius > b.Radius || a.Radius == b.Radius && a.First < b.First })
 		widest := clusters[0].Radius
 		for i, cl := range clusters {
 			// One round takes every cluster that is wider than the widest's halves.
 			if len(clusters) == k || cl.Radius == 0 || cl.Radius < widest/2 {
 				break
 			}
+			c.pause(i)
 			cut := c.halfway(cl)
 			clusters[i] = c.centered(cl.First, cut)
 			clusters = append(clusters, c.centered(cut+1, cl.Last))
 		}
 	}
-	sort.Slice(clusters, func(i, j int) bool { return clusters[i].First < clusters[j].First })
+	c.sort(clusters, func(a, b *Cluster) bool { return a.First < b.First })
 	return clusters
+}
+
+func (c chain) sort(clusters []Cluster, less func(a, b *Cluster) bool) {
+	compared := 0
+	sort.Slice(clusters, func(i, j int) bool {
+		compared++
+		c.pause(compared)
+		return less(&clusters[i], &clusters[j])
+	})
 }
 
 // halfway returns the last position of a cluster's left part. A pin cannot move to

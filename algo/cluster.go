@@ -17,11 +17,7 @@ type Cluster struct {
 // centers must be distinct points of f, from left to right. The largest radius
 // among the clusters is the centers' cost. O(k log h).
 func (f Front) Clusters(centers []Site, m Metric) []Cluster {
-	positions := make([]int, len(centers))
-	for i, center := range centers {
-		positions[i] = f.Search(center.X)
-	}
-	return chain{Pinned{f: f}, m}.clusters(positions)
+	return Pinned{f: f}.Clusters(centers, m)
 }
 
 func (c chain) clusters(centers []int) []Cluster {
@@ -34,6 +30,7 @@ func (c chain) clusters(centers []int) []Cluster {
 func (c chain) assign(clusters []Cluster, centers []int) {
 	first := 0
 	for i, center := range centers {
+		c.pause(i)
 		last := len(c.f) - 1
 		if i+1 < len(centers) {
 			last = c.bisect(center, centers[i+1])

@@ -92,6 +92,7 @@ func (c chain) cuts(k int, r float64) []int {
 	i := c.unpinned(0, r)
 	cuts := []int{i}
 	for i < len(c.f) && len(cuts) <= k-len(c.pins) {
+		c.pause(len(cuts))
 		i = c.unpinned(c.past(i, 1, r), r)
 		cuts = append(cuts, i)
 	}
@@ -102,7 +103,8 @@ func (c chain) cuts(k int, r float64) []int {
 // is both, since no pin reaches the start of one of the greedy's clusters.
 func (c chain) centers(cuts []int, r float64) []int {
 	centers := make([]int, 0, len(cuts)-1+len(c.pins))
-	for _, first := range cuts[:len(cuts)-1] {
+	for i, first := range cuts[:len(cuts)-1] {
+		c.pause(i)
 		centers = append(centers, c.reach(first, 1, r))
 	}
 	centers = append(centers, c.pins...)

@@ -9,8 +9,9 @@ import (
 // and the other centers are exactly optimal given them: the greedy passes over
 // what a pin covers. Its methods cost what those of [Front] do.
 type Pinned struct {
-	f    Front
-	pins []int // positions, rising
+	f     Front
+	pins  []int  // positions, rising
+	yield func() // or nil
 }
 
 // Pin returns f with the given points as centers. They may come in any order, and
@@ -24,7 +25,22 @@ func (f Front) Pin(pins ...Point) (Pinned, error) {
 		}
 	}
 	slices.Sort(positions)
-	return Pinned{f, slices.Compact(positions)}, nil
+	return Pinned{f: f, pins: slices.Compact(positions)}, nil
+}
+
+// Yielding returns p with a function that its methods call about every thousand
+// centers or steps, so that a caller with one thread can do other things during a long
+// search. To end the search, yield may panic: nothing is left half changed. Nil is no function.
+func (p Pinned) Yielding(yield func()) Pinned {
+	p.yield = yield
+	return p
+}
+
+// pause is for a long loop to call at each step i.
+func (p *Pinned) pause(i int) {
+	if i%1024 == 0 && p.yield != nil {
+		p.yield()
+	}
 }
 
 func (c chain) check(k int, lambda float64) error {
@@ -93,4 +109,14 @@ func (p Pinned) Witnesses(k int, m Metric) ([]Site, error) {
 		return nil, err
 	}
 	return p.f.pick(c.cuts(k, below(radius))), nil
+}
+
+// Clusters is [Front.Clusters], on which the pins have no effect.
+func (p Pinned) Clusters(centers []Site, m Metric) []Cluster {
+	positions := make([]int, len(centers))
+	for i, center := range centers {
+		p.pause(i)
+		positions[i] = p.f.Search(center.X)
+	}
+	return chain{p, m}.clusters(positions)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/bits"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -109,5 +110,29 @@ func TestBadPinsAreRefused(t *testing.T) {
 	}
 	if _, err := must(f.Pin(pts(0, 2, 2, 0)...)).Solve(1, L2); !errors.Is(err, ErrPins) {
 		t.Errorf("two pins for k = 1: %v", err)
+	}
+}
+
+func TestALongSearchYieldsOftenAndAnswersTheSame(t *testing.T) {
+	f := must(NewFront(generate("line", 40_000)))
+	plain := must(f.Pin(f[77].Point))
+	calls := 0
+	yielding := plain.Yielding(func() { calls++ })
+	const k = 10_000
+	best := must(plain.Solve(k, L2))
+	for name, ask := range map[string]func(Pinned) any{
+		"Solve":     func(p Pinned) any { return must(p.Solve(k, L2)) },
+		"Decide":    func(p Pinned) any { return must(p.Decide(k, best.Radius, L2)) },
+		"Fewest":    func(p Pinned) any { return must(p.Fewest(best.Radius, L2)) },
+		"Balance":   func(p Pinned) any { return must(p.Balance(k, 1, L2)) },
+		"Witnesses": func(p Pinned) any { return must(p.Witnesses(k, L2)) },
+		"Clusters":  func(p Pinned) any { return p.Clusters(best.Centers, L2) },
+		"Curve":     func(p Pinned) any { return must(p.Curve(20, L2)) },
+	} {
+		calls = 0
+		// Each makes at least two passes over its centers, or a probe for each k.
+		if !reflect.DeepEqual(ask(yielding), ask(plain)) || calls < 2*k/1024 {
+			t.Errorf("%s: the answers differ, or it yields only %d times", name, calls)
+		}
 	}
 }

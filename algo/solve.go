@@ -65,6 +65,7 @@ func (s *search) probe(r float64) bool {
 	s.taken, s.refused = 0, math.Inf(1)
 	from, pins := s.passPins(0, s.pins, r)
 	for i := range s.walk {
+		s.pause(i)
 		to := last
 		if from < last {
 			to = s.step(from, max(from, s.short[i]), s.long[i], r)

@@ -1,0 +1,31 @@
+package pace
+
+// ended carries a Func's error out of work that cannot return one.
+type ended struct{ err error }
+
+// Yielding runs work that has no share to report and no way to stop, but calls yield now and
+// then. If f returns an error there, yield panics, and Yielding returns that error. For a nil f,
+// yield is nil.
+func (f Func) Yielding(work func(yield func()) error) (err error) {
+	if f == nil {
+		return work(nil)
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			end, ours := cause.(ended)
+			if !ours {
+				panic(cause)
+			}
+			err = end.err
+		}
+	}()
+	// The length is unknown, so the share only creeps towards 1.
+	const halfway = 5000
+	calls := 0.0
+	return work(func() {
+		calls++
+		if err := f(calls / (calls + halfway)); err != nil {
+			panic(ended{err})
+		}
+	})
+}
