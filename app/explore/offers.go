@@ -68,10 +68,11 @@ func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advic
 	sample.Selection.Decimal = s.Selection.Decimal
 	a.label = suggest.Label(s.Table)
 	a.labelled = a.label >= 0
-	if err := report.Now(0.2); err != nil {
+	likely, err := suggest.TradeOffs(s.Table, maxOffers, report.Part(0.2, 0.8))
+	if err != nil {
 		return a, err
 	}
-	for i, t := range slices.Concat(habits, suggest.TradeOffs(s.Table, maxOffers)) {
+	for i, t := range slices.Concat(habits, likely) {
 		if err := report.Now(0.8); err != nil {
 			return a, err
 		}

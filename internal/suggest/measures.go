@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
 )
@@ -22,7 +23,7 @@ func (m measure) axis() scene.Axis { return scene.Axis{Maximize: m.goal == Highe
 
 // measuresOf returns the most promising numeric columns that vary, in the table's order.
 // Of several forms of one quantity, such as accuracy and error, it keeps the first.
-func measuresOf(t *table.Table) []measure {
+func measuresOf(t *table.Table, report pace.Func) ([]measure, error) {
 	var named []measure
 	for i, c := range t.Columns {
 		if c.Kind == table.Number {
@@ -31,13 +32,16 @@ func measuresOf(t *table.Table) []measure {
 	}
 	sort.SliceStable(named, func(i, j int) bool { return named[i].merit > named[j].merit })
 	var kept []measure
-	for _, m := range named[:min(len(named), mostMeasures)] {
+	for i, m := range named[:min(len(named), mostMeasures)] {
+		if err := report.Now(float64(i) / mostMeasures); err != nil {
+			return nil, err
+		}
 		if m.read(t) && !slices.ContainsFunc(kept, func(other measure) bool { return m.restates(other, len(named)) }) {
 			kept = append(kept, m)
 		}
 	}
 	sort.Slice(kept, func(i, j int) bool { return kept[i].column < kept[j].column })
-	return kept
+	return kept, nil
 }
 
 func byName(t *table.Table, column int) measure {

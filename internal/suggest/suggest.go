@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/table"
 )
@@ -81,15 +82,21 @@ func Sample(t *table.Table) *table.Table {
 
 // TradeOffs returns at most so many likely trade-offs, the likeliest first. Each is a pair
 // of columns that conflict, and no two are the same but for the form of a quantity.
-func TradeOffs(t *table.Table, most int) []TradeOff {
+func TradeOffs(t *table.Table, most int, report pace.Func) ([]TradeOff, error) {
 	type scored struct {
 		TradeOff
 		score float64
 	}
 	var found []scored
-	measures := measuresOf(Sample(t))
+	measures, err := measuresOf(Sample(t), report.Part(0, 0.5))
+	if err != nil {
+		return nil, err
+	}
 	for i, a := range measures {
 		for _, b := range measures[i+1:] {
+			if err := report.Now(0.5 + 0.5*float64(i)/float64(len(measures))); err != nil {
+				return nil, err
+			}
 			if tradeOff, score, ok := weigh(a, b); ok {
 				found = append(found, scored{tradeOff, score})
 			}
@@ -100,7 +107,7 @@ func TradeOffs(t *table.Table, most int) []TradeOff {
 	for _, f := range found[:min(most, len(found))] {
 		best = append(best, f.TradeOff)
 	}
-	return best
+	return best, nil
 }
 
 // weigh settles the goals of two measures, and scores them as a trade-off.

@@ -22,7 +22,7 @@ func shared(t *testing.T, name string) *table.Table {
 
 func offers(t *table.Table) []string {
 	var texts []string
-	for _, offer := range TradeOffs(t, 4) {
+	for _, offer := range fixture.Must(TradeOffs(t, 4, nil)) {
 		var axes []string
 		for i, column := range []int{offer.X, offer.Y} {
 			goal := map[bool]string{false: " min", true: " max"}[offer.Axes[i].Maximize]

@@ -38,14 +38,14 @@ func (p *page) once(start, stop string, f func(), args ...any) (cancel func()) {
 // Work runs for a stint before the page gets a turn. Drawing its progress is work too,
 // so that is done less often.
 const (
-	stint         = 15 * time.Millisecond
+	stint         = 10 * time.Millisecond
 	progressEvery = 150 * time.Millisecond
 )
 
 var errCancelled = errors.New("cancelled")
 
-// Work runs in a goroutine. Wasm has one thread, so the browser handles events while
-// that waits for its turn, and only then.
+// Work runs in a goroutine, once the event that asked for it has been drawn. Wasm has one
+// thread, so the browser handles events while that waits for its turn, and only then.
 func (p *page) Work(work func(pace.Func) error, progress func(float64), done func(error)) (cancel func()) {
 	var cancelled bool
 	var rested time.Time
@@ -65,8 +65,8 @@ func (p *page) Work(work func(pace.Func) error, progress func(float64), done fun
 		}
 		return nil
 	}
-	go js.Guard(func() {
-		err := report(0) // the event that started the work ends first
+	run := func() {
+		err := report(0) // the frame ends first
 		if err == nil {
 			failure := js.Try(func() { err = work(report) })
 			err = errors.Join(err, failure)
@@ -75,7 +75,8 @@ func (p *page) Work(work func(pace.Func) error, progress func(float64), done fun
 			done(err)
 			p.redraw()
 		}
-	})
+	}
+	p.afterDraw = append(p.afterDraw, func() { go js.Guard(run) })
 	return func() { cancelled = true }
 }
 
@@ -92,6 +93,9 @@ func newTurns() *turns {
 	channel.Get("port1").Set("onmessage", js.FuncOf(func(js.Value) {
 		close(t.waiting[0])
 		t.waiting = t.waiting[1:]
+		if len(t.waiting) > 0 {
+			t.port.Call("postMessage", nil)
+		}
 	}))
 	return t
 }
@@ -99,6 +103,8 @@ func newTurns() *turns {
 func (t *turns) wait() {
 	turn := make(chan struct{})
 	t.waiting = append(t.waiting, turn)
-	t.port.Call("postMessage", nil)
+	if len(t.waiting) == 1 { // several messages would all be served before the page's timers
+		t.port.Call("postMessage", nil)
+	}
 	<-turn
 }
