@@ -157,6 +157,8 @@ func TestLargeScenesAreSketchedThenExact(t *testing.T) {
 	b.WantHook("radius", "")
 	b.WantText("summary", "preview on a sample")
 	b.Mouse(host.Up, at.Add(-40, 40))
+	b.WantText("summary", "preview on a sample") // the exact work is sliced
+	b.Pass(tab.WorkTime)
 	b.WantHook("points", "60000")
 	b.WantHook("radius", exactRadius(b.Link()))
 }

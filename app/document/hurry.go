@@ -4,6 +4,8 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/pace"
+	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
 // RestDelay is the pause after which rough work gives way to exact.
@@ -11,22 +13,50 @@ const RestDelay = 180 * time.Millisecond
 
 // While the document is in a hurry, a large scene is solved roughly.
 type hurry struct {
-	timer ui.Job
-	held  bool
+	ui.Job // the wait for a pause, and then a large scene's exact work
+	held   bool
 }
 
 // Hurry lets answers be rough until the user pauses.
-func (d *Document) Hurry() { d.hurry.timer.After(d.env, RestDelay, func() {}) }
+func (d *Document) Hurry() { d.hurry.After(d.env, RestDelay, d.catchUp) }
 
-// Hold lets answers be rough until Rest, for a point that is being dragged.
+// Hold lets answers be rough until Release, for a point that is being dragged.
 func (d *Document) Hold() { d.hurry.held = true }
 
-// Rest ends the hurry, and the gesture.
+// Release ends a gesture. The exact answer follows at once, or for a large scene, in slices.
+func (d *Document) Release() {
+	d.Rest()
+	d.catchUp()
+}
+
+// Rest ends the gesture and the hurry, so that the next Outcome is exact however long it takes.
 func (d *Document) Rest() {
-	d.hurry.timer.Stop()
+	d.hurry.Stop()
 	d.hurry.held = false
 	d.EndGesture()
 }
 
+// catchUp lets the rough answer of a large scene stand until the exact one is found.
+func (d *Document) catchUp() {
+	s, ahead := d.current.scene, d.model
+	if d.hurry.held || s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
+		return
+	}
+	d.hurry.Work(d.env, func(report pace.Func) error {
+		ahead.Pace = report
+		if _, err := findRows(&ahead, s); err != nil {
+			return err
+		}
+		return findCenters(&ahead, s)
+	}, func(error) { // Outcome tells of it
+		ahead.Pace = nil
+		if d.current.scene == s {
+			d.model = ahead
+		} else {
+			d.catchUp()
+		}
+	})
+}
+
 // Hurried reports whether the user is in the middle of a change.
-func (d *Document) Hurried() bool { return d.hurry.held || d.hurry.timer.Running() }
+func (d *Document) Hurried() bool { return d.hurry.held || d.hurry.Running() }

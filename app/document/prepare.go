@@ -12,15 +12,16 @@ import (
 // ManyRows is the size above which work on every row is done in slices.
 const ManyRows = 50_000
 
-// pending is a large scene whose points are being found, with what to do then.
+// pending is a large scene that is being worked out, with what to do then.
 type pending struct {
 	ui.Job
 	snapshot
-	then func(snapshot)
+	then  func(snapshot)
+	found *answer.Model // once the points are found, and the search for centers runs on it
 }
 
-// prepare calls then once a scene is known to have an answer: at once, or for new
-// points of a large scene, after finding them in slices. A later call replaces it.
+// prepare calls then once a scene is known to have an answer: at once, or for a large scene,
+// after finding its points and its centers in slices. A later call replaces it.
 func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	p := &d.pending
 	if err := next.scene.Check(); err != nil {
@@ -28,22 +29,31 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 		return
 	}
 	if p.Running() && sameRows(next.scene, p.scene) && next.scene.Edits == p.scene.Edits {
-		p.snapshot, p.then = next, then // the work under way serves this one too
+		if found := p.found; found != nil {
+			p.cancel()
+			d.settle(*found, next, then, true)
+		} else {
+			p.snapshot, p.then = next, then // the work under way serves this one too
+		}
 		return
 	}
-	shown := sameRows(next.scene, d.current.scene)
+	// An edit in a hurry is sketched. Any other, such as one that is undone, takes a pass over all rows.
+	edited := next.scene.Edits != d.current.scene.Edits
+	shown := sameRows(next.scene, d.current.scene) && (!edited || d.Hurried())
 	if p.slot == d.current.slot || !shown { // trying k on the old scene does not cancel the opening of a new one
 		p.cancel()
 	}
-	if shown || next.scene.BaseLen() <= ManyRows {
-		d.finish(next, then)
+	large := next.scene.BaseLen() > ManyRows
+	if shown || !large {
+		d.settle(d.model, next, then, large && !edited && !p.Running())
 		return
 	}
 
 	ahead := d.model
 	p.Work(d.env, func(report pace.Func) error {
 		ahead.Pace = report
-		return workAhead(&ahead, next.scene)
+		_, err := findRows(&ahead, next.scene)
+		return err
 	}, func(err error) {
 		next, then := p.snapshot, p.then
 		p.cancel()
@@ -51,8 +61,7 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 			d.refuse(err, next, then)
 			return
 		}
-		ahead.Pace = nil
-		d.settle(ahead, next, then)
+		d.settle(ahead, next, then, true)
 	})
 	p.snapshot, p.then = next, then
 }
@@ -68,8 +77,8 @@ func sameRows(s, t scene.Scene) bool {
 	return planeOf(s, nil) == planeOf(t, nil) && s.Color == t.Color
 }
 
-// workAhead has a model find all that takes a pass over a scene's rows.
-func workAhead(m *answer.Model, s scene.Scene) error {
+// findRows has a model find all that takes a pass over a scene's rows.
+func findRows(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	space, err := m.Space(s)
 	if err == nil {
 		_, err = m.Groups(space.Cloud, s.Color)
@@ -77,28 +86,67 @@ func workAhead(m *answer.Model, s scene.Scene) error {
 	if err == nil && len(space.Points) > 0 {
 		_, err = space.Worst(m.Pace.Part(1, 1)) // for the camera
 	}
+	return space, err
+}
+
+// findCenters has a model find a scene's curve, and its answer by the fast path.
+func findCenters(m *answer.Model, s scene.Scene) error {
+	space, err := m.Space(s)
+	if err != nil {
+		return err
+	}
+	_, _ = m.Radii(space, s.Question, false) // a scene can do without
+	s.Algorithm = "auto"                     // the others are not sliced, so Outcome decides whether they run
+	_, err = m.Answer(space, s.Question, false)
 	return err
 }
 
-// finish is prepare without slices.
-func (d *Document) finish(next snapshot, then func(snapshot)) { d.settle(d.model, next, then) }
-
 // settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
-func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)) {
+// If it may wait, a long search for the centers is done in slices first.
+func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
+	trial.Pace = nil
 	remark, err := d.vet(&trial, &next)
-	if err != nil {
-		d.refuse(err, next, then)
-		return
+	// Only a change that asks for something without an answer is refused. An opened scene shows its error.
+	strict := next.slot == d.current.slot && asksAnew(next.scene, d.current.scene)
+	finish := func(err error) {
+		if err != nil {
+			d.refuse(err, next, then)
+			return
+		}
+		trial.Pace = nil
+		d.model = trial
+		then(next)
+		if remark != "" {
+			d.env.Inform(remark, ui.Choice{Label: "Undo", Do: d.Undo})
+		}
 	}
-	d.model = trial
-	then(next)
-	if remark != "" {
-		d.env.Inform(remark, ui.Choice{Label: "Undo", Do: d.Undo})
+	switch p := &d.pending; {
+	case err != nil:
+		finish(err)
+	case mayWait && next.scene.Mode == scene.Explore && trial.Slow(next.scene, d.Hurried()):
+		p.Work(d.env, func(report pace.Func) error {
+			trial.Pace = report
+			return findCenters(&trial, next.scene)
+		}, func(err error) {
+			p.cancel()
+			if !strict {
+				err = nil
+			}
+			finish(err)
+		})
+		p.snapshot, p.found = next, &trial
+	case strict:
+		finish(findCenters(&trial, next.scene))
+	default:
+		finish(nil)
 	}
 }
 
 // Progress shows how far a large scene is, while there is one to wait for.
 func (d *Document) Progress() g.Node {
-	p := &d.pending
-	return g.If(p.Running() && p.Done > 0, ui.Progress("working", "Finding the front…", p.Done, p.cancel))
+	p, doing := &d.pending, "Finding the front…"
+	if p.found != nil {
+		doing = "Choosing the centers…"
+	}
+	return g.If(p.Running() && p.Done > 0, ui.Progress("working", doing, p.Done, p.cancel))
 }

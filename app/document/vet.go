@@ -12,14 +12,13 @@ import (
 // without some of its pins, it takes those out, and returns a remark on that.
 func (d *Document) vet(m *answer.Model, next *snapshot) (remark string, err error) {
 	s, old := &next.scene, d.current.scene
-	asked := s.Pins != old.Pins || s.Within != old.Within || s.By != old.By
-	if sameRows(*s, old) && !asked && (s.Edits == old.Edits || s.Pins.Len() == 0) {
+	if sameRows(*s, old) && !asksAnew(*s, old) && (s.Edits == old.Edits || s.Pins.Len() == 0) {
 		return "", nil // a slider or a drag must not wait for this
 	}
-	if err := workAhead(m, *s); err != nil {
+	space, err := findRows(m, *s)
+	if err != nil {
 		return "", err
 	}
-	space, _ := m.Space(*s) // it has just succeeded
 	changed := next.slot == d.current.slot
 	if err := space.Vacancy(); err != nil && changed && narrows(*s, old) && len(d.Outcome().Whole.Points) > 0 {
 		return "", err
@@ -34,11 +33,12 @@ func (d *Document) vet(m *answer.Model, next *snapshot) (remark string, err erro
 		remark = words.Count(lost, "pin") + words.Agree(lost, " is", " are") + " dropped. " + words.Sentence(fault.Explain(*s))
 		s.Pins = holding
 	}
-	if changed && asked {
-		_, err := m.Answer(space, s.Question, false)
-		return remark, err
-	}
 	return remark, nil
+}
+
+// asksAnew reports whether a scene's question differs from the old in a way that may have no answer.
+func asksAnew(s, old scene.Scene) bool {
+	return s.Pins != old.Pins || s.Within != old.Within || s.By != old.By
 }
 
 // narrows reports whether a scene leaves rows out, and has the same ones to choose from as the old.

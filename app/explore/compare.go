@@ -5,9 +5,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/memo"
 	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/scene"
 	"github.com/paretoscope/paretoscope/internal/words"
@@ -27,7 +27,8 @@ type comparison struct {
 	doc        *document.Document
 	shown      bool
 	contenders document.Query[comparisonKey, []answer.Contender]
-	cloud      memo.Last[imageKey, *plot.Image]
+	cloud      plotview.Cloud
+	binned     *answer.Cloud // the points in it
 }
 
 type comparisonKey struct {
@@ -35,15 +36,15 @@ type comparisonKey struct {
 	question scene.Question
 }
 
-type imageKey struct {
-	cloud *answer.Cloud
-	frame plot.Frame
-	theme plot.Theme
+func (c *comparison) close() {
+	c.shown, c.binned = false, nil
+	c.contenders.Drop()
+	c.cloud.Drop()
 }
 
 func (c *comparison) settle(o document.Outcome) {
 	if !c.shown {
-		c.contenders.Drop()
+		c.close()
 		return
 	}
 	s := o.Scene.Plain()
@@ -59,6 +60,10 @@ func (c *comparison) settle(o document.Outcome) {
 		}
 		return m.Compare(space, s.Question)
 	})
+	if list := c.contenders.Value; len(list) > 0 && list[scene.ByRadius].Result.Cloud != c.binned {
+		c.binned = list[scene.ByRadius].Result.Cloud
+		c.cloud.Drop()
+	}
 }
 
 // button opens and closes the comparison.
@@ -108,13 +113,16 @@ func (c *comparison) contender(s scene.Scene, x answer.Contender) g.Node {
 
 func (c *comparison) picture(name string, r *answer.Result, theme plot.Theme) g.Node {
 	type key struct {
-		theme  plot.Theme
-		result *answer.Result
+		theme   plot.Theme
+		result  *answer.Result
+		arrived *plot.Image
 	}
-	return ui.Canvas("choice-"+name, "The points that "+r.By.Title()+" chooses", key{theme, r}, func(s plot.Surface, w, h, density float64) {
+	return ui.Canvas("choice-"+name, "The points that "+r.By.Title()+" chooses", key{theme, r, c.cloud.Arrived(r.Cloud)}, func(s plot.Surface, w, h, density float64) {
 		frame := plot.Fit(r.Space, false).Upright(plot.Rect{W: w, H: h}, r.Axes)
-		cloud := c.cloud.Must(imageKey{r.Cloud, frame, theme}, func() *plot.Image { return plot.Bin(r.Cloud, frame, theme, min(density, 2)) })
-		plot.Choice(s, theme, frame, r, cloud)
+		if r.By == scene.ByRadius { // the first, whose image the others stretch by a pixel at most
+			c.cloud.Want(c.env, plot.Binning{Cloud: r.Cloud, Frame: frame, Theme: theme, Density: min(density, 2)})
+		}
+		plot.Choice(s, theme, frame, r, c.cloud.Image)
 	})
 }
 

@@ -6,11 +6,13 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
@@ -20,14 +22,15 @@ type Mode struct {
 	doc  *document.Document
 	view *plotview.View
 
-	k       stage.KSlider
-	curve   curve
-	centers centers
-	notes   notes
-	glide   glide
-	compare comparison
-	tools   *tools // nil without a table
-	proof   bool   // the user has asked why the answer is optimal
+	k         stage.KSlider
+	curve     curve
+	centers   centers
+	notes     notes
+	glide     glide
+	compare   comparison
+	tools     *tools                                      // nil without a table
+	witnesses document.Query[*answer.Result, []algo.Site] // if they are too many to find within a frame
+	proof     bool                                        // the user has asked why the answer is optimal
 }
 
 // New returns the mode for a document.
@@ -50,8 +53,8 @@ func (*Mode) Enter(*scene.View) {}
 func (m *Mode) Leave() {
 	m.view.Leave()
 	m.glide.stop()
-	m.compare.shown = false
-	m.compare.contenders.Drop()
+	m.compare.close()
+	m.witnesses.Drop()
 	m.dropTools()
 }
 
@@ -68,6 +71,7 @@ func (m *Mode) Settle() {
 	o := m.doc.Outcome()
 	m.glide.follow(m.env, o.Result, m.k.Dragging() || m.curve.held > 0)
 	m.compare.settle(o)
+	m.settleProof(o)
 	if m.tools != nil && m.tools.table != o.Scene.Table {
 		m.dropTools()
 	}
@@ -131,6 +135,14 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 // proving reports whether the proof of the optimum is on show.
 func (m *Mode) proving(o document.Outcome) bool {
 	return m.proof && !o.Result.Lambda.Set && o.Result.Optimum > 0 && o.Result.By == scene.ByRadius
+}
+
+func (m *Mode) settleProof(o document.Outcome) {
+	if r := o.Result; m.proving(o) && r.K > answer.QuickCenters {
+		m.witnesses.Ask(m.doc, r, func(model *answer.Model) ([]algo.Site, error) { return model.Witnesses(r) })
+	} else {
+		m.witnesses.Drop()
+	}
 }
 
 func (m *Mode) answer(o document.Outcome) g.Node {

@@ -129,7 +129,7 @@ func (v *View) release(i int, e host.Pointer) {
 	v.pointer = pointer{}
 	switch {
 	case p.moved || e.Kind == host.Cancel:
-		v.doc.Rest()
+		v.doc.Release()
 		v.moving.Stop()
 	case p.holding:
 		v.hover = v.selected // a finger cannot hover, so a tap shows the row

@@ -47,7 +47,7 @@ type View struct {
 	cursor          cursor
 	selected, hover int
 
-	cloud cloud
+	cloud Cloud
 	twins memo.Last[twinsKey, []int]
 }
 
@@ -66,7 +66,7 @@ func (v *View) Settle() {
 		v.selected = None
 	}
 	v.plane, v.hover, v.pointer = plane, None, pointer{}
-	v.cloud.drop()
+	v.cloud.Drop()
 	v.Fit(false)
 }
 

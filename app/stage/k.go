@@ -54,7 +54,7 @@ func pace(doc *document.Document, e host.Event) {
 	if e.Live {
 		doc.Hurry()
 	} else {
-		doc.Rest()
+		doc.Release()
 	}
 }
 

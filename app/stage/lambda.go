@@ -50,6 +50,7 @@ type LambdaSlider struct {
 }
 
 func (c LambdaSlider) slide(position int, e host.Event) {
+	c.Doc.Hurry()
 	defer pace(c.Doc, e)
 	r, t := c.Outcome.Result, trackOf(c.Outcome)
 	if !e.Live && position == t.position(r.Disc) {

@@ -33,6 +33,7 @@ type Cloud struct {
 	source
 	dense   int           // Points[:dense] have their place as their id, as all do in most tables
 	ids     []uint32      // of the later Points, rising
+	skips   []int         // the ids of the first few skipped rows
 	onFront bitset        // by place in Points, ties included
 	ties    map[int][]int // by position on the front, the later places in Points that are equal
 	knee    int           // a position on the front, or −1
@@ -101,6 +102,9 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 		switch status {
 		case Skipped:
 			c.Skipped++
+			if len(c.skips) < mostSkips {
+				c.skips = append(c.skips, id)
+			}
 		case Excluded:
 			c.Excluded++
 		default:
@@ -234,16 +238,15 @@ func statusOf(axes *[2]scene.Axis, v algo.Point) Status {
 	return status
 }
 
+// mostSkips is how many skipped rows a cloud can name.
+const mostSkips = 100
+
 // Skips says why each of the first few skipped rows was skipped.
 func (c *Cloud) Skips(most int) []string {
 	var reasons []string
-	for id, v := range c.Rows() {
-		if len(reasons) == min(most, c.Skipped) {
-			break
-		}
-		if c.Status(id, v) == Skipped {
-			reasons = append(reasons, fmt.Sprintf("row %d: %s", id+1, c.fault(id, v)))
-		}
+	for _, id := range c.skips[:min(most, len(c.skips))] {
+		v, _ := c.ValueOf(id)
+		reasons = append(reasons, fmt.Sprintf("row %d: %s", id+1, c.fault(id, v)))
 	}
 	return reasons
 }

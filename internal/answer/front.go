@@ -11,7 +11,7 @@ import (
 )
 
 // frontPiece is the most points whose front is found without a pause, if one is wanted.
-const frontPiece = 1 << 20
+const frontPiece = 1 << 18
 
 // findFront is algo.NewFront with pauses: it finds the fronts of pieces, and merges them.
 func findFront(points []algo.Point, report pace.Func) (algo.Front, error) {

@@ -178,13 +178,24 @@ func (m *Model) Radii(s *Space, q scene.Question, hasty bool) ([]float64, error)
 		if err != nil {
 			return nil, err
 		}
-		return front.Curve(key.k, q.Metric)
+		return paced(m.Pace, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
 	})
 }
 
 // Witnesses returns the points that prove the optimum for r's k. No pin covers them.
 func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
-	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) { return r.pinned.Witnesses(r.K, r.Metric) })
+	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) {
+		return paced(m.Pace, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
+	})
+}
+
+// paced lets report pause and end a search of algo's.
+func paced[T any](report pace.Func, search func(yield func()) (T, error)) (found T, err error) {
+	err = report.Yielding(func(yield func()) (err error) {
+		found, err = search(yield)
+		return err
+	})
+	return found, err
 }
 
 func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, r.Pins, r.K} }
@@ -193,30 +204,54 @@ func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, 
 // counting the centers that a small λ needs.
 func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
 	q = inForce(q)
-	hasty = hasty && q.Lambda.Set && q.K > 0 && len(s.Front) > sketchCount
+	hasty = hasty && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
 	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
-		r, err := m.begin(s, q)
-		switch {
-		case err != nil:
-		case q.By != scene.ByRadius:
-			err = r.chooseByRival(m.Pace)
-		case !q.Lambda.Set:
-			err = r.solve(m.solutionFor(r))
-		case hasty:
-			err = r.decide(sketchCount)
-		default:
-			err = r.decide(mostCenters)
-		}
-		return r, err
+		return paced(m.Pace, func(yield func()) (*Result, error) {
+			r, err := m.begin(s, q, yield)
+			if err != nil {
+				return nil, err
+			}
+			defer func() { r.yield = nil }()
+			switch {
+			case q.By != scene.ByRadius:
+				return r, r.chooseByRival(m.Pace)
+			case !q.Lambda.Set:
+				return r, r.solve(m.solutionFor(r))
+			case hasty:
+				return r, r.decide(sketchCount)
+			}
+			return r, r.decide(mostCenters)
+		})
 	})
 }
 
+// What can be searched within a frame or so: any question on a front of quickFront points,
+// and on any front, QuickCenters centers once the curve is known.
+const (
+	quickFront   = 5000
+	QuickCenters = 500
+)
+
+// Slow reports whether a scene's curve and answer would take a long search. It says
+// no if the model has yet to find the scene's points.
+func (m *Model) Slow(s scene.Scene, hasty bool) bool {
+	if !m.cloud.Has(s.Data) || len(m.cloud.Value().Front) <= quickFront {
+		return false
+	}
+	space, q := m.space.Value(), inForce(s.Question)
+	if !m.space.Has(spaceKey{m.cloud.Value(), rulerOf(q)}) || !m.curve.Has(optimumKey{space, q.Metric, q.Pins, CurveLength}) {
+		return true
+	}
+	long := q.K == 0 || q.K > QuickCenters || q.By != scene.ByRadius || q.Lambda.Set && !hasty
+	return long && !m.result.Has(resultKey{space, q, false})
+}
+
 // begin returns a result that has its pins and its optimum, and no centers yet.
-func (m *Model) begin(s *Space, q scene.Question) (r *Result, err error) {
+func (m *Model) begin(s *Space, q scene.Question, yield func()) (r *Result, err error) {
 	if min(q.K, len(s.Front)) > mostCenters {
 		return nil, tooManyCenters()
 	}
-	r = &Result{Space: s, Question: q}
+	r = &Result{Space: s, Question: q, yield: yield}
 	r.pins, r.pinned, err = s.pin(q.Pins)
 	if err != nil || q.K == 0 && q.Lambda.Set {
 		return r, err
@@ -225,7 +260,7 @@ func (m *Model) begin(s *Space, q scene.Question) (r *Result, err error) {
 	r.Unpinned = r.Optimum
 	if err == nil && len(r.pins) > 0 {
 		r.Unpinned, err = m.unpinned.Get(optimumKey{space: s, metric: q.Metric, k: q.K}, func() (float64, error) {
-			best, err := s.Measured.Solve(q.K, q.Metric)
+			best, err := r.unpinned().Solve(q.K, q.Metric)
 			return best.Radius, err
 		})
 	}
@@ -238,10 +273,7 @@ func (m *Model) optimumFor(r *Result) (float64, error) {
 	if (charted(CurveLength) || charted(ShortCurve)) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
 		return curve[r.K-1], nil
 	}
-	best, err := m.optimum.Get(r.optimumKey(), func() (algo.Solution, error) { return r.pinned.Solve(r.K, r.Metric) })
-	if err == nil {
-		err = m.Pace.Now(0.5) // for a large k, that was long
-	}
+	best, err := m.optimum.Get(r.optimumKey(), func() (algo.Solution, error) { return r.withPins().Solve(r.K, r.Metric) })
 	return best.Radius, err
 }
 

@@ -129,7 +129,7 @@ func TestAPinOrAFilterRedoesOnlyItsOwnWork(t *testing.T) {
 	s.Filters = scene.FiltersOf(scene.Where(3, scene.Over, "5"), scene.Where(0, scene.Contains, "n"))
 	first := solve(&m, s)
 	reports, s.Pins = 0, scene.RowsOf(first.ID(first.Front[0].Index))
-	if pinned := solve(&m, s); pinned.Space != first.Space || reports > 1 || pinned.Radius <= first.Radius {
+	if space := fixture.Must(m.Space(s)); space != first.Space || reports > 0 || solve(&m, s).Radius <= first.Radius {
 		t.Errorf("a pin passed over the rows, or changed nothing: %d reports", reports)
 	}
 	clear(s.Table.Text) // so that reading any cell again would fail

@@ -2,7 +2,6 @@ package answer
 
 import (
 	"fmt"
-	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/scene"
@@ -114,17 +113,24 @@ func (r *Result) Replacements(cluster, most int) (ids []int, total int) {
 	if r.Feasible() && r.By == scene.ByRadius {
 		first, last = r.leeway(cluster)
 	}
-	for position := first; position <= last; position++ {
-		at := sort.Search(len(r.Clusters), func(i int) bool { return r.Clusters[i].Center >= position })
-		if at != cluster && at < len(r.Clusters) && r.Clusters[at].Center == position {
+	// Counted by ranges, since the leeway may hold most of a large front.
+	total = last - first // which leaves out the center's own row
+	for position, twins := range r.ties {
+		if first <= position && position <= last {
+			total += len(twins)
+		}
+	}
+	for other, c := range r.Clusters {
+		if other != cluster && first <= c.Center && c.Center <= last {
+			total -= 1 + len(r.ties[c.Center])
+		}
+	}
+	for position := first; len(ids) < min(most, total); position++ {
+		if other, covered := r.ClusterAt(position); covered && other != cluster && r.Clusters[other].Center == position {
 			continue
 		}
 		for _, i := range r.RowsAt(position) {
-			if i == r.Center(cluster) {
-				continue
-			}
-			total++
-			if len(ids) < most {
+			if i != r.Center(cluster) && len(ids) < most {
 				ids = append(ids, r.ID(i))
 			}
 		}

@@ -33,6 +33,14 @@ type Result struct {
 	pins   map[int]int // by position on the front, the pinned row's place in Points
 	pinned algo.Pinned // Measured with those pins
 	reach  [2]float64  // the greatest difference, or factor, on each axis between a front point and its center
+	yield  func()      // for the searches to call while the result is being made, or nil
+}
+
+func (r *Result) withPins() algo.Pinned { return r.pinned.Yielding(r.yield) }
+
+func (r *Result) unpinned() algo.Pinned {
+	front, _ := r.Measured.Pin() // without pins it cannot fail
+	return front.Yielding(r.yield)
 }
 
 // Feasible reports whether the discs cover the whole front.
@@ -118,7 +126,7 @@ func (r *Result) Widest() algo.Cluster {
 func (s *Space) Choose(q scene.Question, positions []int) *Result {
 	r := &Result{Space: s, Question: inForce(q)}
 	r.K, r.Lambda, r.Within, r.Pins = q.K, scene.Optional{}, scene.Tolerance{}, scene.RowSet{}
-	r.pinned, _ = s.Measured.Pin() // without pins it cannot fail
+	r.pinned = r.unpinned()
 	r.assignAt(slices.Sorted(slices.Values(positions)))
 	return r
 }
@@ -133,8 +141,11 @@ func (r *Result) assignAt(positions []int) {
 
 // assign gives every front point to its nearest center.
 func (r *Result) assign(centers []algo.Site) {
-	r.Clusters, r.Covered = r.Measured.Clusters(centers, r.Metric), len(r.Front)
-	for _, c := range r.Clusters {
+	r.Clusters, r.Covered = r.withPins().Clusters(centers, r.Metric), len(r.Front)
+	for i, c := range r.Clusters {
+		if i%1024 == 0 && r.yield != nil {
+			r.yield()
+		}
 		r.Radius = max(r.Radius, c.Radius)
 		for _, end := range [2]int{c.First, c.Last} {
 			change := r.change(r.Front[c.Center].Index, r.Front[end].Index)
@@ -178,7 +189,7 @@ func (r *Result) clip() {
 
 // decide answers a question that gives λ, counting at most countTo centers.
 func (r *Result) decide(countTo int) error {
-	f, lambda := r.pinned, r.Lambda.Value
+	f, lambda := r.withPins(), r.Lambda.Value
 	count, err := f.Decide(max(countTo, r.K, len(r.pins)), lambda, r.Metric)
 	if err != nil {
 		return err
@@ -188,7 +199,7 @@ func (r *Result) decide(countTo int) error {
 	}
 	r.Needed, r.AtLeast = len(count.Centers), !count.Feasible
 	if len(r.pins) > 0 {
-		free, _ := r.Measured.Decide(max(countTo, r.Needed), lambda, r.Metric) // it fails only where count did
+		free, _ := r.unpinned().Decide(max(countTo, r.Needed), lambda, r.Metric) // it fails only where count did
 		r.neededUnpinned = len(free.Centers)
 	}
 	if r.K == 0 || count.Feasible && r.Needed <= r.K {
@@ -208,7 +219,7 @@ func (r *Result) solve(best algo.Solution) error {
 	s, err := r.run(best)
 	balanced := r.Algorithm == "auto" && s.Centers != nil
 	if err == nil && !r.Approximate() && !balanced {
-		s, err = r.pinned.Balance(r.K, s.Radius, r.Metric)
+		s, err = r.withPins().Balance(r.K, s.Radius, r.Metric)
 	}
 	if err != nil {
 		return err

@@ -75,7 +75,10 @@ func (s *Space) measure(p algo.Point) algo.Point {
 
 // scale returns (x − origin) / unit, kept finite.
 func scale(x, origin, unit float64) float64 {
-	return max((x-origin)/unit, -math.MaxFloat64)
+	if scaled := (x - origin) / unit; !(scaled < -math.MaxFloat64) { // in wasm, max is a slow call
+		return scaled
+	}
+	return -math.MaxFloat64
 }
 
 // AllMeasured returns every point in measured coordinates, for the algorithms

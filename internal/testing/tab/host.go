@@ -76,10 +76,13 @@ func (f fake) After(d time.Duration, ring func()) func() {
 
 func (f fake) NextFrame(ring func()) func() { return f.After(16*time.Millisecond, ring) }
 
+// WorkTime is how long a piece of sliced work takes.
+const WorkTime = time.Millisecond
+
 // Work is half done until time passes.
 func (f fake) Work(work func(pace.Func) error, progress func(float64), done func(error)) func() {
 	began := f.After(0, func() { progress(0.5) })
-	ended := f.After(time.Millisecond, func() { done(work(func(float64) error { return nil })) })
+	ended := f.After(WorkTime, func() { done(work(func(float64) error { return nil })) })
 	return func() {
 		began()
 		ended()
