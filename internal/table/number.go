@@ -68,6 +68,9 @@ func Parse(cell string) Value {
 	if point, comma, ok := plain([]byte(cell)); ok {
 		return Value{Point: point, Comma: comma}
 	}
+	if point, comma, ok := plainComma(cell); ok {
+		return Value{Point: point, Comma: comma}
+	}
 	s := strings.TrimSpace(strings.Map(ascii, cell))
 	if isMissing(s) {
 		return Value{Point: nan, Comma: nan, Missing: true}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -72,5 +73,23 @@ func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
 	}
 	for _, cell := range []string{"9999999999999999999", "18446744073709551616", "0.9999999999999999999", "-0", "5.", "0.0000000000000000001"} {
 		check(cell)
+	}
+}
+
+// A space before a cell sends it down the general path, and means nothing.
+func TestADecimalCommaReadsTheSameOnTheFastPath(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 2))
+	pieces := []string{"0", "1", "25", "125", "12345678", ",", ",", ".", "-", "+", "e", "E", "e-"}
+	for range 200_000 {
+		cell := ""
+		for range 1 + r.IntN(6) {
+			cell += pieces[r.IntN(len(pieces))]
+		}
+		if _, _, ok := plainComma(cell); !ok {
+			continue
+		}
+		if got, want := fmt.Sprint(Parse(cell)), fmt.Sprint(Parse(" "+cell)); got != want {
+			t.Fatalf("%q: got %s, want %s", cell, got, want)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 	"strconv"
+	"strings"
 )
 
 // plain parses a number as programs write it, such as -1.5e3, and returns what it
@@ -13,6 +14,20 @@ import (
 func plain(cell []byte) (point, comma float64, ok bool) {
 	point, comma, length := plainPrefix(cell)
 	return point, comma, length > 0 && length == len(cell)
+}
+
+// plainComma is plain for a number with a decimal comma, such as -1,5e3. The two
+// conventions mirror each other.
+func plainComma(cell string) (point, comma float64, ok bool) {
+	var buffer [32]byte
+	mark := strings.IndexByte(cell, ',')
+	if mark < 0 || len(cell) > len(buffer) || !isDigit(rune(cell[len(cell)-1])) {
+		return 0, 0, false
+	}
+	mirrored := append(buffer[:0], cell...)
+	mirrored[mark] = '.'
+	comma, point, ok = plain(mirrored)
+	return point, comma, ok
 }
 
 // plainPrefix is plain for the number that text starts with. Its length is 0 if there is none.
