@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"sync/atomic"
 
 	"github.com/paretoscope/paretoscope/internal/parallel"
 	"github.com/paretoscope/paretoscope/internal/table"
@@ -75,26 +74,28 @@ func indexPlain(t *table.Table, text []byte, o Options) bool {
 	if len(text) < 2*partSize || o.Progress != nil {
 		return false
 	}
-	var rows atomic.Int64
 	// A part has the lines whose line feed lies in it.
-	parts := parallel.Map(len(text), partSize, func(from, to int) []uint32 {
-		lines := bytes.Count(text[from:to], []byte("\n"))
-		if rows.Add(int64(lines)) > table.MaxRows {
-			return nil
-		}
-		ends := make([]uint32, lines)
-		if lines > 0 && !plainEnds(text[:to], bytes.LastIndexByte(text[:from], '\n')+1, t.Separator, ends) {
-			return nil
-		}
-		return ends
+	type part struct{ from, to, lines, before int }
+	parts := parallel.Map(len(text), partSize, func(from, to int) part {
+		return part{from: from, to: to, lines: bytes.Count(text[from:to], []byte("\n"))}
 	})
-	if slices.ContainsFunc(parts, func(ends []uint32) bool { return ends == nil }) {
+	rows := 0
+	for i := range parts {
+		parts[i].before = rows
+		rows += parts[i].lines
+	}
+	if rows > table.MaxRows {
 		return false
 	}
-	t.Text, t.Starts = text, parallel.Make[uint32](int(rows.Load()) + 1)[:1]
-	for _, ends := range parts {
-		t.Starts = append(t.Starts, ends...)
+	starts := parallel.Make[uint32](rows + 1)
+	plain := parallel.Map(len(parts), 1, func(i, _ int) bool {
+		p := parts[i]
+		return p.lines == 0 || plainEnds(text[:p.to], bytes.LastIndexByte(text[:p.from], '\n')+1, t.Separator, starts[1+p.before:][:p.lines])
+	})
+	if slices.Contains(plain, false) {
+		return false
 	}
+	t.Text, t.Starts = text, starts
 	return true
 }
 
