@@ -6,13 +6,11 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
@@ -22,15 +20,14 @@ type Mode struct {
 	doc  *document.Document
 	view *plotview.View
 
-	k         stage.KSlider
-	curve     curve
-	centers   centers
-	notes     notes
-	glide     glide
-	compare   comparison
-	tools     *tools                                      // nil without a table
-	witnesses document.Query[*answer.Result, []algo.Site] // if they are too many to find within a frame
-	proof     bool                                        // the user has asked why the answer is optimal
+	k       stage.KSlider
+	curve   curve
+	centers centers
+	notes   notes
+	glide   glide
+	compare comparison
+	tools   *tools // nil without a table
+	proof   proof
 }
 
 // New returns the mode for a document.
@@ -42,6 +39,7 @@ func New(env ui.Env, doc *document.Document, loader *files.Loader) *Mode {
 		curve:   curve{doc: doc, view: view},
 		centers: centers{view: view},
 		notes:   notes{doc: doc, loader: loader},
+		proof:   proof{doc: doc},
 		compare: comparison{env: env, doc: doc},
 	}
 }
@@ -54,7 +52,7 @@ func (m *Mode) Leave() {
 	m.view.Leave()
 	m.glide.stop()
 	m.compare.close()
-	m.witnesses.Drop()
+	m.proof.many.Drop()
 	m.dropTools()
 }
 
@@ -71,7 +69,7 @@ func (m *Mode) Settle() {
 	o := m.doc.Outcome()
 	m.glide.follow(m.env, o.Result, m.k.Dragging() || m.curve.held > 0)
 	m.compare.settle(o)
-	m.settleProof(o)
+	m.proof.settle(o)
 	if m.tools != nil && m.tools.table != o.Scene.Table {
 		m.dropTools()
 	}
@@ -132,27 +130,14 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 	}
 }
 
-// proving reports whether the proof of the optimum is on show.
-func (m *Mode) proving(o document.Outcome) bool {
-	return m.proof && !o.Result.Lambda.Set && o.Result.Optimum > 0 && o.Result.By == scene.ByRadius
-}
-
-func (m *Mode) settleProof(o document.Outcome) {
-	if r := o.Result; m.proving(o) && r.K > answer.QuickCenters {
-		m.witnesses.Ask(m.doc, r, func(model *answer.Model) ([]algo.Site, error) { return model.Witnesses(r) })
-	} else {
-		m.witnesses.Drop()
-	}
-}
-
 func (m *Mode) answer(o document.Outcome) g.Node {
-	r, proving := o.Result, m.proving(o)
+	r, proving := o.Result, m.proof.shown(o)
 	why := "Why is this optimal?"
 	if r.Disc != r.Optimum {
 		why = "Show the optimum and its proof"
 	}
 	toggle := func() {
-		m.proof = !proving
+		m.proof.asked = !proving
 		m.doc.SetLambda(scene.Optional{})
 	}
 	provable := r.Optimum > 0 && (!r.Approximate() || r.Disc == r.Optimum) && r.By == scene.ByRadius && !r.Within.IsSet()

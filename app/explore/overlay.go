@@ -20,13 +20,11 @@ func (m *Mode) overlay(o document.Outcome) g.Node {
 		focus, label int
 		proving      bool
 	}
-	k := key{o.Result, m.glide.now(), m.centers.focused(o), o.Scene.Label, m.proving(o) && !m.witnesses.Running()}
+	k := key{o.Result, m.glide.now(), m.centers.focused(o), o.Scene.Label, m.proof.shown(o) && !m.proof.many.Running()}
 	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
 		overlay := plot.Overlay{Result: k.result, Name: o.Scene.LabelOf, Focus: k.focus, Glide: k.glide, Knee: o.Scene.Table != nil}
-		if k.proving && k.result.K > answer.QuickCenters {
-			overlay.Witnesses = m.witnesses.Value
-		} else if k.proving {
-			overlay.Witnesses = m.doc.Witnesses(k.result)
+		if k.proving {
+			overlay.Witnesses = m.proof.witnesses(k.result)
 		}
 		p.Overlay(overlay)
 	})

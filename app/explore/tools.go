@@ -1,7 +1,6 @@
 package explore
 
 import (
-	"iter"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -48,19 +47,7 @@ func (t *tools) settle(o document.Outcome) {
 	t.filters.settle(o.Scene)
 	t.rows.settle(o)
 	c := o.Whole.Cloud
-	t.cautions.Ask(t.doc, c, func(m *answer.Model) ([]table.Caution, error) {
-		return c.Table.Cautions(frontIDs(c), c.FrontRows, m.Pace)
-	})
-}
-
-func frontIDs(c *answer.Cloud) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for i := range c.FrontPlaces() {
-			if !yield(c.ID(i)) {
-				return
-			}
-		}
-	}
+	t.cautions.Ask(t.doc, c, func(m *answer.Model) ([]table.Caution, error) { return c.Cautions(m.Pace) })
 }
 
 // stop cancels the work under way.

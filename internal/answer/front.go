@@ -8,6 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/pace"
+	"github.com/paretoscope/paretoscope/internal/table"
 )
 
 // frontPiece is the most points whose front is found without a pause, if one is wanted.
@@ -136,6 +137,18 @@ func (c *Cloud) FrontPlaces() iter.Seq[int] {
 			}
 		}
 	}
+}
+
+// Cautions returns the table's warnings about the rows on the front. There must be a table.
+func (c *Cloud) Cautions(report pace.Func) ([]table.Caution, error) {
+	ids := func(yield func(int) bool) {
+		for i := range c.FrontPlaces() {
+			if !yield(c.ID(i)) {
+				return
+			}
+		}
+	}
+	return c.Table.Cautions(ids, c.FrontRows, report)
 }
 
 // Twins returns the places in Points of the points equal to Points[i], itself

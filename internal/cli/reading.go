@@ -63,14 +63,7 @@ func (e Env) reportReading(c *answer.Cloud) {
 		return
 	}
 	e.printNotes(c.Table)
-	front := func(yield func(int) bool) {
-		for i := range c.FrontPlaces() {
-			if !yield(c.ID(i)) {
-				return
-			}
-		}
-	}
-	cautions, _ := c.Table.Cautions(front, c.FrontRows, nil) // only a report can fail
+	cautions, _ := c.Cautions(nil) // only a report can fail
 	for _, caution := range cautions {
 		var filters string
 		for _, value := range caution.Values {
