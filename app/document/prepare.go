@@ -89,59 +89,6 @@ func findRows(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	return space, err
 }
 
-// findCenters has a model find a scene's curve, and its answer by the fast path.
-func findCenters(m *answer.Model, s scene.Scene) error {
-	space, err := m.Space(s)
-	if err != nil {
-		return err
-	}
-	_, _ = m.Radii(space, s.Question, false) // a scene can do without
-	s.Algorithm = "auto"                     // the others are not sliced, so Outcome decides whether they run
-	_, err = m.Answer(space, s.Question, false)
-	return err
-}
-
-// settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
-// If it may wait, a long search for the centers is done in slices first.
-func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
-	trial.Pace = nil
-	remark, err := d.vet(&trial, &next)
-	// Only a change that asks for something without an answer is refused. An opened scene shows its error.
-	strict := next.slot == d.current.slot && asksAnew(next.scene, d.current.scene)
-	finish := func(err error) {
-		if err != nil {
-			d.refuse(err, next, then)
-			return
-		}
-		trial.Pace = nil
-		d.model = trial
-		then(next)
-		if remark != "" {
-			d.env.Inform(remark, ui.Choice{Label: "Undo", Do: d.Undo})
-		}
-	}
-	switch p := &d.pending; {
-	case err != nil:
-		finish(err)
-	case mayWait && next.scene.Mode == scene.Explore && trial.Slow(next.scene, d.Hurried()):
-		p.Work(d.env, func(report pace.Func) error {
-			trial.Pace = report
-			return findCenters(&trial, next.scene)
-		}, func(err error) {
-			p.cancel()
-			if !strict {
-				err = nil
-			}
-			finish(err)
-		})
-		p.snapshot, p.found = next, &trial
-	case strict:
-		finish(findCenters(&trial, next.scene))
-	default:
-		finish(nil)
-	}
-}
-
 // Progress shows how far a large scene is, while there is one to wait for.
 func (d *Document) Progress() g.Node {
 	p, doing := &d.pending, "Finding the front…"
