@@ -1,6 +1,7 @@
 package app_test
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -141,4 +142,20 @@ func TestMonkeyOnALongFront(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAPinIsNotDroppedSilentlyDuringALongSearch(t *testing.T) {
+	var text strings.Builder
+	text.WriteString("a,b,c\n0,0,9\n") // it is on the front of a and b, but not of a and c
+	for i := range 60_000 {
+		fmt.Fprintf(&text, "%d,1,%d\n", -i-1, i-60_000)
+	}
+	b := opened(t, text.String())
+	b.Click("center-"+b.Hook("centers"), "pin")
+	b.Set("y-column", "3")
+	b.Pass(tab.WorkTime)
+	b.Set("k-value", "7")
+	b.Pass(tab.WorkTime)
+	b.WantHook("centers", "7")
+	b.WantText("notice", "1 pin is dropped")
 }

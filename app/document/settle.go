@@ -11,6 +11,7 @@ import (
 // If it may wait, a long search for the centers is done in slices first.
 func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
 	trial.Pace = nil
+	asked := next // a change that overtakes this one starts from it, and is vetted again
 	remark, err := d.vet(&trial, &next)
 	// Only a change that asks for something without an answer is refused. An opened scene shows its error.
 	strict := next.slot == d.current.slot && asksAnew(next.scene, d.current.scene)
@@ -40,7 +41,7 @@ func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)
 			}
 			finish(err)
 		})
-		p.snapshot, p.found = next, &trial
+		p.snapshot, p.found = asked, &trial
 	case strict:
 		finish(findCenters(&trial, next.scene))
 	default:
