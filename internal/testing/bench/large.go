@@ -13,12 +13,13 @@ import (
 )
 
 // writeRuns writes a table of about 58 bytes a row, and returns its size in MB.
-func writeRuns(path string, rows int) float64 {
+func writeRuns(path string, rows int, s shape) float64 {
 	file, r := must(os.Create(path)), rand.New(rand.NewPCG(1, 2))
 	w := bufio.NewWriter(file)
 	must(w.WriteString("name,a,b,c,d,kind\n"))
 	for i := range rows {
-		must(fmt.Fprintf(w, "run%d,%.8f,%.8f,%.8f,%.8f,k%d\n", i, r.Float64(), r.Float64(), r.Float64(), r.Float64(), r.IntN(5)))
+		p := s(r, i)
+		must(fmt.Fprintf(w, "run%d,%.8f,%.8f,%.8f,%.8f,k%d\n", i, p.X, p.Y, r.Float64(), r.Float64(), r.IntN(5)))
 	}
 	must(0, w.Flush())
 	must(0, file.Close())
@@ -54,11 +55,29 @@ var chores = []chore{
 	{name: "a sort", do: click("#sort-5")},
 }
 
-// benchLarge works on a CSV of a million rows in the page, and on one near both limits.
+// frontChores keep nearly every row on the front.
+var frontChores = []chore{
+	{name: "a filter", first: choose("#filter", "5"), do: choose("#filter-to", "0.9")},
+	{name: "a pin", first: click("#center-1"), do: click("#pin")},
+	{name: "a log axis", do: click("#ylog")},
+	{name: "another metric", do: click("#metric-l1")},
+	{name: "300,000 centers", do: choose("#k-value", "300000")},
+}
+
+// benchLarge works on CSVs of a million rows in the page, and on one near both limits.
 func benchLarge(s site) {
-	for _, size := range []struct{ rows, budget int }{{million, 100}, {10 * million, 250}} {
+	for _, size := range []struct {
+		name         string
+		rows, budget int
+		shape        shape
+		chores       []chore
+	}{
+		{"uniform", million, 100, square, chores},
+		{"nearly all on the front", million, 100, arc, frontChores},
+		{"uniform", 10 * million, 250, square, chores},
+	} {
 		path := filepath.Join(s.dir, "runs.csv")
-		fmt.Printf("  %d rows, %.0f MB\n", size.rows, writeRuns(path, size.rows))
+		fmt.Printf("  %d rows, %s, %.0f MB\n", size.rows, size.name, writeRuns(path, size.rows, size.shape))
 		p := s.open("example=none")
 		// Timers run whenever the page lets them, so the longest gap between two is its longest pause.
 		p.Exec(`(function tick(last) { const now = performance.now(); window.longest = Math.max(window.longest ?? 0, now - last); setTimeout(tick, 0, now) })(performance.now())`)
@@ -66,7 +85,7 @@ func benchLarge(s site) {
 			p.Upload(path)
 			p.WaitHook("points", size.rows)
 		}}
-		for _, c := range append([]chore{opening}, chores...) {
+		for _, c := range append([]chore{opening}, size.chores...) {
 			took, pause := c.measure(p)
 			atMost(fmt.Sprintf("  %s, done in %.0f ms", c.name, took), versus(pause, float64(size.budget)), pause/float64(size.budget), 1)
 		}

@@ -68,10 +68,11 @@ func dragged(p *e2e.Page, from, to e2e.Spot) {
 	})
 }
 
-// addPoints clicks 40 points into two columns near a share of the plot's width.
+// addPoints clicks 40 points into four columns from a share of the plot's width on. They
+// lie behind the front, so that it keeps its size.
 func addPoints(p *e2e.Page, across float64) {
 	for i := range 40 {
-		at := p.Spot("#plot", across+0.02*float64(i%2), 0.1+0.04*float64(i/2))
+		at := p.Spot("#plot", across+0.03*float64(i%4), 0.25+0.03*float64(i/4))
 		p.Exec("kept = laps.length")
 		p.Press(at)
 		p.Exec("laps.length = kept")
@@ -87,11 +88,11 @@ var gestures = []struct {
 }{
 	{"dragging k", 2, func(p *e2e.Page) { dragged(p, p.Spot("#k", 0.03, 0.5), p.Spot("#k", 1, 0.5)) }},
 	{"dragging λ", 2, func(p *e2e.Page) { dragged(p, p.Spot("#lambda", 0.02, 0.5), p.Spot("#lambda", 1, 0.5)) }},
-	{"adding the first points", 3, func(p *e2e.Page) { addPoints(p, 0.09) }},
+	{"adding the first points", 3, func(p *e2e.Page) { addPoints(p, 0.45) }},
 	{"adding a point", 3, func(p *e2e.Page) {
-		addPoints(p, 0.09)
+		addPoints(p, 0.45)
 		p.Exec("laps = []")
-		addPoints(p, 0.13)
+		addPoints(p, 0.57)
 	}},
 	{"dragging a point", 3, func(p *e2e.Page) {
 		p.ClickAt(p.Spot("#plot", 0.9, 0.1))
