@@ -119,7 +119,7 @@ func (c *comparison) picture(name string, r *answer.Result, theme plot.Theme) g.
 	}
 	return ui.Canvas("choice-"+name, "The points that "+r.By.Title()+" chooses", key{theme, r, c.cloud.Arrived(r.Cloud)}, func(s plot.Surface, w, h, density float64) {
 		frame := plot.Fit(r.Space, false).Upright(plot.Rect{W: w, H: h}, r.Axes)
-		if r.By == scene.ByRadius { // the first, whose image the others stretch by a pixel at most
+		if r.By == scene.ByRadius { // the first; the others stretch its image to their size
 			c.cloud.Want(c.env, plot.Binning{Cloud: r.Cloud, Frame: frame, Theme: theme, Density: min(density, 2)})
 		}
 		plot.Choice(s, theme, frame, r, c.cloud.Image)
