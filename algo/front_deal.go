@@ -33,8 +33,12 @@ func (g grid) distribute(points []Point, n int) (Front, bool) {
 		return sweepPiles(dealt, piles, min(n, len(piles))), true
 	}
 	survivors, expected := make([][]Site, n), len(points)/n/len(g.sample)*(passed+passed/4+8)
-	together(n, func(i int) { survivors[i] = shares[i].pass(gates, expected) })
-	return sweepAll(slices.Concat(survivors...)), true
+	survivors[0] = make([]Site, 0, n*expected) // with room for the others
+	together(n, func(i int) { survivors[i] = shares[i].pass(gates, slices.Grow(survivors[i], expected)) })
+	for _, later := range survivors[1:] {
+		survivors[0] = append(survivors[0], later...)
+	}
+	return sweepAll(survivors[0]), true
 }
 
 // A pile is the stretch of a slice that takes the points of some neighbouring cells.

@@ -9,7 +9,7 @@ import (
 
 const (
 	leastShare = 1 << 17 // fewer points are not worth a goroutine
-	mostShares = 8       // the passes wait for memory, which more cores do not speed up
+	mostShares = 8       // each needs cells and scratch space of its own
 )
 
 // A share is a stretch of the input, which one goroutine reads.
@@ -103,9 +103,8 @@ func bit(b bool) uint8 {
 	return 0
 }
 
-// pass returns the points that the gates admit.
-func (s *share) pass(gates []gate, expected int) []Site {
-	survivors := make([]Site, 0, expected)
+// pass appends the points that the gates admit.
+func (s *share) pass(gates []gate, survivors []Site) []Site {
 	cellOf, offset := s.cellOf[:len(s.points)], s.offset
 	for i, p := range s.points {
 		if gates[cellOf[i]].admits(p, offset+i) {
