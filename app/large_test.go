@@ -159,3 +159,14 @@ func TestAPinIsNotDroppedSilentlyDuringALongSearch(t *testing.T) {
 	b.WantHook("centers", "7")
 	b.WantText("notice", "1 pin is dropped")
 }
+
+func TestPanningALargeSceneSolvesNothingAgain(t *testing.T) {
+	b := longFront(t)
+	b.Set("lambda-value", "0.00001")
+	b.Wait()
+	exact := b.Text("summary")
+	b.Drag(xy(500, 100), xy(450, 120))
+	if got := b.Text("summary"); got != exact {
+		t.Errorf("after a pan, %q became %q", exact, got)
+	}
+}

@@ -25,8 +25,11 @@ func (d *Document) Hold() { d.hurry.held = true }
 
 // Release ends a gesture. The exact answer follows at once, or for a large scene, in slices.
 func (d *Document) Release() {
+	hurried := d.Hurried() // as it is not after a pan
 	d.Rest()
-	d.catchUp()
+	if hurried {
+		d.catchUp()
+	}
 }
 
 // Rest ends the gesture and the hurry, so that the next Outcome is exact however long it takes.
