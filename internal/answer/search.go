@@ -63,24 +63,15 @@ func (m *Model) Radii(s *Space, q scene.Question, hasty bool) ([]float64, error)
 		if err != nil {
 			return nil, err
 		}
-		return paced(m.Pace, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
+		return pace.Yielding(m.Pace, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
 	})
 }
 
 // Witnesses returns the points that prove the optimum for r's k. No pin covers them.
 func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
 	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) {
-		return paced(m.Pace, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
+		return pace.Yielding(m.Pace, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
 	})
-}
-
-// paced lets report pause and end a search of algo's.
-func paced[T any](report pace.Func, search func(yield func()) (T, error)) (found T, err error) {
-	err = report.Yielding(func(yield func()) (err error) {
-		found, err = search(yield)
-		return err
-	})
-	return found, err
 }
 
 func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, r.Pins, r.K} }
@@ -91,7 +82,7 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 	q = inForce(q)
 	hasty = hasty && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
 	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
-		return paced(m.Pace, func(yield func()) (*Result, error) {
+		return pace.Yielding(m.Pace, func(yield func()) (*Result, error) {
 			r, err := m.begin(s, q, yield)
 			if err != nil {
 				return nil, err

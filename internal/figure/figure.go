@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/internal/export"
+	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/plot"
 )
 
@@ -21,6 +22,10 @@ type Figure struct {
 
 // New draws a report.
 func New(r export.Report, o Options) (*Figure, error) {
+	return pace.Yielding(o.Pace, func(yield func()) (*Figure, error) { return compose(r, o, yield) })
+}
+
+func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 	if len(r.Result.Front) == 0 {
 		return nil, errors.New("there are no points to draw")
 	}
@@ -32,15 +37,12 @@ func New(r export.Report, o Options) (*Figure, error) {
 		growth = max(0, tallest-size.H) * scale
 	}
 
-	s := newSubject(r, o, w, h)
+	s := newSubject(r, o, w, h, yield)
 	head := s.newHeading(w - 2*border)
 	// A heading of more than a few lines takes its room from the growth, if it can.
 	extra := max(0, min(head.bottom-0.2*h, growth))
 	top := head.bottom + spacing/2
 	l := s.arrange(plot.Rect{X: border, Y: top, W: w - 2*border, H: h + extra - top - border}, growth-extra)
-	if s.ended != nil {
-		return nil, s.ended
-	}
 	if l == nil {
 		return nil, fmt.Errorf("%s leaves no room for the points beside the title, the legend and the axes' names; enlarge the figure or shorten those", size)
 	}
@@ -53,8 +55,5 @@ func New(r export.Report, o Options) (*Figure, error) {
 	new(plot.Path).Rect(plot.Rect{W: f.W, H: f.H}).Paint(f, plot.Style{Fill: white})
 	head.draw(f, w/2)
 	l.draw(f)
-	if s.ended != nil {
-		return nil, s.ended
-	}
 	return f, nil
 }

@@ -37,7 +37,8 @@ func (l *layout) label(texts []string) bool {
 			continue
 		}
 		places := l.places(i, text)
-		if len(places) == 0 || l.stop() {
+		l.yield()
+		if len(places) == 0 {
 			return false
 		}
 		order = append(order, places)

@@ -145,7 +145,8 @@ func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
 // newLayout places the axes and the marks in a box, or returns nil if they do not fit.
 func (s *subject) newLayout(box plot.Rect, margin headroom) *layout {
 	l := &layout{subject: s, height: box.Bottom() + border}
-	if s.stop() || !l.frame(box, margin) {
+	s.yield()
+	if !l.frame(box, margin) {
 		return nil
 	}
 	for _, c := range s.centers {
@@ -214,7 +215,8 @@ func (l *layout) draw(s plot.Surface) {
 const mostPixels = 160_000
 
 func (l *layout) drawSeries(s plot.Surface, kind series) {
-	if kind.binned && !l.stop() {
+	if kind.binned {
+		l.yield()
 		density := min(0.6, math.Sqrt(mostPixels/l.Area.W/l.Area.H))
 		image := plot.Bin(l.result.Cloud, l.Frame, plot.Theme{Muted: 0x666b73ff, Scale: 1.2}, density)
 		s.Image(l.Area, &image.Bitmap)

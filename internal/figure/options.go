@@ -17,7 +17,7 @@ type Options struct {
 	Hidden    Layers
 	Uncropped bool // show every row, even if far-off ones squeeze the front into a corner
 
-	Pace pace.Func // may pause the work or end it; it is not told how far that is
+	Pace pace.Func // may pause the work or end it
 }
 
 // A Size is a figure's size on paper, in millimetres.

@@ -30,9 +30,7 @@ func (s *subject) gather() {
 	var front, leftOut, centers, pins, edited []int
 	s.outline = []algo.Point{r.Front[0].Point}
 	for at, site := range r.Front {
-		if s.stopAt(at) {
-			return
-		}
+		s.yieldAt(at)
 		switch c, covered := r.ClusterAt(at); {
 		case !covered && len(r.Clusters) > 0:
 			leftOut = append(leftOut, site.Index)
@@ -136,9 +134,7 @@ func (s *subject) thin(indices []int, side float64) []int {
 	draw := func(i int32) uint32 { return uint32(i) * 2654435761 } // Fibonacci hashing
 	squares := make([]int32, across*down)                          // an index plus one
 	for step, i := range indices {
-		if s.stopAt(step) {
-			return nil
-		}
+		s.yieldAt(step)
 		if p := s.result.Points[i]; p.X >= s.lo.X && p.Y >= s.lo.Y {
 			square := &squares[slot(p.Y, s.lo.Y, s.hi.Y, down)*across+slot(p.X, s.lo.X, s.hi.X, across)]
 			if draw(int32(i+1)) > draw(*square) {

@@ -30,24 +30,20 @@ type subject struct {
 	series  []series // in the order of drawing
 	sampled bool     // some marks stand for several points, of whatever groups
 
-	ended error // from Pace; then all the above may be half made
+	yield func() // gives Pace a turn, which may end the work there
 }
 
-// stop gives Pace a turn, and reports whether it has ended the work.
-func (s *subject) stop() bool {
-	if s.ended == nil && s.Pace != nil {
-		s.ended = s.Pace(0)
+// yieldAt is yield for each step of a long loop. Most calls do nothing.
+func (s *subject) yieldAt(step int) {
+	if step%8192 == 8191 {
+		s.yield()
 	}
-	return s.ended != nil
 }
-
-// stopAt is stop for each step of a long loop. Most calls do nothing.
-func (s *subject) stopAt(step int) bool { return step%8192 == 8191 && s.stop() }
 
 const mostDiscs = 100
 
-func newSubject(r export.Report, o Options, w, h float64) *subject {
-	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm}
+func newSubject(r export.Report, o Options, w, h float64, yield func()) *subject {
+	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm, yield: yield}
 	s.measure()
 	s.nameCenters()
 	s.gather()
@@ -111,9 +107,7 @@ func (s *subject) cut(coordinate func(algo.Point) float64) float64 {
 // and counts the others.
 func (s *subject) extendTo(limit algo.Point) {
 	for i, p := range s.result.Points {
-		if s.stopAt(i) {
-			return
-		}
+		s.yieldAt(i)
 		if p.X < limit.X || p.Y < limit.Y {
 			s.beyond++
 			continue

@@ -4,12 +4,8 @@ package pace
 type ended struct{ err error }
 
 // Yielding runs work that has no share to report and no way to stop, but calls yield now and
-// then. If f returns an error there, yield panics, and Yielding returns that error. For a nil f,
-// yield is nil.
-func (f Func) Yielding(work func(yield func()) error) (err error) {
-	if f == nil {
-		return work(nil)
-	}
+// then. If f returns an error there, yield panics, and Yielding returns that error.
+func Yielding[T any](f Func, work func(yield func()) (T, error)) (_ T, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			end, ours := cause.(ended)
@@ -24,7 +20,7 @@ func (f Func) Yielding(work func(yield func()) error) (err error) {
 	calls := 0.0
 	return work(func() {
 		calls++
-		if err := f(calls / (calls + halfway)); err != nil {
+		if err := f.Now(calls / (calls + halfway)); err != nil {
 			panic(ended{err})
 		}
 	})

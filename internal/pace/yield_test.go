@@ -17,11 +17,11 @@ func TestYieldingEndsTheWorkAtAnError(t *testing.T) {
 		}
 		return nil
 	})
-	err := report.Yielding(func(yield func()) error {
+	_, err := Yielding(report, func(yield func()) (int, error) {
 		for ; steps < 9; steps++ {
 			yield()
 		}
-		return nil
+		return steps, nil
 	})
 	if !errors.Is(err, errStop) || steps != 3 {
 		t.Errorf("got %v after %d steps", err, steps)
@@ -34,5 +34,5 @@ func TestYieldingHidesNoOtherPanic(t *testing.T) {
 			t.Errorf("got %v", cause)
 		}
 	}()
-	_ = Func(func(float64) error { return nil }).Yielding(func(func()) error { panic("a bug") })
+	_, _ = Yielding(func(float64) error { return nil }, func(func()) (int, error) { panic("a bug") })
 }
