@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
@@ -45,14 +44,12 @@ func (d *Document) catchUp() {
 	if d.hurry.held || s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
 		return
 	}
-	d.hurry.Work(d.env, func(report pace.Func) error {
-		ahead.Pace = report
+	d.workOn(&ahead, &d.hurry.Job, func() error {
 		if _, err := findRows(&ahead, s); err != nil {
 			return err
 		}
 		return findCenters(&ahead, s)
 	}, func(error) { // Outcome tells of it
-		ahead.Pace = nil
 		if d.current.scene == s {
 			d.model = ahead
 		} else {

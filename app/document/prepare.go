@@ -30,8 +30,10 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	}
 	if p.Running() && sameRows(next.scene, p.scene) && next.scene.Edits == p.scene.Edits {
 		if found := p.found; found != nil {
+			trial := *found
+			trial.Pace = nil // the cancelled job's
 			p.cancel()
-			d.settle(*found, next, then, true)
+			d.settle(trial, next, then, true)
 		} else {
 			p.snapshot, p.then = next, then // the work under way serves this one too
 		}
@@ -50,8 +52,7 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	}
 
 	ahead := d.model
-	p.Work(d.env, func(report pace.Func) error {
-		ahead.Pace = report
+	d.workOn(&ahead, &p.Job, func() error {
 		_, err := findRows(&ahead, next.scene)
 		return err
 	}, func(err error) {
@@ -64,6 +65,17 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 		d.settle(ahead, next, then, true)
 	})
 	p.snapshot, p.then = next, then
+}
+
+// workOn makes a job of work that uses a copy of a model, which is paced only until done is called.
+func (d *Document) workOn(m *answer.Model, job *ui.Job, work func() error, done func(error)) {
+	job.Work(d.env, func(report pace.Func) error {
+		m.Pace = report
+		return work()
+	}, func(err error) {
+		m.Pace = nil
+		done(err)
+	})
 }
 
 func (p *pending) cancel() {

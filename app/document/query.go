@@ -3,7 +3,6 @@ package document
 import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/pace"
 )
 
 // A Query is something besides the answer that takes a pass over all rows, such as a
@@ -33,12 +32,10 @@ func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model) (V, er
 	ahead := q.model
 	ahead.TakeColumns(&d.model, d.current.scene.Data)
 	var value V
-	q.Work(d.env, func(report pace.Func) (err error) {
-		ahead.Pace = report
+	d.workOn(&ahead, &q.Job, func() (err error) {
 		value, err = compute(&ahead)
 		return err
 	}, func(err error) {
-		ahead.Pace = nil
 		q.Value, q.Err, q.model = value, err, ahead
 		d.model.TakeColumns(&ahead, d.current.scene.Data) // the column looked at is the next to be filtered
 	})

@@ -3,14 +3,12 @@ package document
 import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/pace"
 	"github.com/paretoscope/paretoscope/internal/scene"
 )
 
 // settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
 // If it may wait, a long search for the centers is done in slices first.
 func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
-	trial.Pace = nil
 	asked := next // a change that overtakes this one starts from it, and is vetted again
 	remark, err := d.vet(&trial, &next)
 	// Only a change that asks for something without an answer is refused. An opened scene shows its error.
@@ -20,7 +18,6 @@ func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)
 			d.refuse(err, next, then)
 			return
 		}
-		trial.Pace = nil
 		d.model = trial
 		then(next)
 		if remark != "" {
@@ -31,10 +28,7 @@ func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)
 	case err != nil:
 		finish(err)
 	case mayWait && next.scene.Mode == scene.Explore && trial.Slow(next.scene, d.Hurried()):
-		p.Work(d.env, func(report pace.Func) error {
-			trial.Pace = report
-			return findCenters(&trial, next.scene)
-		}, func(err error) {
+		d.workOn(&trial, &p.Job, func() error { return findCenters(&trial, next.scene) }, func(err error) {
 			p.cancel()
 			if !strict {
 				err = nil
