@@ -38,10 +38,8 @@ const partSize = 4 << 20
 
 // sizeOf returns the size of a file, or 0 if it is not known.
 func sizeOf(in io.Reader) int64 {
-	if file, ok := in.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			return info.Size()
-		}
+	if info := infoOf(in); info != nil {
+		return info.Size()
 	}
 	return 0
 }

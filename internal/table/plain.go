@@ -59,7 +59,8 @@ func plainPrefix(text []byte) (point, comma float64, length int) {
 		return 0, 0, 0
 	case length > end || count > maxDigits:
 		var err error
-		if point, err = strconv.ParseFloat(string(text[start:length]), 64); err != nil {
+		point, err = strconv.ParseFloat(string(text[start:length]), 64)
+		if err != nil {
 			return 0, 0, 0
 		}
 	default:
