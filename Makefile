@@ -28,7 +28,7 @@ tools:
 # One package at a time, because the browser tests want the processors to themselves.
 test: tools
 	go test -count=1 -p 1 -timeout 30m ./...
-	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/generate; fi
+	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/model/generate; fi
 	@bash .ci/tools --report
 
 $(LINT):
@@ -45,10 +45,10 @@ lint: $(LINT)
 	@if [ -x .cache/node_modules/.bin/tsc ]; then set -x; bash .ci/check-js; else echo "SKIPPED: the JavaScript's type check; run make tools"; fi
 
 fuzz:
-	go test ./internal/reader -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
-	go test ./internal/table -run '^$$' -fuzz FuzzRich -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
-	go test ./internal/workbook -run '^$$' -fuzz FuzzSheet -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
-	go test ./internal/scene -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/input/reader -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/input/table -run '^$$' -fuzz FuzzRich -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/input/workbook -run '^$$' -fuzz FuzzSheet -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
+	go test ./internal/model/scene -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) -fuzzminimizetime 1s
 
 bench:
 	go run ./internal/testing/bench

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/cli"
-	"github.com/paretoscope/paretoscope/internal/reader"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/input/reader"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )

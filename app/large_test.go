@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 

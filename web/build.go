@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 	"github.com/paretoscope/paretoscope/web/internal/shrink"
 )
 
@@ -28,8 +28,8 @@ const (
 // of the source in any folder.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
-	"-gcflags=math/...=", "-gcflags=encoding/binary=", "-gcflags=./internal/pace=",
-	"-gcflags=./algo=", "-gcflags=./internal/answer=", "-gcflags=./internal/table=", "-gcflags=./internal/plot=",
+	"-gcflags=math/...=", "-gcflags=encoding/binary=", "-gcflags=./internal/base/pace=",
+	"-gcflags=./algo=", "-gcflags=./internal/model/answer=", "-gcflags=./internal/input/table=", "-gcflags=./internal/draw/plot=",
 }
 
 // Load returns the site. A binary from `make dist` carries it. Any other compiles

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 )
 
 // ledger is the file in which Export lists what it wrote: a line for each file,

@@ -3,9 +3,9 @@ package web
 import (
 	"fmt"
 
-	"github.com/paretoscope/paretoscope/internal/figure"
-	"github.com/paretoscope/paretoscope/internal/figure/press"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 )
 
 // mediaTypes is spelled out because the system's table differs between machines.

@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/publish"
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 )
 
 // A Site maps file names to contents. It has no folders, and every link in it is

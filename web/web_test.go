@@ -16,8 +16,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/publish"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 

@@ -8,10 +8,10 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/generate"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 const maxSeed = 999_999_999

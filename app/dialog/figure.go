@@ -9,11 +9,11 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/export"
-	"github.com/paretoscope/paretoscope/internal/figure"
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 // figureChoices is what outlasts the Export dialog: the options, and files still being made.

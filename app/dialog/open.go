@@ -10,7 +10,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
 )
 
 // Open takes a file, a pasted text or a saved scene.

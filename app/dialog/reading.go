@@ -8,8 +8,8 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/reader"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/input/reader"
+	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
 // Reading lets the user overrule the reader's guesses about a file.

@@ -1,6 +1,6 @@
 package document
 
-import "github.com/paretoscope/paretoscope/internal/scene"
+import "github.com/paretoscope/paretoscope/internal/model/scene"
 
 // Editable reports whether points may be moved, added and deleted. A file's rows may
 // not until the user says so: a slip would put invented numbers under real names.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/app/store"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
 const maxUndo = 200

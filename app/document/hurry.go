@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // RestDelay is the pause after which rough work gives way to exact.

@@ -2,8 +2,8 @@ package document
 
 import (
 	"github.com/paretoscope/paretoscope/app/store"
-	"github.com/paretoscope/paretoscope/internal/generate"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // MayOpen reports whether the scene may be replaced, and otherwise tells the user why not.

@@ -2,7 +2,7 @@ package document
 
 import (
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
 // A Query is something besides the answer that takes a pass over all rows, such as a

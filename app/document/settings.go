@@ -3,8 +3,8 @@ package document
 import (
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // typing is the field that the user is typing in, and the scene from before that.

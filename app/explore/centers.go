@@ -10,10 +10,10 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/table"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
 // How many centers the table lists: at first, and on request.

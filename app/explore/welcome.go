@@ -5,9 +5,9 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/course"
-	"github.com/paretoscope/paretoscope/internal/generate"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
 )
 
 // welcome states the problem on the first screen's example, and leads into the course.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // IsLink reports whether a URL's fragment is meant as a scene, and is not someone's anchor.

@@ -6,8 +6,8 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
-	"github.com/paretoscope/paretoscope/internal/lesson"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
 // A bench is a document that lessons can run on, with its plot and its slider.

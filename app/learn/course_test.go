@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/course"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/lesson"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/course"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )

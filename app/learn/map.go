@@ -9,7 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/course"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
 )
 
 // progressKey holds the names of the chapters that are done, with spaces between.

@@ -12,10 +12,10 @@ import (
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/memo"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/lesson"
-	"github.com/paretoscope/paretoscope/internal/memo"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
 // At speed 1, a step shows for about the time to read its sentence, and moves for the first part of that.

@@ -4,9 +4,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
 // binnedAtOnce is the most points whose image is made within the frame that needs it.

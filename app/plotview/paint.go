@@ -5,8 +5,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
 // A layerKey adds to a layer's own key what every layer depends on.

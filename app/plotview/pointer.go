@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 )
 
 // pointer is the state of the mouse or the fingers on the plot.

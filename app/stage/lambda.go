@@ -8,10 +8,10 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // The λ slider's positions, and how near the optimum a dragged thumb snaps to it.

@@ -12,9 +12,9 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/generate"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // Section is the part of the page that holds a plot, with the bars above and under it.

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 const saveDelay = 400 * time.Millisecond

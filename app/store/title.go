@@ -3,10 +3,10 @@ package store
 import (
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/generate"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/table"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // title says on one line what tells a scene from the others that a user has saved.

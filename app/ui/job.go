@@ -3,8 +3,8 @@ package ui
 import (
 	"time"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/pace"
 )
 
 // A Job is something that the host has under way. Starting it again replaces it, so

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/export"
+	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 // An Env is what a run of the command works with.

@@ -5,9 +5,9 @@ import (
 	"io"
 	"os"
 
-	"github.com/paretoscope/paretoscope/internal/parallel"
-	"github.com/paretoscope/paretoscope/internal/reader"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/base/parallel"
+	"github.com/paretoscope/paretoscope/internal/input/reader"
+	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
 // readFile returns the bytes of a file, or of standard input for "-".

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/answer"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/suggest"
-	"github.com/paretoscope/paretoscope/internal/table"
-	"github.com/paretoscope/paretoscope/internal/words"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/model/suggest"
 )
 
 // listedSkips is how many skipped rows the warnings name.

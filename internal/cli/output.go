@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/export"
-	"github.com/paretoscope/paretoscope/internal/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
+	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 var formats = map[string]func(export.Report, io.Writer, export.Set) error{

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/export"
-	"github.com/paretoscope/paretoscope/internal/figure"
-	"github.com/paretoscope/paretoscope/internal/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
+	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 // plotFlags holds the flags that plot has besides solve's.

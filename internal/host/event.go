@@ -1,6 +1,6 @@
 package host
 
-import "github.com/paretoscope/paretoscope/internal/plot"
+import "github.com/paretoscope/paretoscope/internal/draw/plot"
 
 // An Event is something that the user did to an element that asked to hear of it.
 type Event struct {

@@ -1,8 +1,8 @@
 package host
 
 import (
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A File is something that the user picked, dropped or pasted.

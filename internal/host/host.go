@@ -6,9 +6,9 @@ import (
 	"io"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/race"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
 
 // A Host does for the page what plain Go cannot. It treats every callback as an

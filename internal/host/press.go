@@ -1,6 +1,6 @@
 package host
 
-import "github.com/paretoscope/paretoscope/internal/figure"
+import "github.com/paretoscope/paretoscope/internal/draw/figure"
 
 // A Press makes the files that need a font, off the main thread.
 type Press interface {

@@ -5,7 +5,7 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/internal/dataset"
+	"github.com/paretoscope/paretoscope/internal/input/dataset"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 

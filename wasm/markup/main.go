@@ -5,7 +5,7 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/internal/markup"
+	"github.com/paretoscope/paretoscope/internal/input/markup"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 

@@ -5,7 +5,7 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/internal/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 

@@ -5,7 +5,7 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/internal/workbook"
+	"github.com/paretoscope/paretoscope/internal/input/workbook"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/algo"
-	examples "github.com/paretoscope/paretoscope/internal/generate"
+	examples "github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
 // peakHeap returns how far the heap grows while f runs. With the collector eager and

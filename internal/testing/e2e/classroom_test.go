@@ -11,10 +11,10 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/lesson"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
-	"github.com/paretoscope/paretoscope/internal/words"
 )
 
 func indices(sites []algo.Site) string {

@@ -10,8 +10,8 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/paretoscope/paretoscope/internal/course"
-	"github.com/paretoscope/paretoscope/internal/lesson"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
 // wholly is a script for whether an element lies within the window.

@@ -10,7 +10,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/paretoscope/paretoscope/internal/generate"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
 func TestPlaceDragDeleteAndUndo(t *testing.T) {

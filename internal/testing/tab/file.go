@@ -2,10 +2,10 @@ package tab
 
 import (
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/libraries"
-	"github.com/paretoscope/paretoscope/internal/reader"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/input/libraries"
+	"github.com/paretoscope/paretoscope/internal/input/reader"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A textFile is read once time passes, as a worker would answer later.

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/plot"
-	"github.com/paretoscope/paretoscope/internal/race"
+	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
 
 // Address is where the fake page is.

@@ -3,8 +3,8 @@ package tab
 import (
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/figure"
-	"github.com/paretoscope/paretoscope/internal/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
 )
 
 // Print implements host.Press, and takes a moment as a worker does.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/paretoscope/paretoscope/app"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 )
 
 // Size is every canvas's.

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/pace"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 

@@ -7,8 +7,8 @@ import (
 	"io"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/plot"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )

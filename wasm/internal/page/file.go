@@ -4,7 +4,7 @@ package page
 
 import (
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/race"
+	"github.com/paretoscope/paretoscope/internal/teach/race"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )

@@ -5,8 +5,8 @@ package page
 import (
 	"strings"
 
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/plot"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 

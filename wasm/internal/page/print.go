@@ -3,7 +3,7 @@
 package page
 
 import (
-	"github.com/paretoscope/paretoscope/internal/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 

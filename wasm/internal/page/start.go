@@ -6,7 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/app"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
-	"github.com/paretoscope/paretoscope/internal/scene"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )

@@ -5,7 +5,7 @@ package worker
 import (
 	"errors"
 
-	"github.com/paretoscope/paretoscope/internal/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 

@@ -12,11 +12,11 @@ import (
 	"runtime/debug"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/pace"
-	"github.com/paretoscope/paretoscope/internal/race"
-	"github.com/paretoscope/paretoscope/internal/reader"
-	"github.com/paretoscope/paretoscope/internal/scene"
-	"github.com/paretoscope/paretoscope/internal/table"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/input/reader"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/race"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 

@@ -1,0 +1,226 @@
+package figure
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/generate"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+)
+
+// title says what the figure is of.
+func (s *subject) title() string {
+	return "Pareto front of " + s.axisName(1) + " against " + s.axisName(0)
+}
+
+// caption says all that a reader needs to trust the figure: the data and what was left
+// out of it, the question, the guarantee, and what the drawing does not show.
+func (l *layout) caption() string {
+	return tidy(strings.Join(slices.Concat(l.aboutData(), l.aboutChoice(), l.aboutDrawing()), " "))
+}
+
+func (s *subject) aboutData() []string {
+	r := s.result
+	var axes [2]string
+	for i, a := range r.Axes {
+		way := "lower is better"
+		if a.Maximize {
+			way = "higher is better"
+		}
+		if a.Log {
+			way += ", log scale"
+		}
+		axes[i] = s.axisName(i) + " (" + way + ")"
+	}
+	source := words.Count(len(r.Points), "row")
+	switch family, generated := generate.Find(r.Recipe.Family); {
+	case r.Table != nil && len(r.Points)+r.Skipped+r.Excluded+len(r.Edits.List()) < r.Table.Len():
+		source = "a sample of " + source + " of " + r.Table.Name
+	case r.Table != nil && r.Skipped+r.Excluded > 0:
+		source = fmt.Sprintf("%s of the %s rows of %s", words.Int(len(r.Points)), words.Int(len(r.Points)+r.Skipped+r.Excluded), r.Table.Name)
+	case r.Table != nil:
+		source = "the " + source + " of " + r.Table.Name
+	case generated:
+		source += " of the generated example “" + family.Title + "”"
+	default:
+		source += " placed by hand"
+	}
+	sentences := []string{fmt.Sprintf("Pareto front of %s against %s, for %s.", axes[1], axes[0], source)}
+
+	if limits := r.Restrictions(); len(limits) > 0 {
+		signs := strings.NewReplacer(" <= ", " ≤ ", " >= ", " ≥ ", " != ", " ≠ ", " ~ ", " contains ")
+		sentences = append(sentences, fmt.Sprintf("%s excluded by the %s %s.",
+			areCounted(r.Excluded, "row"), words.Agree(len(limits), "condition", "conditions"), signs.Replace(strings.Join(limits, "; "))))
+	}
+	if r.Skipped > 0 {
+		sentences = append(sentences, areCounted(r.Skipped, "row")+" skipped for lack of usable numbers.")
+	}
+	return append(sentences, s.aboutEdits())
+}
+
+// areCounted starts a sentence: "1 row is", "2 rows are".
+func areCounted(n int, thing string) string {
+	return words.Count(n, thing) + words.Agree(n, " is", " are")
+}
+
+func (s *subject) aboutEdits() string {
+	var moved, added, deleted int
+	for _, edit := range s.scene.Edits.List() {
+		switch {
+		case edit.Deleted:
+			deleted++
+		case edit.ID < s.scene.BaseLen():
+			moved++
+		default:
+			added++
+		}
+	}
+	var parts []string
+	for i, n := range []int{moved, added, deleted} {
+		if n > 0 {
+			parts = append(parts, words.Count(n, "row")+[]string{" moved", " added", " deleted"}[i])
+		}
+	}
+	if len(parts) == 0 || s.scene.BaseLen() == 0 {
+		return ""
+	}
+	return "The data was edited by hand: " + list(parts) + "."
+}
+
+func (s *subject) aboutChoice() []string {
+	r := s.result
+	front := areCounted(r.FrontRows, "row") + " on the front"
+	if r.FrontRows > len(r.Front) {
+		front += ", at " + words.Count(len(r.Front), "distinct point")
+	}
+	if len(r.Clusters) == 0 {
+		return []string{front + "."}
+	}
+	sentences := []string{front + ".", s.aboutMethod()}
+	var pins []string
+	for n := range r.Clusters {
+		if id := s.centerID(n + 1); r.Pinned(r.Numbered(n + 1)) {
+			pins = append(pins, "row "+strconv.Itoa(id+1))
+			if label := tidy(s.scene.LabelOf(id)); label != "" {
+				pins[len(pins)-1] += " (" + label + ")"
+			}
+		}
+	}
+	if len(pins) > 0 {
+		sentences = append(sentences, words.Sentence(list(pins)+words.Agree(len(pins), " is", " are")+" pinned: chosen beforehand"))
+	}
+	if !r.Feasible() {
+		finding, _ := r.Summary()
+		sentences = append(sentences, s.renamed(finding))
+	}
+	return append(sentences, s.renamed(r.Guarantee()))
+}
+
+// aboutMethod says how many centers there are, and why these.
+func (s *subject) aboutMethod() string {
+	r := s.result
+	k := len(r.Clusters)
+	chosen := fmt.Sprintf("The k = %s %s", words.Int(k), words.Agree(k, "center is", "centers are"))
+	if r.K > k {
+		chosen = fmt.Sprintf("The %s, where k = %s is allowed, %s", words.Count(k, "center"), words.Int(r.K), words.Agree(k, "is", "are"))
+	}
+	const aim = "the largest distance from a front row to its nearest center"
+	within := "a distance of " + r.DiscText() + " (" + s.distance() + ")"
+	if r.Within.IsSet() {
+		within = "the tolerance (" + s.tolerance(0) + ", " + s.tolerance(1) + ")"
+	}
+	switch {
+	case k == len(r.Front) && !r.Lambda.Set:
+		return fmt.Sprintf("With k = %s, each point of the front is a center.", words.Int(r.K))
+	case !r.Feasible():
+		return chosen + " placed from one end of the front, each to cover what lies within " + within + "."
+	case r.Lambda.Set:
+		return chosen + " the fewest that cover the front within " + within + "."
+	case r.By != scene.ByRadius:
+		return fmt.Sprintf("%s chosen by %s; %s is %s (%s).", chosen, r.By.Title(), aim, r.DiscText(), s.distance())
+	case r.Approximate():
+		return fmt.Sprintf("%s chosen by an approximation; %s is %s, where the optimum is %s (%s).", chosen, aim, r.DiscText(), r.OptimumText(), s.distance())
+	case r.Radius > r.Optimum:
+		return fmt.Sprintf("%s picked by hand; %s is %s (%s).", chosen, aim, r.DiscText(), s.distance())
+	}
+	return fmt.Sprintf("%s chosen to minimise %s (%s).", chosen, aim, s.distance())
+}
+
+// distance says how distances are measured.
+func (s *subject) distance() string {
+	text := [...]string{algo.L2: "Euclidean", algo.L1: "Manhattan", algo.LInf: "Chebyshev"}[s.result.Metric]
+	if s.result.Axes[0].Log || s.result.Axes[1].Log {
+		text += ", after the logarithm"
+	}
+	if s.result.Range {
+		text += ", with each axis scaled to the front's range"
+	}
+	return text
+}
+
+func (s *subject) tolerance(axis int) string {
+	amount := s.result.Margins()[axis]
+	amount.Size, amount.Name = s.result.Within[axis], s.axisName(axis)
+	return amount.String()
+}
+
+// renamed puts the figure's names for the axes into a sentence that holds the margins.
+func (s *subject) renamed(sentence string) string {
+	var pairs []string
+	for axis, amount := range s.result.Margins() {
+		before := amount.String()
+		amount.Name = s.axisName(axis)
+		pairs = append(pairs, before+" ", amount.String()+" ")
+	}
+	return strings.NewReplacer(pairs...).Replace(sentence)
+}
+
+func (l *layout) aboutDrawing() []string {
+	var sentences []string
+	if l.discs {
+		sentences = append(sentences, words.Agree(len(l.centers), "The", "Each")+" shaded region is what a center covers.")
+	}
+	if l.groups != nil {
+		sentences = append(sentences, "Shape and colour show "+l.groups.Column+".")
+	}
+	if l.sampled {
+		sentences = append(sentences, "Where rows crowd, only a sample of them is marked.")
+	}
+	if slices.ContainsFunc(l.series, func(kind series) bool { return kind.binned }) {
+		sentences = append(sentences, "The grey is darker where dominated rows are denser.")
+	}
+	if l.beyond > 0 {
+		sentences = append(sentences, areCounted(l.beyond, "dominated row")+" beyond the axes.")
+	}
+	if !l.Shows(Dominated) && len(l.result.Points) > l.result.FrontRows {
+		sentences = append(sentences, "Dominated rows are not drawn.")
+	}
+	if len(l.names) > 0 && l.naming != byName && l.naming != byKey {
+		items := make([]string, len(l.names))
+		for i, name := range l.names {
+			items[i] = "(" + strconv.Itoa(i+1) + ") " + name
+		}
+		sentences = append(sentences, "From the left, the centers are "+list(items)+".")
+	}
+	return sentences
+}
+
+// notes tells the author what the figure has too little room for.
+func (l *layout) notes() []string {
+	var notes []string
+	if l.squeezed() {
+		notes = append(notes, "the front is small beside the dominated rows; a log axis, or leaving out that layer, would enlarge it")
+	}
+	if l.Shows(Names) && len(l.names) > 0 && l.naming != byName && l.naming != byKey {
+		notes = append(notes, "the centers' names do not fit, so the caption lists them; a larger figure would hold them")
+	}
+	if l.Shows(Names) && len(l.labels) < len(l.centers) {
+		notes = append(notes, fmt.Sprintf("there is room to number %s of the %s; the numbers rise from left to right",
+			words.Int(len(l.labels)), words.Count(len(l.centers), "center")))
+	}
+	return notes
+}

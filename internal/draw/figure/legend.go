@@ -1,0 +1,105 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+)
+
+// A heading is the title and the legend, which stand above the plot.
+type heading struct {
+	title   block
+	entries []legendEntry
+	bottom  float64
+}
+
+// A legendEntry explains a marker. Without one, it is the caption of those that follow.
+type legendEntry struct {
+	marker marker
+	text   string
+	block  block
+	at     plot.Pixel // where the text starts
+}
+
+const (
+	swatchWidth  = 3.4 * mm
+	afterEntry   = 2.2 * mm
+	legendRowGap = 0.25 * mm
+)
+
+// legend returns an entry for each kind of mark that is drawn, with the groups' in a row apart.
+func (s *subject) legend() (rows [2][]legendEntry) {
+	if !s.Shows(Legend) {
+		return rows
+	}
+	for i := len(s.series) - 1; i >= 0; i-- {
+		kind := s.series[i]
+		if !slices.ContainsFunc(rows[0], func(e legendEntry) bool { return e.text == kind.name }) && kind.name != "" {
+			rows[0] = append(rows[0], legendEntry{marker: kind.swatch, text: kind.name})
+		}
+	}
+	if s.discs {
+		shape := [...]plot.Shape{algo.L2: plot.Circle, algo.L1: plot.Diamond, algo.LInf: plot.Square}[s.result.Metric]
+		rows[0] = append(rows[0], legendEntry{marker: marker{shape, 1.15 * mm, discStyle}, text: "covered"})
+	}
+	rows[1] = s.groupLegend()
+	return rows
+}
+
+// newHeading lays out the title and the legend across a width.
+func (s *subject) newHeading(width float64) heading {
+	h := heading{title: wrap(tidy(s.Title), titleType, width)}
+	h.bottom = border + h.title.h
+	if h.title.h > 0 {
+		h.bottom += spacing / 2
+	}
+	for _, entries := range s.legend() {
+		total := -afterEntry
+		for i, e := range entries {
+			entries[i].block = wrap(e.text, smallType, width-swatchWidth)
+			total += entries[i].width() + afterEntry
+		}
+		// Rows of even length, so that no entry is left alone on the last.
+		even := total / math.Ceil(total/width)
+		for len(entries) > 0 {
+			entries = entries[h.addRow(entries, even, width):]
+		}
+	}
+	return h
+}
+
+func (e legendEntry) width() float64 {
+	if e.marker == (marker{}) {
+		return e.block.w
+	}
+	return swatchWidth + e.block.w
+}
+
+// addRow centres in a width the first entries, as many as fit until they have
+// enough length, and returns how many that is.
+func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
+	n, used := 1, entries[0].width()
+	for n < len(entries) && used < enough && used+afterEntry+entries[n].width() <= width {
+		n, used = n+1, used+afterEntry+entries[n].width()
+	}
+	x, height := border+(width-used)/2, 0.0
+	for _, e := range entries[:n] {
+		e.at = plot.Pixel{X: x + e.width() - e.block.w, Y: h.bottom}
+		h.entries = append(h.entries, e)
+		x, height = x+e.width()+afterEntry, max(height, e.block.h)
+	}
+	h.bottom += height + legendRowGap
+	return n
+}
+
+func (h heading) draw(s plot.Surface, middle float64) {
+	h.title.draw(s, plot.Pixel{X: middle, Y: border}, plot.Middle)
+	for _, e := range h.entries {
+		if e.marker != (marker{}) {
+			e.marker.draw(s, e.at.Add(-swatchWidth*0.55, leading*smallType/2))
+		}
+		e.block.draw(s, e.at, plot.Start)
+	}
+}

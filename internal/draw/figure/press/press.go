@@ -1,0 +1,76 @@
+// Package press turns a figure's drawing into PDF and PNG. Its libraries and its font
+// are too heavy for the page, which runs it in a worker that it fetches on demand.
+package press
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"strings"
+
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+)
+
+// Formats lists the formats that File writes, as their files' extensions.
+var Formats = []string{"svg", "pdf", "png"}
+
+// File returns a drawing as a file in one of the Formats.
+func File(d *figure.Drawing, format string) ([]byte, error) {
+	switch format {
+	case "svg":
+		return d.SVG(encodeBitmap), nil
+	case "pdf":
+		return pdfFile(d)
+	case "png":
+		return pngFile(d)
+	}
+	return nil, fmt.Errorf("a figure cannot be written as %q", format)
+}
+
+var typeface = liberationsansregular.TTF
+
+// typeset returns a text as the font can show it, and where its baseline starts, from its
+// position and before any turn. Package figure sets no bold type and no halo.
+func typeset(text string, f plot.Font) (shown string, start plot.Pixel) {
+	for text != "" {
+		n := norm.NFC.NextBoundaryInString(text, true)
+		letter := text[:n]
+		// An accent sits best where the font has it joined to its letter.
+		if joined := norm.NFC.String(letter); !strings.ContainsFunc(letter+joined, lacksGlyph) {
+			letter = joined
+		}
+		shown, text = shown+strings.Map(boxed, letter), text[n:]
+	}
+	share := [...]float64{plot.Start: 0, plot.Middle: 0.5, plot.End: 1}[f.Anchor]
+	return shown, plot.Pixel{X: -share * figure.Width(shown, f.Size), Y: plot.Baseline * f.Size}
+}
+
+func lacksGlyph(r rune) bool { return !figure.HasGlyph(r) }
+
+func boxed(r rune) rune {
+	if lacksGlyph(r) {
+		return '□'
+	}
+	return r
+}
+
+func channels(c plot.Color) (r, g, b int) {
+	return int(c >> 24), int(c >> 16 & 0xff), int(c >> 8 & 0xff)
+}
+
+func opacity(c plot.Color) float64 { return float64(c&0xff) / 255 }
+
+func imageOf(b *plot.Bitmap) image.Image {
+	return &image.NRGBA{Pix: b.Pix, Stride: 4 * b.W, Rect: image.Rect(0, 0, b.W, b.H)}
+}
+
+func encodeBitmap(b *plot.Bitmap) []byte {
+	var file bytes.Buffer
+	_ = png.Encode(&file, imageOf(b)) // only an empty image fails, and a Drawing holds none
+	return file.Bytes()
+}

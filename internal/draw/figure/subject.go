@@ -1,0 +1,155 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/output/export"
+)
+
+// A subject is what a figure shows, wherever on the paper that comes to be. Its points
+// are on the plane, and their number is bounded by the figure's size.
+type subject struct {
+	Options
+	scene  scene.Scene
+	result *answer.Result
+	groups *answer.Groups // or nil
+	w, h   float64        // about the size of the plot's area
+
+	lo, hi  algo.Point // the worst and the best corner of what is shown
+	beyond  int        // the dominated points that lie outside it
+	centers []algo.Point
+	names   []string // of the centers, by number; none if the rows have no labels
+	outline []algo.Point
+	discs   bool
+	series  []series // in the order of drawing
+	sampled bool     // some marks stand for several points, of whatever groups
+
+	yield func() // gives Pace a turn, which may end the work there
+}
+
+// yieldAt is yield for each step of a long loop. Most calls do nothing.
+func (s *subject) yieldAt(step int) {
+	if step%8192 == 8191 {
+		s.yield()
+	}
+}
+
+const mostDiscs = 100
+
+func newSubject(r export.Report, o Options, w, h float64, yield func()) *subject {
+	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm, yield: yield}
+	s.measure()
+	s.nameCenters()
+	s.gather()
+	// A disc is worth drawing if it shows beyond its center's mark.
+	shows := func(unit, lo, hi, length float64) bool {
+		return s.result.Disc*math.Abs(unit)/(hi-lo)*length > centerRadius
+	}
+	s.discs = o.Shows(Discs) && len(s.centers) > 0 && len(s.centers) <= mostDiscs &&
+		(shows(s.result.Unit.X, s.lo.X, s.hi.X, s.w) || shows(s.result.Unit.Y, s.lo.Y, s.hi.Y, s.h))
+	return s
+}
+
+// measure finds the corners of what is shown: all points, unless a few far-off ones would
+// make the front too small to read.
+func (s *subject) measure() {
+	front := s.frontCorner()
+	s.lo, s.hi = front, algo.Point{X: s.result.Front[len(s.result.Front)-1].X, Y: s.result.Front[0].Y}
+	if !s.Shows(Dominated) {
+		return
+	}
+	s.extendTo(algo.Point{X: math.Inf(-1), Y: math.Inf(-1)})
+	if !s.Uncropped && s.squeezed() {
+		limit := algo.Point{X: s.cut(func(p algo.Point) float64 { return p.X }), Y: s.cut(func(p algo.Point) float64 { return p.Y })}
+		s.lo = front
+		s.extendTo(limit)
+	}
+}
+
+// frontCorner returns the worst corner of the box around the front.
+func (s *subject) frontCorner() algo.Point {
+	return algo.Point{X: s.result.Front[0].X, Y: s.result.Front[len(s.result.Front)-1].Y}
+}
+
+// squeezed reports whether the front comes out flat, or so short that its centers run together.
+func (s *subject) squeezed() bool {
+	front := s.frontCorner()
+	w, h := s.w*(s.hi.X-front.X)/(s.hi.X-s.lo.X), s.h*(s.hi.Y-front.Y)/(s.hi.Y-s.lo.Y)
+	needed := 2 * centerRadius * float64(max(2, min(len(s.result.Clusters), 6)))
+	return len(s.result.Front) > 1 && (math.Hypot(w, h) < needed || min(w, h) < mm)
+}
+
+// cut returns the worst coordinate to show on an axis. It gives the front a quarter of the
+// axis if it can, but leaves out at most about a fifth of the points, and none unless that
+// halves the axis.
+func (s *subject) cut(coordinate func(algo.Point) float64) float64 {
+	const sampleSize = 2000
+	var sample []float64
+	for i := 0; i < len(s.result.Points); i += 1 + len(s.result.Points)/sampleSize {
+		sample = append(sample, coordinate(s.result.Points[i]))
+	}
+	slices.Sort(sample)
+	worst, best := coordinate(s.lo), coordinate(s.hi)
+	limit := min(best-4*(best-coordinate(s.frontCorner())), sample[min((len(sample)+4)/5, len(sample)-1)])
+	if best-limit > (best-worst)/2 {
+		return worst
+	}
+	return limit
+}
+
+// extendTo moves the worst corner out to hold the points that are no worse than a limit,
+// and counts the others.
+func (s *subject) extendTo(limit algo.Point) {
+	for i, p := range s.result.Points {
+		s.yieldAt(i)
+		if p.X < limit.X || p.Y < limit.Y {
+			s.beyond++
+			continue
+		}
+		if p.X < s.lo.X {
+			s.lo.X = p.X
+		}
+		if p.Y < s.lo.Y {
+			s.lo.Y = p.Y
+		}
+	}
+}
+
+// centerID returns the id of the center with a number.
+func (s *subject) centerID(number int) int {
+	return s.result.ID(s.result.Center(s.result.Numbered(number)))
+}
+
+// nameCenters names a center by its label, and by its row too if that does not tell it from the others.
+func (s *subject) nameCenters() {
+	uses := map[string]int{}
+	for n := range s.result.Clusters {
+		s.centers = append(s.centers, s.result.Points[s.result.Center(s.result.Numbered(n+1))])
+		if len(s.result.Clusters) <= mostKeyed {
+			name := tidy(s.scene.LabelOf(s.centerID(n + 1)))
+			s.names = append(s.names, name)
+			uses[name]++
+		}
+	}
+	if uses[""] == len(s.names) {
+		s.names = nil
+	}
+	for n, name := range s.names {
+		row := "row " + strconv.Itoa(s.centerID(n+1)+1)
+		if name == "" {
+			s.names[n] = row
+		} else if uses[name] > 1 {
+			s.names[n] += " (" + row + ")"
+		}
+	}
+}
+
+func (s *subject) axisName(i int) string {
+	return cmp.Or(tidy(s.AxisNames[i]), tidy(s.scene.AxisName(i)))
+}

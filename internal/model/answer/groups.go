@@ -1,0 +1,205 @@
+package answer
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+)
+
+// MaxGroups is the most groups that get a colour of their own.
+const MaxGroups = 7
+
+// Groups divides a cloud's points by one column.
+type Groups struct {
+	Column  string
+	Ordered bool    // the groups are rising numbers or ranges
+	List    []Group // at most MaxGroups, then the rest, if there is one
+	Of      []uint8 // for each of the cloud's Points, its place in List
+}
+
+// A Group is one entry of a legend.
+type Group struct {
+	Name        string
+	Rows, Front int  // its usable rows, and how many of them are on the front
+	Rest        bool // it holds the rarer categories, or the rows without a number
+}
+
+type groupsKey struct {
+	cloud  *Cloud
+	column int
+}
+
+// Groups divides the points by a column, or returns nil for column −1. Categories come with
+// those that have most front rows first. Numbers are a group each if they are few, and
+// otherwise fall into ranges with about as many rows each.
+func (m *Model) Groups(c *Cloud, column int) (*Groups, error) {
+	if c.Table == nil || column < 0 {
+		return nil, nil
+	}
+	columns := m.columnsOf(c.Data)
+	return columns.groups.Get(groupsKey{c, column}, func() (*Groups, error) {
+		divide := columns.byCategory
+		if c.Table.Columns[column].Numeric() {
+			divide = columns.byNumber
+		}
+		list, groupOf, err := divide(c, column, m.Pace.Part(0, 0.8))
+		if err != nil {
+			return nil, err
+		}
+		g := &Groups{c.Table.Columns[column].Title(), c.Table.Columns[column].Numeric(), list, make([]uint8, len(c.Points))}
+		return g, g.count(c, groupOf, m.Pace.Part(0.8, 1))
+	})
+}
+
+// count fills in Of and the groups' sizes. The last group takes the points that were
+// added by hand, and is dropped if it stays empty.
+func (g *Groups) count(c *Cloud, groupOf func(id int) int, report pace.Func) error {
+	rest := len(g.List) - 1
+	for i := range c.Points {
+		if err := report.At(i, len(c.Points)); err != nil {
+			return err
+		}
+		group := rest
+		if id := c.ID(i); id < c.Table.Len() {
+			group = groupOf(id)
+		}
+		g.Of[i] = uint8(group)
+		g.List[group].Rows++
+		if c.OnFront(i) {
+			g.List[group].Front++
+		}
+	}
+	if g.List[rest].Rows == 0 {
+		g.List = g.List[:rest]
+	}
+	return nil
+}
+
+// trackedCategories is how many distinct cells are told apart. Later ones are "other".
+const trackedCategories = 10_000
+
+func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
+	tally, places := newTally(trackedCategories), make([]int16, cs.table.Len())
+	onFront, i := make([]int, trackedCategories), 0
+	err := cs.table.EachCell(column, report, func(row int, cell []byte) {
+		if i == len(c.Points) || c.ID(i) != row {
+			return
+		}
+		place := tally.add(cell)
+		places[row] = int16(place)
+		if place >= 0 && c.OnFront(i) {
+			onFront[place]++
+		}
+		i++
+	})
+	ranked := slices.Clone(tally.categories)
+	sort.SliceStable(ranked, func(i, j int) bool {
+		a, b := ranked[i], ranked[j]
+		return cmp.Or(onFront[tally.places[a.Value]]-onFront[tally.places[b.Value]], a.Rows-b.Rows) > 0
+	})
+	var list []Group
+	var shown []int16
+	for _, category := range ranked[:min(len(ranked), MaxGroups)] {
+		list = append(list, Group{Name: cmp.Or(category.Value, "(empty)")})
+		shown = append(shown, int16(tally.places[category.Value]))
+	}
+	groupOf := func(id int) int {
+		if group := slices.Index(shown, places[id]); group >= 0 {
+			return group
+		}
+		return len(shown)
+	}
+	return append(list, Group{Name: "other", Rest: true}), groupOf, err
+}
+
+func (cs *columns) byNumber(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
+	const sampleSize = 4096
+	numbers, err := cs.numbers(column, report.Part(0, 0.9))
+	if err != nil {
+		return nil, nil, err
+	}
+	value := func(id int) float64 { return c.number(numbers, column, id) }
+	var distinct, sample []float64
+	stride, sampling := 1+len(c.Points)/sampleSize, report.Part(0.9, 1)
+	for i := 0; i < len(c.Points) && c.ID(i) < len(numbers); i++ {
+		if err := sampling.At(i, len(c.Points)); err != nil {
+			return nil, nil, err
+		}
+		x := value(c.ID(i))
+		if math.IsNaN(x) {
+			continue
+		}
+		fresh := len(distinct) <= MaxGroups && !slices.Contains(distinct, x)
+		if fresh {
+			distinct = append(distinct, x)
+		}
+		if fresh || i%stride == 0 {
+			sample = append(sample, x)
+		}
+	}
+	slices.Sort(distinct)
+	list, starts := make([]Group, len(distinct)), distinct[min(1, len(distinct)):]
+	for i, x := range distinct {
+		list[i].Name = words.Exact(x)
+	}
+	if len(distinct) > MaxGroups {
+		list, starts = ranges(sample)
+	}
+	groupOf := func(id int) int {
+		x := value(id)
+		if math.IsNaN(x) {
+			return len(list)
+		}
+		return sort.Search(len(starts), func(i int) bool { return starts[i] > x })
+	}
+	return append(list, Group{Name: "no number", Rest: true}), groupOf, nil
+}
+
+// number returns a row's number in a parsed column, or the edited one if the column is plotted.
+func (c *Cloud) number(parsed []float64, column, id int) float64 {
+	edit, edited := c.Edits.Find(id)
+	switch {
+	case edited && column == c.Selection.X:
+		return edit.To.X
+	case edited && column == c.Selection.Y:
+		return edit.To.Y
+	case id < len(parsed):
+		return parsed[id]
+	}
+	return math.NaN()
+}
+
+// ranges cuts a sample of several distinct numbers near its quintiles, at round numbers.
+// It returns the ranges, and where each but the first starts.
+func ranges(sample []float64) (list []Group, starts []float64) {
+	const parts = 5
+	slices.Sort(sample)
+	below := sample[0]
+	for part := 1; part < parts; part++ {
+		at := part * len(sample) / parts
+		for at < len(sample)-1 && sample[at] <= below {
+			at++
+		}
+		x := sample[at]
+		if x <= below {
+			break
+		}
+		// The roundest number that is near x, for the width of the range before it.
+		start := x
+		for digits := 15; digits >= 1; digits-- {
+			if round := words.Round(x, digits); math.Abs(round-x) <= (x-below)/8 && round <= sample[len(sample)-1] {
+				start = round
+			}
+		}
+		name := "under " + words.Exact(start)
+		if len(starts) > 0 {
+			name = words.Exact(starts[len(starts)-1]) + " to " + name
+		}
+		list, starts, below = append(list, Group{Name: name}), append(starts, start), max(x, start)
+	}
+	return append(list, Group{Name: words.Exact(starts[len(starts)-1]) + " and over"}), starts
+}

@@ -1,0 +1,155 @@
+package answer
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
+)
+
+// How many k the curve of optimal radii covers. Its cost grows with the square of that.
+const (
+	CurveLength = 100
+	ShortCurve  = 20
+)
+
+// mostCenters bounds an answer in wasm, whose 4 GB hold the table and the answer before as
+// well. A center takes about 200 bytes while it is found.
+var mostCenters = func() int {
+	if runtime.GOARCH == "wasm" {
+		return 1_000_000
+	}
+	return math.MaxInt
+}()
+
+func tooManyCenters() error {
+	return fmt.Errorf("the page's memory holds at most %s centers, and this asks for more; the command line takes any number", words.Int(mostCenters))
+}
+
+// What can be searched within a frame or so: any question on a front of quickFront points,
+// and on any front, QuickCenters centers once the curve is known.
+const (
+	quickFront   = 5000
+	QuickCenters = 500
+)
+
+// inForce returns a question as it is answered. A tolerance is the space's unit, so it
+// asks for squares of radius 1.
+func inForce(q scene.Question) scene.Question {
+	if q.Within.IsSet() {
+		q.Metric, q.Lambda = algo.LInf, scene.Some(1)
+	}
+	if q.Fewest && q.Lambda.Set {
+		q.K = 0
+	}
+	return q
+}
+
+// Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
+// size. It is +Inf for a k that is less than the number of pins. If hasty, it may stop at
+// ShortCurve, provided that includes the question's k.
+func (m *Model) Radii(s *Space, q scene.Question, hasty bool) ([]float64, error) {
+	q = inForce(q)
+	key := optimumKey{s, q.Metric, q.Pins, CurveLength}
+	if hasty && q.K > 0 && q.K <= ShortCurve && !m.curve.Has(key) {
+		key.k = ShortCurve
+	}
+	return m.curve.Get(key, func() ([]float64, error) {
+		_, front, err := s.pin(q.Pins)
+		if err != nil {
+			return nil, err
+		}
+		return pace.Yielding(m.Pace, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
+	})
+}
+
+// Witnesses returns the points that prove the optimum for r's k. No pin covers them.
+func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
+	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) {
+		return pace.Yielding(m.Pace, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
+	})
+}
+
+func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, r.Pins, r.K} }
+
+// Answer answers a question that has passed the scene's Check. If hasty, it may stop
+// counting the centers that a small λ needs.
+func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
+	q = inForce(q)
+	hasty = hasty && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
+	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
+		return pace.Yielding(m.Pace, func(yield func()) (*Result, error) {
+			r, err := m.begin(s, q, yield)
+			if err != nil {
+				return nil, err
+			}
+			defer func() { r.yield = nil }()
+			switch {
+			case q.By != scene.ByRadius:
+				return r, r.chooseByRival(m.Pace)
+			case !q.Lambda.Set:
+				return r, r.solve(m.solutionFor(r))
+			case hasty:
+				return r, r.decide(sketchCount)
+			}
+			return r, r.decide(mostCenters)
+		})
+	})
+}
+
+// Slow reports whether a scene's curve and answer would take a long search. It says
+// no if the model has yet to find the scene's points.
+func (m *Model) Slow(s scene.Scene, hasty bool) bool {
+	if !m.cloud.Has(s.Data) || len(m.cloud.Value().Front) <= quickFront {
+		return false
+	}
+	space, q := m.space.Value(), inForce(s.Question)
+	if !m.space.Has(spaceKey{m.cloud.Value(), rulerOf(q)}) || !m.curve.Has(optimumKey{space, q.Metric, q.Pins, CurveLength}) {
+		return true
+	}
+	long := q.K == 0 || q.K > QuickCenters || q.By != scene.ByRadius || q.Lambda.Set && !hasty
+	return long && !m.result.Has(resultKey{space, q, false})
+}
+
+// begin returns a result that has its pins and its optimum, and no centers yet.
+func (m *Model) begin(s *Space, q scene.Question, yield func()) (r *Result, err error) {
+	if min(q.K, len(s.Front)) > mostCenters {
+		return nil, tooManyCenters()
+	}
+	r = &Result{Space: s, Question: q, yield: yield}
+	r.pins, r.pinned, err = s.pin(q.Pins)
+	if err != nil || q.K == 0 && q.Lambda.Set {
+		return r, err
+	}
+	r.Optimum, err = m.optimumFor(r)
+	r.Unpinned = r.Optimum
+	if err == nil && len(r.pins) > 0 {
+		r.Unpinned, err = m.unpinned.Get(optimumKey{space: s, metric: q.Metric, k: q.K}, func() (float64, error) {
+			best, err := r.unpinned().Solve(q.K, q.Metric)
+			return best.Radius, err
+		})
+	}
+	return r, err
+}
+
+func (m *Model) optimumFor(r *Result) (float64, error) {
+	curve := m.curve.Value()
+	charted := func(length int) bool { return m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, length}) }
+	if (charted(CurveLength) || charted(ShortCurve)) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {
+		return curve[r.K-1], nil
+	}
+	best, err := m.optimum.Get(r.optimumKey(), func() (algo.Solution, error) { return r.withPins().Solve(r.K, r.Metric) })
+	return best.Radius, err
+}
+
+// solutionFor returns r's optimum, with its centers if they were found along with it.
+func (m *Model) solutionFor(r *Result) algo.Solution {
+	if m.optimum.Has(r.optimumKey()) {
+		return m.optimum.Value()
+	}
+	return algo.Solution{Radius: r.Optimum}
+}

@@ -1,0 +1,236 @@
+package course
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+)
+
+var matrixChapter = Chapter{
+	Name: "matrix", Title: "The sorted matrix",
+	Question: "A decision tells you whether a radius is large enough. But there are endlessly many radii. How do you find λ* exactly?",
+	Sections: []Section{{
+		Title: "Shrink until it touches", Figure: &shrinkFigure,
+		Text: []string{
+			"These discs cover the front with room to spare. {try|Shrink them as far as you can. What stops you?}",
+			"A point reaches a rim. Until then, a slightly smaller radius would do, so the radius was not the best.",
+			"At the optimum, then, some front point lies exactly on the rim of a disc, whose center is a front point too. " +
+				"So {term|λ* is the distance between two front points}. That leaves fewer than h² candidates.",
+		},
+	}, {
+		Title: "A table that sorts itself", Figure: &cellsFigure,
+		Text: []string{
+			"Number the front from the left. Write the distance from point i to a later point j in row i and column j of a {term|matrix}. " +
+				"{try|Point at a cell to see its pair, or drag a ringed point to see its cell.}",
+			"One cell to the right, j has moved a step away from i. One cell up, i has moved a step away from j. " +
+				"Distance grows along the front, so either move gives a larger entry.",
+			"The matrix is sorted, though nobody sorted it. Nor need anybody store it: an entry can be worked out when it is wanted.",
+		},
+	}, {
+		Title: "One decision settles many", Figure: &settleFigure,
+		Text: []string{
+			"{try|Pick a cell, and the greedy decides its entry for k = 2.} If it {good|covers}, so does all that is above and to its right. " +
+				"If it is {bad|too small}, so is all that is below and to its left. λ* is the smallest entry that covers.",
+			"The search keeps two bounds: {term|lo}, the largest radius that has failed, and {term|hi}, the smallest that has covered. " +
+				"It cuts the matrix into square {term|blocks}. A block's smallest entry is its lower left corner, and its largest the upper right.",
+			"If those two corners show that a block has nothing between lo and hi, it is dropped with the rest unread. The blocks that are left are cut in four, and so on down to single cells.",
+		},
+	}, {
+		Title: "Watch it run", Lesson: "matrix",
+		Text: []string{"The search has read only the entries that are filled in. It always decides the median of the corners in doubt, so that either answer settles half of them."},
+	}, {
+		Title: "What it costs", Figure: costFigure("matrix-cost", "The cost of the matrix search", matrixCost),
+		Text: []string{
+			"The border between too small and large enough is a staircase through the matrix. In a grid of m by m blocks, it passes through fewer than 2m. " +
+				"A few decisions drop nearly all the others.",
+			"So the live blocks only double from round to round, and O(h) entries are read in all. There are log h rounds, each with a few decisions of O(h).",
+			"That is O(h log h), once the front is known. On a tiny front it is more work than filling in the matrix. On a large one it is far less.",
+		},
+	}},
+	Terms: []Term{
+		{"matrix", "The table of distances from each front point to each later one."},
+		{"block", "A square of the matrix, whose two corners bound all its entries."},
+		{"lo, hi", "The bounds on λ* that the decisions so far have given."},
+	},
+	Quizzes: []Quiz{{
+		"Suppose that centers could stand anywhere in the plane. Would λ* still be an entry of this matrix?",
+		[]Answer{
+			wrong("Yes, because a point still touches a rim.", "One does, but the other end of that radius is the center, which need not be a front point now."),
+			right("Not always, because the center need not be a front point.", "The best disc for a run would be centered half-way between its two ends. So λ* would be half of an entry, and the same search would find it."),
+			wrong("No, and no short list of candidates would be left.", "A disc would still be held in place by the two ends of its run, so there is still one candidate for each pair."),
+		},
+	}, {
+		"Why not list all the entries, sort them, and use binary search?",
+		[]Answer{
+			wrong("Binary search could miss λ*.", "It would find it. Every radius under λ* fails and every other covers, which is all that binary search needs."),
+			wrong("It would take too many decisions.", "It would take about 2 log h, much as the blocks do. The cost lies elsewhere."),
+			right("Just writing the list takes about h²/2 steps.", "For a million front points that is 500 billion entries. The blocks give the effect of that binary search without the list."),
+		},
+	}},
+	Takeaway: "The best discs have a point on a rim, so λ* is a distance between front points. Those form a sorted matrix, which O(log h) decisions search.",
+}
+
+var shrinkCenters = optimum(ridge, 3).Centers
+
+var shrinkFigure = Figure{
+	Name: "shrink", Title: "Shrinking discs until a point touches",
+	Knobs: []Knob{radiusKnob(8, 26)}, Start: State{230}, Still: State{round(10 * optimum(ridge, 3).Radius)},
+	drag: rimAround(shrinkCenters...),
+	draw: func(p *pen, s State) string {
+		widest := widestOf(ridge.Clusters(shrinkCenters, algo.L2))
+		radius := radiusOf(s[0])
+		if math.Abs(radius-widest.Radius) < 0.5 { // no hand is steady enough to hit it
+			radius = widest.Radius
+		}
+		lost := leftOut(ridge, shrinkCenters, radius)
+		p.discs(shrinkCenters, radius)
+		p.front(ridge)
+		p.crosses(lost...)
+		sentence := "No point is on a rim, so the discs can shrink."
+		if len(lost) > 0 {
+			sentence = "Too small: {bad|" + words.Count(len(lost), "point") + words.Agree(len(lost), " has", " have") + " fallen out}."
+		} else if radius == widest.Radius {
+			p.measure(ridge[widest.Center], ridge[widest.Farthest], p.Good)
+			p.ring(ridge[widest.Farthest], p.Good)
+			sentence = "{good|A point touches a rim.} The radius is its distance from a center, " + length(radius) + "."
+		}
+		p.centers(shrinkCenters)
+		p.rim(shrinkCenters[1], radius)
+		return sentence
+	},
+}
+
+// hollow sags, which leaves the upper right of a figure to its matrix.
+var hollow = frontOf(pointsOf(0, 54, 3, 42, 10, 33, 14, 20, 26, 12, 35, 4, 52, 0))
+
+const cellSize = 35
+
+// cell returns where an entry of hollow's matrix is drawn. The diagonal, which has
+// no entries, holds each row's number.
+func cell(row, col int) plot.Rect {
+	return plot.Rect{X: Width - 6 - cellSize*float64(len(hollow)-col), Y: 26 + cellSize*float64(row), W: cellSize, H: cellSize}
+}
+
+var pairKnobs = []Knob{
+	{Label: "Row i", Min: 1, Max: len(hollow) - 1, Quiet: true},
+	{Label: "Column j", Min: 2, Max: len(hollow), Quiet: true},
+}
+
+// pair returns the positions of a state of pairKnobs, with i < j.
+func pair(s State) (i, j int) { return s[0] - 1, max(s[0], s[1]-1) }
+
+// dragPair picks the cell at a pixel, or else moves the nearer end of the pair to the point there.
+func dragPair(s State, to plot.Pixel) State {
+	for row := range hollow {
+		for col := row + 1; col < len(hollow); col++ {
+			if cell(row, col).Has(to) {
+				return State{row + 1, col + 1}
+			}
+		}
+	}
+	i, j := pair(s)
+	switch target := nearest(hollow, to); {
+	case !at(hollow[target].Point).Near(to, 30) || target == i || target == j:
+		return s
+	case target < i || target < j && nearest([]algo.Site{hollow[i], hollow[j]}, to) == 0:
+		return State{target + 1, j + 1}
+	default:
+		return State{i + 1, target + 1}
+	}
+}
+
+// matrix draws hollow's entries on their tints, outlines entry (i, j), and numbers the front to match.
+func (p *pen) matrix(i, j int, tint func(row, col int) plot.Color) {
+	for row := range len(hollow) - 1 {
+		for col := row + 1; col < len(hollow); col++ {
+			p.rect(cell(row, col).Grow(-1), plot.Style{Fill: tint(row, col)})
+			p.text(cell(row, col).Center(), strconv.Itoa(round(dist(hollow[row], hollow[col]))), p.Ink, plot.Middle)
+		}
+		p.label(cell(row, row).Center().Add(7, 0), strconv.Itoa(row+1), p.Muted)
+		p.label(cell(-1, row+1).Center().Add(0, 6), strconv.Itoa(row+2), p.Muted)
+	}
+	p.rect(cell(i, j).Grow(-1), p.Pen(p.Ink, 2.2))
+	p.handles = append(p.handles, cell(i, j).Center())
+	p.front(hollow)
+	for position, s := range hollow {
+		p.label(at(s.Point).Add(-14, 14), strconv.Itoa(position+1), p.Muted)
+	}
+}
+
+var cellsFigure = Figure{
+	Name: "cells", Title: "Each cell is a pair of points",
+	Knobs: pairKnobs, Start: State{2, 5}, Still: State{2, 5}, Hover: true, drag: dragPair,
+	draw: func(p *pen, s State) string {
+		i, j := pair(s)
+		p.link(hollow[i], hollow[j], p.Ink)
+		p.matrix(i, j, func(row, col int) plot.Color {
+			switch {
+			case row == i && col != j:
+				return p.Color(0).Fade(0.25)
+			case col == j && row != i:
+				return p.Color(1).Fade(0.3)
+			}
+			return p.Grid
+		})
+		for series, end := range []algo.Site{hollow[i], hollow[j]} {
+			p.handles = append(p.handles, at(end.Point))
+			p.ring(end, p.Color(series))
+			p.dots(p.Color(series), end)
+		}
+		return fmt.Sprintf("From {blue|point %d} to {gold|point %d} is %s. Entries grow rightwards along {blue|row %[1]d}, and upwards in {gold|column %[2]d}.",
+			i+1, j+1, length(dist(hollow[i], hollow[j])))
+	},
+}
+
+var settleFigure = Figure{
+	Name: "settle", Title: "One decision settles a corner of the matrix",
+	Knobs: pairKnobs, Start: State{3, 5}, Still: State{3, 5}, Hover: true, drag: dragPair,
+	draw: func(p *pen, s State) string {
+		i, j := pair(s)
+		radius := dist(hollow[i], hollow[j])
+		d := must(hollow.Decide(2, radius, algo.L2))
+		for _, c := range d.Centers {
+			p.disc(c, radius, plot.Style{Fill: p.Color(0).Fade(0.07), Stroke: p.Color(0).Fade(0.3), Width: 1})
+		}
+		others := -1
+		p.matrix(i, j, func(row, col int) plot.Color {
+			switch {
+			case d.Feasible && row <= i && col >= j:
+				others++
+				return p.Good.Fade(0.3)
+			case !d.Feasible && row >= i && col <= j:
+				others++
+				return p.Alert.Fade(0.3)
+			}
+			return p.Grid
+		})
+		for _, c := range d.Centers {
+			p.center(c, p.Color(0))
+		}
+		p.crosses(hollow[hollow.Search(d.Last.X)+1:]...)
+		settled := ", which settles " + words.Count(others, "other cell") + " unread."
+		switch {
+		case !d.Feasible:
+			return "Two discs of radius " + length(radius) + " are {bad|too small}" + settled
+		case radius == optimum(hollow, 2).Radius:
+			return "Radius " + length(radius) + " {good|covers}, and no smaller entry does. {good|This cell is λ*.}"
+		}
+		return "Two discs of radius " + length(radius) + " {good|cover} the front" + settled
+	},
+}
+
+func matrixCost() (chart, string) {
+	c := chart{unit: "Distances worked out for each front point, with k = 3", kinds: []string{"the search, decisions included", "all entries"}}
+	var searched, entries int
+	for _, h := range []int{16, 128, 1024} {
+		var run algo.Run
+		must(run.MatrixOnFront(arcOf(h), 3))
+		searched, entries = int(run.Counts.Distances), h*(h-1)/2
+		c.bars = append(c.bars, barOf("h = "+words.Int(h), float64(searched)/float64(h)), barOf("", 0, float64(entries)/float64(h)))
+	}
+	return c, fmt.Sprintf("For h = 1,024 the search works out {blue|%s distances}, where the matrix has {gold|%s entries}.", words.Int(searched), words.Int(entries))
+}

@@ -1,0 +1,247 @@
+package course
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+)
+
+// A figure's plane has its origin near the lower left corner, and y upwards.
+const (
+	unit             = 4 // pixels
+	originX, originY = 24, Height - 24
+)
+
+func at(p algo.Point) plot.Pixel { return plot.Pixel{X: originX + unit*p.X, Y: originY - unit*p.Y} }
+
+func planeAt(p plot.Pixel) algo.Point {
+	return algo.Point{X: (p.X - originX) / unit, Y: (originY - p.Y) / unit}
+}
+
+func xy(x, y float64) plot.Pixel { return plot.Pixel{X: x, Y: y} }
+
+// pointsOf pairs up coordinates.
+func pointsOf(coordinates ...float64) []algo.Point {
+	points := make([]algo.Point, len(coordinates)/2)
+	for i := range points {
+		points[i] = algo.Point{X: coordinates[2*i], Y: coordinates[2*i+1]}
+	}
+	return points
+}
+
+func frontOf(points []algo.Point) algo.Front { return must(algo.NewFront(points)) }
+
+func dist(a, b algo.Site) float64 { return algo.L2.Distance(a.Point, b.Point) }
+
+// nearest returns the position of the site drawn nearest to a pixel.
+func nearest(sites []algo.Site, to plot.Pixel) int {
+	best, target := 0, algo.Site{Point: planeAt(to)}
+	for i, s := range sites {
+		if dist(s, target) < dist(sites[best], target) {
+			best = i
+		}
+	}
+	return best
+}
+
+// leftOut returns the points of a front that no disc covers.
+func leftOut(f algo.Front, centers []algo.Site, radius float64) []algo.Site {
+	return slices.DeleteFunc(slices.Clone(f), func(s algo.Site) bool {
+		return slices.ContainsFunc(centers, func(c algo.Site) bool { return dist(c, s) <= radius })
+	})
+}
+
+// length writes a distance to one decimal.
+func length(d float64) string { return strings.TrimSuffix(strconv.FormatFloat(d, 'f', 1, 64), ".0") }
+
+// along returns the knob and the drag of a figure whose first knob picks a point of a front.
+func along(label string, f algo.Front, first, last int) ([]Knob, func(State, plot.Pixel) State) {
+	knob := Knob{Label: label, Min: first, Max: last, format: pointNumber}
+	return []Knob{knob}, func(s State, to plot.Pixel) State {
+		s[0] = nearest(f, to)
+		return s
+	}
+}
+
+func pointNumber(position int) string { return "point " + strconv.Itoa(position+1) }
+
+// radiusKnob counts in tenths.
+func radiusKnob(least, most int) Knob {
+	return Knob{Label: "Radius λ", Min: 10 * least, Max: 10 * most, format: func(tenths int) string { return length(radiusOf(tenths)) }}
+}
+
+func radiusOf(tenths int) float64 { return float64(tenths) / 10 }
+
+// rimAround returns the drag that puts a radiusKnob's rim under the pointer.
+func rimAround(centers ...algo.Site) func(State, plot.Pixel) State {
+	return func(s State, to plot.Pixel) State {
+		s[0] = round(10 * algo.L2.Distance(centers[nearest(centers, to)].Point, planeAt(to)))
+		return s
+	}
+}
+
+// A pen draws the marks that figures share.
+type pen struct {
+	plot.Surface
+	plot.Theme
+	handles []plot.Pixel
+}
+
+func (p *pen) line(style plot.Style, through ...plot.Pixel) {
+	new(plot.Path).Line(through...).Paint(p, style)
+}
+
+func (p *pen) rect(r plot.Rect, style plot.Style) { new(plot.Path).Rect(r).Paint(p, style) }
+
+// box draws the upright rectangle with two opposite corners.
+func (p *pen) box(a, b plot.Pixel, style plot.Style) {
+	p.rect(plot.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(a.X - b.X), H: math.Abs(a.Y - b.Y)}, style)
+}
+
+func (p *pen) mark(shape plot.Shape, where plot.Pixel, size float64, style plot.Style) {
+	new(plot.Path).Mark(shape, where, size).Paint(p, style)
+}
+
+func (p *pen) text(where plot.Pixel, text string, c plot.Color, a plot.Anchor) {
+	p.Text(where, text, p.Font(13, c, a))
+}
+
+// label sets bold text that stays legible over other marks.
+func (p *pen) label(where plot.Pixel, text string, c plot.Color) {
+	font := p.Font(14, c, plot.Middle)
+	font.Bold, font.Halo = true, p.Paper
+	p.Text(where, text, font)
+}
+
+// name labels a point on the side of the front that is empty.
+func (p *pen) name(s algo.Site, text string, c plot.Color) {
+	p.label(at(s.Point).Add(14, -15), text, c)
+}
+
+func (p *pen) dots(c plot.Color, sites ...algo.Site) {
+	var path plot.Path
+	for _, s := range sites {
+		path.Mark(plot.Circle, at(s.Point), 4.6)
+	}
+	path.Paint(p, p.Solid(c))
+}
+
+// cloud draws points small and grey.
+func (p *pen) cloud(points []algo.Point) {
+	var path plot.Path
+	for _, q := range points {
+		path.Dot(at(q))
+	}
+	path.Paint(p, p.Pen(p.Dominated, 6))
+}
+
+func (p *pen) crosses(sites ...algo.Site) {
+	var path plot.Path
+	for _, s := range sites {
+		path.Mark(plot.Cross, at(s.Point), 5.5)
+	}
+	path.Paint(p, p.Pen(p.Paper, 6))
+	path.Paint(p, p.Pen(p.Alert, 2.4))
+}
+
+func (p *pen) ring(s algo.Site, c plot.Color) { p.mark(plot.Circle, at(s.Point), 10, p.Pen(c, 2)) }
+
+func (p *pen) disc(center algo.Site, radius float64, style plot.Style) {
+	p.mark(plot.Circle, at(center.Point), unit*radius, style)
+}
+
+func (p *pen) center(s algo.Site, c plot.Color) {
+	p.mark(plot.Diamond, at(s.Point), 7, plot.Style{Fill: c, Stroke: p.Ink, Width: 1.4})
+}
+
+// discs draws centers' discs, each in a colour of its own.
+func (p *pen) discs(centers []algo.Site, radius float64) {
+	for i, c := range centers {
+		p.disc(c, radius, p.Tint(p.Color(i)))
+	}
+}
+
+func (p *pen) centers(centers []algo.Site) {
+	for i, c := range centers {
+		p.center(c, p.Color(i))
+	}
+}
+
+func (p *pen) link(a, b algo.Site, c plot.Color) { p.line(p.Pen(c, 2.2), at(a.Point), at(b.Point)) }
+
+// measure links two points, and writes their distance on the dominated side.
+func (p *pen) measure(a, b algo.Site, c plot.Color) {
+	if a != b {
+		p.link(a, b, c)
+		p.label(at(a.Point).Mid(at(b.Point)).Add(-17, 15), length(dist(a, b)), c)
+	}
+}
+
+// handle marks a place that can be dragged.
+func (p *pen) handle(where plot.Pixel) {
+	p.mark(plot.Circle, where, 14, plot.Style{Fill: p.Accent.Fade(0.16), Stroke: p.Accent, Width: 1.2})
+	p.handles = append(p.handles, where)
+}
+
+// rim puts a handle on a disc's rim, on the dominated side.
+func (p *pen) rim(center algo.Site, radius float64) {
+	where := at(center.Point).Add(-0.6*unit*radius, 0.8*unit*radius)
+	p.handle(where)
+	p.mark(plot.Circle, where, 4, plot.Style{Fill: p.Accent})
+}
+
+// corners returns the path down and across from each point of a front to the next.
+func corners(f algo.Front) []plot.Pixel {
+	path := []plot.Pixel{at(f[0].Point)}
+	for i, s := range f[1:] {
+		path = append(path, at(algo.Point{X: f[i].X, Y: s.Y}), at(s.Point))
+	}
+	return path
+}
+
+// front draws a front's points on their staircase.
+func (p *pen) front(f algo.Front) {
+	p.line(p.Pen(p.Dominated, 1.2), corners(f)...)
+	p.dots(p.Ink, f...)
+}
+
+// shade tints all that some points of a front dominate.
+func (p *pen) shade(f algo.Front, fill plot.Color) {
+	outline := append(corners(f), at(algo.Point{X: f[len(f)-1].X}), at(algo.Point{}), at(algo.Point{Y: f[0].Y}))
+	p.line(plot.Style{Fill: fill}, outline...)
+}
+
+func (p *pen) axes(x, y string) {
+	p.line(p.Pen(p.Dominated, 1.2), xy(originX, 6), xy(originX, originY), xy(Width-6, originY))
+	font := p.Font(13, p.Muted, plot.End)
+	p.Text(xy(Width-8, originY+13), x+" →", font)
+	font.Upward = true
+	p.Text(xy(originX-13, 8), y+" →", font)
+}
+
+// A ruler is a number line across a figure.
+type ruler struct{ y, from, to float64 }
+
+const rulerMargin = 28
+
+func (r ruler) at(value float64) plot.Pixel {
+	return xy(rulerMargin+(Width-2*rulerMargin)*(value-r.from)/(r.to-r.from), r.y)
+}
+
+func (r ruler) value(x float64) float64 {
+	return r.from + (r.to-r.from)*(x-rulerMargin)/(Width-2*rulerMargin)
+}
+
+// rule draws a ruler with ticks.
+func (p *pen) rule(r ruler, ticks []float64) {
+	var path plot.Path
+	path.Line(r.at(r.from), r.at(r.to))
+	for _, value := range ticks {
+		path.Line(r.at(value).Add(0, -6), r.at(value).Add(0, 6))
+	}
+	path.Paint(p, p.Pen(p.Muted, 1.2))
+}

@@ -1,0 +1,327 @@
+package lesson
+
+import (
+	"math"
+	"slices"
+
+	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+)
+
+// A painter draws one step.
+type painter struct {
+	plot.Plot
+	Picture
+	before Picture // the step that this one moves away from
+	left   float64 // the share of that way still to go
+	metric algo.Metric
+	labels *plot.Labels
+}
+
+// Paint draws a moment on a plot that [Lesson.Frame] laid out for a surface of a size.
+func (r *Recording) Paint(on plot.Plot, size plot.Pixel, m Moment) {
+	now, before := r.pictures(m)
+	room := r.layout(size.X, size.Y, on.Theme)
+	if now.Bar.To > now.Bar.From {
+		drawBar(on.Surface, on.Theme, room.bar, now.Bar, before.Bar, m.Left)
+	}
+	if now.Matrix.Size > 0 {
+		r.drawMatrix(on.Surface, on.Theme, room, now)
+	}
+	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
+}
+
+func (p painter) paint() {
+	if p.Matrix.Size == 0 {
+		p.Axes()
+		p.Legend(p.keys()...)
+		p.Clip(p.Area)
+	} else {
+		p.Clip(p.Area.Grow(16 * p.Scale)) // no axes show where a disc is cut off
+	}
+	p.regions()
+	p.stairs()
+	p.discs()
+	p.curves()
+	p.points()
+	p.links()
+	p.marks()
+	p.numbers()
+	p.Unclip()
+}
+
+func (p painter) at(s algo.Site) plot.Pixel { return p.At(s.Index) }
+
+func (p painter) tone(t Tone) plot.Color { return [...]plot.Color{p.Ink, p.Good, p.Alert}[t] }
+
+// onPlane returns sites as a front on the plane, from left to right.
+func (p painter) onPlane(sites []algo.Site) algo.Front {
+	f := make(algo.Front, len(sites))
+	for i, s := range sites {
+		f[i] = algo.Site{Point: p.Space.Points[s.Index], Index: s.Index}
+	}
+	if len(f) > 1 && f[0].X > f[1].X {
+		slices.Reverse(f)
+	}
+	return f
+}
+
+func (p painter) vertical(path *plot.Path, x float64) *plot.Path {
+	return path.Line(plot.Pixel{X: x, Y: p.Area.Y}, plot.Pixel{X: x, Y: p.Area.Bottom()})
+}
+
+// band tints the plot between two vertical lines.
+func (p painter) band(x0, x1 float64) {
+	new(plot.Path).Rect(plot.Rect{X: x0, Y: p.Area.Y, W: x1 - x0, H: p.Area.H}).Paint(p, plot.Style{Fill: p.Accent.Fade(0.07)})
+}
+
+// regions draws the sweep line, the half-plane being searched and the slabs.
+func (p painter) regions() {
+	for _, line := range [][2]algo.Site{{p.before.Sweep, p.Sweep}, {p.before.Beyond, p.Beyond}} {
+		if line[1].Exists() {
+			x := p.glide(line[0], line[1]).X
+			p.band(x, p.Area.Right())
+			p.vertical(new(plot.Path), x).Paint(p, p.Pen(p.Accent, 1.8))
+		}
+	}
+	if p.Sweep.Exists() && len(p.Found) > 0 {
+		top := p.at(p.Found[len(p.Found)-1])
+		new(plot.Path).Line(top, plot.Pixel{X: p.Area.X, Y: top.Y}).Paint(p, p.Dashes(p.Ink, 1.5))
+		p.labels.Put(plot.Pixel{X: p.Area.X + 1, Y: top.Y}, "height of top", p.Ink, false)
+	}
+	if p.Slabs {
+		if p.Bisector != (Link{}) {
+			p.band(p.at(p.Bisector.From).X, p.at(p.Bisector.To).X)
+		}
+		var lines plot.Path
+		for _, c := range p.Centers {
+			p.vertical(&lines, p.at(c).X)
+		}
+		lines.Paint(p, p.Pen(p.Muted.Fade(0.7), 1))
+	}
+}
+
+// weight fades every group but the one being searched.
+func (p painter) weight(group int) float64 {
+	if p.Group >= 0 && group != p.Group {
+		return 0.28
+	}
+	return 1
+}
+
+// maxStaircases is how many can be told apart. With more groups, only the one being
+// searched has its staircase drawn.
+const maxStaircases = 5
+
+func (p painter) stairs() {
+	if p.Ghost {
+		stairs := p.Staircase(p.Space.Front)
+		p.Shade(stairs)
+		stairs.Paint(p, p.Dashes(p.Muted.Fade(0.7), 1.1))
+	}
+	for i, skyline := range p.Groups {
+		if len(p.Groups) > maxStaircases && i != p.Group {
+			continue
+		}
+		var line plot.Path
+		var previous plot.Pixel
+		for j, s := range skyline {
+			if j > 0 {
+				line.To(plot.Pixel{X: previous.X, Y: p.at(s).Y})
+			}
+			previous = p.at(s)
+			line.To(previous)
+		}
+		line.Paint(p, p.Pen(p.Color(i).Fade(0.75*p.weight(i)), 1.8))
+	}
+	if !p.Ghost && p.Matrix.Size == 0 {
+		stairs := p.Staircase(p.onPlane(p.Found))
+		p.Shade(stairs)
+		if p.Groups == nil {
+			stairs.Paint(p, p.Pen(p.Muted, 1.3))
+		} else {
+			stairs.Paint(p, p.Pen(p.Ink, 2.2))
+		}
+	}
+}
+
+// centerColor leaves the series' colours to the groups, if there are any.
+func (p painter) centerColor(i int) plot.Color {
+	if p.Groups != nil {
+		return p.Muted
+	}
+	return p.Color(i)
+}
+
+func (p painter) discs() {
+	for i := 0; i < len(p.Centers) && p.Radius >= 0; i++ {
+		style := p.Tint(p.centerColor(i))
+		if p.Rimless {
+			style.Stroke, style.Width, style.Dash = p.centerColor(i), 1.6*p.Scale, 5*p.Scale
+		}
+		at, radius := p.movingCenter(i)
+		p.Disc(p.metric, at, radius, style)
+	}
+	if p.Reach.Shown {
+		at, radius := p.movingReach()
+		p.Disc(p.metric, at, radius, p.Pen(p.Ink.Fade(0.55), 1.1))
+	}
+}
+
+func (p painter) curves() {
+	if p.Reach.Alpha {
+		from, radius := p.movingReach()
+		rx, ry := p.Radii(radius)
+		var alpha plot.Path
+		alpha.Move(plot.Pixel{X: from.X + rx, Y: p.Area.Y})
+		for i := range 33 {
+			sin, cos := math.Sincos(float64(i) / 32 * math.Pi / 2)
+			length := p.metric.Distance(algo.Point{}, algo.Point{X: cos, Y: sin})
+			alpha.To(from.Add(rx*cos/length, ry*sin/length))
+		}
+		alpha.To(plot.Pixel{X: from.X, Y: p.Area.Bottom()})
+		alpha.Paint(p, p.Pen(p.Ink, 2.4))
+		p.labels.Put(plot.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "α", p.Ink, false)
+	}
+	if b := p.Bisector; b != (Link{}) {
+		p.Segment(new(plot.Path), p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
+		var line plot.Path
+		for i := -24; i <= 24; i++ {
+			line.To(p.Measured(bisectorAt(p.metric, b.From.Point, b.To.Point, float64(i)/48)))
+		}
+		line.Paint(p, p.Pen(p.Ink, 2.2))
+	}
+}
+
+// bisectorAt returns the point equally far from a and b on a line parallel to ab,
+// offset by a multiple of its length. Along such a line the difference of the two
+// distances never falls, in any metric, so bisection finds it.
+func bisectorAt(m algo.Metric, a, b algo.Point, offset float64) (q algo.Point) {
+	dx, dy := b.X-a.X, b.Y-a.Y
+	lo, hi := -2.0, 3.0
+	for range 20 {
+		t := (lo + hi) / 2
+		if q = (algo.Point{X: a.X + t*dx - offset*dy, Y: a.Y + t*dy + offset*dx}); m.Distance(q, a) <= m.Distance(q, b) {
+			lo = t
+		} else {
+			hi = t
+		}
+	}
+	return q
+}
+
+// points draws every point: by its group if there are groups, and larger where it
+// is known to be on a skyline.
+func (p painter) points() {
+	var plain, found, missed plot.Path
+	if p.Groups == nil && p.Matrix.Size == 0 {
+		for i := range p.Space.Points {
+			plain.Mark(plot.Circle, p.At(i), 3.6*p.Scale)
+		}
+	}
+	plain.Paint(p, plot.Style{Fill: p.Dominated})
+	for i, skyline := range p.Groups {
+		var members, tops plot.Path
+		for j := i * p.GroupSize; j < min((i+1)*p.GroupSize, len(p.Space.Points)); j++ {
+			members.Mark(plot.ShapeOf(i), p.At(j), 3*p.Scale)
+		}
+		for _, s := range skyline {
+			tops.Mark(plot.ShapeOf(i), p.at(s), 5*p.Scale)
+		}
+		members.Paint(p, plot.Style{Fill: p.Color(i).Fade(0.45 * p.weight(i))})
+		tops.Paint(p, p.Solid(p.Color(i).Fade(p.weight(i))))
+	}
+	for _, s := range p.Found {
+		found.Mark(plot.Circle, p.at(s), 4.8*p.Scale)
+	}
+	found.Paint(p, p.Solid(p.Ink))
+	for _, s := range p.Space.Measured {
+		if p.Verdict == No && s.X > p.Covered.X {
+			missed.Mark(plot.Cross, p.at(s), 6*p.Scale)
+		}
+	}
+	missed.Paint(p, p.Pen(p.Paper, 5))
+	missed.Paint(p, p.Pen(p.Alert, 2.4))
+}
+
+func (p painter) links() {
+	for _, link := range append(slices.Clip(p.Gaps), p.Link) {
+		if link.From == link.To {
+			continue
+		}
+		a, b := p.at(link.From), p.movingEnd(link)
+		p.Segment(new(plot.Path), a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
+		p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8))
+		if len(p.Gaps) <= 12 && p.Matrix.Size == 0 {
+			defer p.labels.Put(a.Mid(b), words.Number(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)
+		}
+	}
+}
+
+func (p painter) marks() {
+	var before, after plot.Path
+	for _, s := range p.Before {
+		before.Mark(plot.Square, p.at(s), 10*p.Scale)
+	}
+	for _, s := range p.After {
+		after.Mark(plot.Circle, p.at(s), 10*p.Scale)
+	}
+	before.Paint(p, p.Pen(p.Ink, 1.4))
+	after.Paint(p, p.Pen(p.Ink, 1.4))
+	for i := range p.Centers {
+		at, _ := p.movingCenter(i)
+		p.CenterMark(at, p.centerColor(i))
+	}
+	for _, tag := range p.Tags {
+		p.Ring(p.movingTag(tag), 12, p.Pen(p.tone(tag.Tone), 2.4))
+		p.labels.Reserve(p.movingTag(tag), 9)
+	}
+	p.labels.Size = 16
+	for _, tag := range p.Tags {
+		p.labels.Put(p.movingTag(tag), tag.Text, p.tone(tag.Tone), false)
+	}
+}
+
+// numbers numbers the front's points as the matrix does its rows, where there is room.
+func (p painter) numbers() {
+	if p.Matrix.Size == 0 {
+		return
+	}
+	font := p.Font(11.5, p.Ink, plot.Middle)
+	font.Halo = p.Paper.Fade(0.85)
+	last := plot.Pixel{X: -100}
+	for i, s := range p.Found {
+		if at := p.at(s).Add(10*p.Scale, -10*p.Scale); !at.Near(last, 15*p.Scale) {
+			p.Text(at, words.Int(i+1), font)
+			last = at
+		}
+	}
+}
+
+// keys explains the marks that are on show.
+func (p painter) keys() []plot.Key {
+	var keys []plot.Key
+	add := func(shown bool, label string, shape plot.Shape, size float64, style plot.Style) {
+		if shown {
+			keys = append(keys, plot.Key{Label: label, Shape: shape, Size: size, Style: style})
+		}
+	}
+	center := p.CenterKey()
+	center.Style.Fill = p.centerColor(0)
+	after := "after"
+	if len(p.Before) == 0 {
+		after = "offer"
+	}
+	add(p.Groups == nil, "point", plot.Circle, 3, plot.Style{Fill: p.Dominated})
+	add(p.Groups != nil, "a group's skyline", plot.Circle, 0, p.Pen(p.Color(0), 2))
+	add(len(p.Found) > 0, "on the front", plot.Circle, 4.4, plot.Style{Fill: p.Ink})
+	add(p.Ghost, "front, not built", plot.Circle, 0, p.Dashes(p.Muted, 1.2))
+	add(len(p.Centers) > 0, center.Label, center.Shape, center.Size, center.Style)
+	add(p.Bisector != Link{}, "bisector", plot.Circle, 0, p.Pen(p.Ink, 2.2))
+	add(len(p.Before) > 0, "before", plot.Square, 6, p.Pen(p.Ink, 1.3))
+	add(len(p.After) > 0, after, plot.Circle, 6, p.Pen(p.Ink, 1.3))
+	add(p.Rimless, "open disc", plot.Circle, 0, p.Dashes(p.Muted, 1.6))
+	add(p.Verdict == No, "left out", plot.Cross, 4.5, p.Pen(p.Alert, 2))
+	return keys
+}
