@@ -3,7 +3,7 @@
 // JavaScript, and is tested natively against a fake host.
 //
 // Data goes one way. An event calls the handler that an element was bound to, which
-// changes state. Settle then follows up, and Render shows the state and changes none.
+// changes state. Update then follows up, and Render shows the state and changes none.
 //
 // What app and the packages under it export is for package wasm alone. Their types
 // come from internal packages, so other modules cannot use them.
@@ -33,8 +33,8 @@ type Mode interface {
 	Enter(*scene.View)
 	// Leave stops whatever the mode has running.
 	Leave()
-	// Settle follows the document after every event, and before the first Render.
-	Settle()
+	// Update follows the document after every event, and before the first Render.
+	Update()
 	// Render returns the stage and the panel.
 	Render() g.Node
 	// Keys returns the mode's keys, first those that win.
@@ -46,20 +46,20 @@ type Mode interface {
 }
 
 // An App is one page. Its methods must be called from one goroutine, and each that
-// handles an event must be followed by Settle.
+// handles an event must be followed by Update.
 type App struct {
-	env       ui.Env
-	doc       *document.Document
-	saver     *store.Saver
-	loader    *files.Loader
-	downloads *files.Downloads
-	dialogs   *dialog.Dialogs
-	trail     trail
-	announcer announcer
+	env        ui.Env
+	doc        *document.Document
+	saver      *store.Saver
+	loader     *files.Loader
+	downloads  *files.Downloads
+	dialogs    *dialog.Dialogs
+	navigation navigation
+	announcer  announcer
 
 	modes map[string]Mode
 	mode  Mode
-	shown *store.Slot // of the scene that the mode last settled on
+	shown *store.Slot // of the scene that the mode was last updated for
 	safe  scene.Scene // the last scene that was drawn without a panic
 }
 
@@ -72,10 +72,10 @@ func NewPublished(h host.Host, p ui.Publication) *App {
 	a.downloads = files.NewDownloads(a.env, a.saver.Kept)
 	a.dialogs = &dialog.Dialogs{Env: a.env, Doc: a.doc, Saver: a.saver, Loader: a.loader, Downloads: a.downloads}
 	a.loader.ShowOptions = a.dialogs.Reading
-	a.trail = trail{env: a.env, doc: a.doc, saver: a.saver, slots: map[string]*store.Slot{}, views: map[string]scene.View{}}
+	a.navigation = navigation{env: a.env, doc: a.doc, saver: a.saver, slots: map[string]*store.Slot{}, views: map[string]scene.View{}}
 	a.makeModes()
 	a.start()
-	a.Settle()
+	a.Update()
 	return a
 }
 
@@ -88,21 +88,21 @@ func (a *App) makeModes() {
 	}
 }
 
-// Settle is the one step after every event. It lets the mode follow the document, and
+// Update is the one step after every event. It lets the mode follow the document, and
 // schedules saving and announcing.
-func (a *App) Settle() {
-	s, slot := a.doc.Settled()
+func (a *App) Update() {
+	s, slot := a.doc.Shown()
 	next, opened := a.modes[s.Mode], slot != a.shown
 	if a.mode != nil && (next != a.mode || opened) {
 		a.mode.Leave()
 		a.dialogs.Close()
 	}
 	a.mode, a.shown = next, slot
-	a.mode.Settle()
+	a.mode.Update()
 
-	s, slot = a.doc.Settled()
+	s, slot = a.doc.Shown()
 	a.saver.Track(s, slot)
-	a.trail.follow(s, slot)
+	a.navigation.follow(s, slot)
 	a.announcer.follow(a.env, a.mode.Spoken())
 }
 
@@ -110,16 +110,16 @@ func (a *App) Settle() {
 func (a *App) Render() (*ui.Sheet, error) { return ui.Render(a.page()) }
 
 // Drawn notes that the page was rendered and painted without a panic.
-func (a *App) Drawn() { a.safe, _ = a.doc.Settled() }
+func (a *App) Drawn() { a.safe, _ = a.doc.Shown() }
 
 // Recover returns to the last scene that worked, after a panic.
 func (a *App) Recover(cause error) {
-	if s, _ := a.doc.Settled(); s == a.safe {
+	if s, _ := a.doc.Shown(); s == a.safe {
 		a.safe = scene.New() // that one is no good either
 	}
 	a.saver.Flush()
 	a.doc.Recover(a.safe)
-	a.saver.Skip(a.doc.Settled()) // later visits start from the user's work, not from this
+	a.saver.Skip(a.doc.Shown()) // later visits start from the user's work, not from this
 	a.makeModes()
 	a.env.Insist(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
 }
@@ -134,7 +134,7 @@ func (a *App) OpenFile(f host.File) {
 func (a *App) Paste(text string) { a.loader.Paste(text) }
 
 // Navigated follows the browser to another entry of its history: a link, Back or Forward.
-func (a *App) Navigated() { a.trail.navigated() }
+func (a *App) Navigated() { a.navigation.navigated() }
 
 // Flush saves at once, for a page that is being hidden.
 func (a *App) Flush() { a.saver.Flush() }

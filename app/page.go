@@ -18,7 +18,7 @@ var tabs = []ui.Option{
 }
 
 func (a *App) page() g.Node {
-	s, _ := a.doc.Settled()
+	s, _ := a.doc.Shown()
 	return ui.Box(pageClass(s),
 		g.Iff(!s.Embed, func() g.Node { return a.header(s) }),
 		h.Main(

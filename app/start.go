@@ -32,8 +32,8 @@ func (a *App) start() {
 	if files.IsLink(a.env.Entry().Fragment) {
 		a.env.Dismiss() // that was of a scene which is not shown
 	}
-	a.saver.Skip(a.doc.Settled())
-	a.trail.start()
+	a.saver.Skip(a.doc.Shown())
+	a.navigation.start()
 }
 
 // restore shows the latest saved scene, if there is one.

@@ -3,8 +3,8 @@ package web
 import (
 	"fmt"
 
+	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 )
 
@@ -35,7 +35,7 @@ func icons() (Site, error) {
 		d := &figure.Drawing{Paper: figure.Paper{Size: figure.Size{W: mm, H: mm}, W: iconSide, H: iconSide}}
 		new(plot.Path).Rect(plot.Rect{W: iconSide, H: iconSide}.Grow(1)).Paint(d, plot.Style{Fill: blue})
 		drawIcon(d)
-		file, err := press.File(d, "png")
+		file, err := encode.File(d, "png")
 		if err != nil {
 			return nil, err
 		}

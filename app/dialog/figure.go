@@ -114,10 +114,10 @@ func (c *figureEditor) Render() g.Node {
 func (c *figureEditor) preview() g.Node {
 	f := c.drawn
 	if f == nil {
-		return ui.Box("figure-desk", g.If(c.drawing.Running(), ui.Para("counts", "Drawing…")))
+		return ui.Box("figure-binding", g.If(c.drawing.Running(), ui.Para("counts", "Drawing…")))
 	}
 	shape := h.Style("--shape:" + strconv.FormatFloat(f.W/f.H, 'f', 4, 64))
-	return ui.Box("figure-desk",
+	return ui.Box("figure-binding",
 		h.Div(h.Class("figure-paper"), shape, ui.Canvas("figure-preview", f.Title, f, func(s plot.Surface, w, _, _ float64) { f.Preview(s, w) })),
 		h.P(h.ID("figure-measures"), h.Class("counts"), g.Text(f.Size.String())))
 }
@@ -182,7 +182,7 @@ func (c *figureEditor) layers() g.Node {
 	return h.FieldSet(h.Legend(g.Text("Draw")), boxes)
 }
 
-// button downloads the figure. A format that needs the press has a job, which a second click cancels.
+// button downloads the figure. A format that needs the print module has a job, which a second click cancels.
 func (c *figureEditor) button(format string, job *ui.Job) g.Node {
 	id, name, label := "export-figure-"+format, files.Stem(c.report.Scene)+"-figure."+format, strings.ToUpper(format)
 	if job != nil && job.Running() {

@@ -23,7 +23,7 @@ type Document struct {
 
 	pending pending
 	typing  typing
-	hurry   hurry
+	preview preview
 	editing *store.Slot // the table whose rows the user has made editable
 }
 
@@ -47,8 +47,8 @@ func (d *Document) Scene() scene.Scene {
 	return d.current.scene
 }
 
-// Settled returns the scene whose answer is shown, and its slot.
-func (d *Document) Settled() (scene.Scene, *store.Slot) { return d.current.scene, d.current.slot }
+// Shown returns the scene whose answer is shown, and its slot.
+func (d *Document) Shown() (scene.Scene, *store.Slot) { return d.current.scene, d.current.slot }
 
 // A Plane identifies what a camera is fitted to. It stays the same while points are
 // edited, and through settings that move none.
@@ -64,7 +64,7 @@ func planeOf(s scene.Scene, slot *store.Slot) Plane {
 }
 
 // Plane returns the plane of the scene whose answer is shown.
-func (d *Document) Plane() Plane { return planeOf(d.Settled()) }
+func (d *Document) Plane() Plane { return planeOf(d.Shown()) }
 
 // sameMeasure reports whether a radius means the same in both scenes.
 func sameMeasure(s, t scene.Scene) bool {
@@ -105,7 +105,7 @@ func (d *Document) propose(s scene.Scene, gesture string) {
 	}
 	d.prepare(snapshot{s, d.current.slot}, func(next snapshot) {
 		old := d.current.scene
-		if store.Essence(old) != store.Essence(next.scene) {
+		if store.UndoKey(old) != store.UndoKey(next.scene) {
 			d.history.remember(d.current, gesture)
 		}
 		d.show(next)
@@ -137,13 +137,13 @@ func (d *Document) refuse(err error, next snapshot, then func(snapshot)) {
 
 // AskDecimal asks which decimal mark a table has, if that is what an error wants
 // to know, and reports whether it did.
-func AskDecimal(env ui.Env, err error, settle func(table.Decimal)) bool {
+func AskDecimal(env ui.Env, err error, choose func(table.Decimal)) bool {
 	if ambiguity := new(table.AmbiguityError); !errors.As(err, &ambiguity) {
 		return false
 	}
 	env.Fail(words.Sentence(err.Error())+" Which is meant?",
-		ui.Choice{Label: "Decimal point", Do: func() { settle(table.DecimalPoint) }},
-		ui.Choice{Label: "Decimal comma", Do: func() { settle(table.DecimalComma) }})
+		ui.Choice{Label: "Decimal point", Do: func() { choose(table.DecimalPoint) }},
+		ui.Choice{Label: "Decimal comma", Do: func() { choose(table.DecimalComma) }})
 	return true
 }
 

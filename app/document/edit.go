@@ -26,7 +26,7 @@ func (d *Document) Edit(e scene.Edit, gesture string) {
 	s := d.Scene()
 	s.Apply(e)
 	d.typing = typing{}
-	d.Hurry()
+	d.Preview()
 	d.propose(s, gesture)
 }
 

@@ -81,7 +81,7 @@ func (d *Document) travel(from, to *[]snapshot) {
 		d.pending.cancel()
 		return
 	}
-	if !d.canTravel(*from) || d.hurry.held {
+	if !d.canTravel(*from) || d.preview.held {
 		return
 	}
 	step := (*from)[len(*from)-1]

@@ -58,7 +58,7 @@ func (d *Document) Clear() {
 // lock says. It reports whether the scene has an answer.
 func (d *Document) Navigate(s scene.Scene, slot *store.Slot) bool {
 	d.pending.cancel()
-	d.settle(d.model, snapshot{s, slot}, d.replace, false)
+	d.commit(d.model, snapshot{s, slot}, d.replace, false)
 	return d.current.slot == slot
 }
 

@@ -21,13 +21,13 @@ type Outcome struct {
 	Space  *answer.Space // the points that are drawn and solved
 	Whole  *answer.Space // all of them, when Space is a sketch or a sample
 	Result *answer.Result
-	Curve  []float64      // may be short while the document is hurried
+	Curve  []float64      // may be short while the document is previewing
 	Groups *answer.Groups // of Space's points, if they are coloured
 
-	Rough bool   // Space is a sketch, for the length of a gesture
-	Stale bool   // the user has asked for something else, which is being worked out
-	Aside string // why the chosen algorithm did not run
-	Err   error  // why Result has no centers
+	Sketched bool   // Space is a sketch, for the length of a gesture
+	Stale    bool   // the user has asked for something else, which is being worked out
+	Aside    string // why the chosen algorithm did not run
+	Err      error  // why Result has no centers
 }
 
 // A Sample stands in for a scene of more than Above points: so many of its front and
@@ -53,17 +53,17 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 	}
 
 	charted := o.Space
-	if o.Rough {
+	if o.Sketched {
 		charted = o.Whole
 	} else {
 		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color) // prepare has refused a column that fails
 	}
-	o.Curve, _ = d.model.Radii(charted, s.Question, d.Hurried()) // it fails only if k = 1 overflows, and then is not drawn
+	o.Curve, _ = d.model.Radii(charted, s.Question, d.Previewing()) // it fails only if k = 1 overflows, and then is not drawn
 
 	q := s.Question
 	q.Algorithm, o.Aside = d.algorithmFor(q, o.Space)
 	var err error
-	o.Result, err = d.model.Answer(o.Space, q, d.Hurried())
+	o.Result, err = d.model.Answer(o.Space, q, d.Previewing())
 	if err != nil {
 		o.Result, o.Err = o.Space.Choose(q, nil), err
 	}
@@ -71,11 +71,11 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 }
 
 func (d *Document) findPoints(o *Outcome, sample Sample) (err error) {
-	if d.Hurried() {
+	if d.Previewing() {
 		o.Space, o.Whole = d.model.Sketch(o.Scene)
-		o.Rough = o.Space != nil
+		o.Sketched = o.Space != nil
 	}
-	if o.Rough {
+	if o.Sketched {
 		return nil
 	}
 	o.Whole, err = d.model.Space(o.Scene)
@@ -99,7 +99,7 @@ func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (name, as
 		return "auto", fmt.Sprintf("The bisector finds one center only, so the fast path solved k = %d.", q.K)
 	case work > maxWork:
 		return "auto", "That algorithm would freeze the page at this size, so the fast path solved it. The command line runs it at any size."
-	case work > frameWork && d.Hurried():
+	case work > frameWork && d.Previewing():
 		return "auto", ""
 	}
 	return q.Algorithm, ""

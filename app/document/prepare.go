@@ -33,21 +33,21 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 			trial := *found
 			trial.Pace = nil // the cancelled job's
 			p.cancel()
-			d.settle(trial, next, then, true)
+			d.commit(trial, next, then, true)
 		} else {
 			p.snapshot, p.then = next, then // the work under way serves this one too
 		}
 		return
 	}
-	// An edit in a hurry is sketched. Any other, such as one that is undone, takes a pass over all rows.
+	// An edit during a preview is sketched. Any other, such as one that is undone, takes a pass over all rows.
 	edited := next.scene.Edits != d.current.scene.Edits
-	shown := sameRows(next.scene, d.current.scene) && (!edited || d.Hurried())
+	shown := sameRows(next.scene, d.current.scene) && (!edited || d.Previewing())
 	if p.slot == d.current.slot || !shown { // trying k on the old scene does not cancel the opening of a new one
 		p.cancel()
 	}
 	large := next.scene.BaseLen() > ManyRows
 	if shown || !large {
-		d.settle(d.model, next, then, large && !edited && !p.Running())
+		d.commit(d.model, next, then, large && !edited && !p.Running())
 		return
 	}
 
@@ -62,7 +62,7 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 			d.refuse(err, next, then)
 			return
 		}
-		d.settle(ahead, next, then, true)
+		d.commit(ahead, next, then, true)
 	})
 	p.snapshot, p.then = next, then
 }

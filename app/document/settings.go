@@ -33,12 +33,12 @@ func (d *Document) SetLambda(lambda scene.Optional) {
 
 // Setter returns the handler of a control for the setting with a key in the scene format.
 func (d *Document) Setter(key string) func(value string) {
-	return func(value string) { d.Typist(key)(value, false) }
+	return func(value string) { d.LiveSetter(key)(value, false) }
 }
 
-// Typist is Setter for a field that takes effect as it is typed. The "2" of "2.7" does
+// LiveSetter is Setter for a field that takes effect as it is typed. The "2" of "2.7" does
 // so too, so a text that is refused puts the scene back as it was before the first key.
-func (d *Document) Typist(key string) func(text string, live bool) {
+func (d *Document) LiveSetter(key string) func(text string, live bool) {
 	return func(text string, live bool) {
 		if d.typing.key != key {
 			d.typing = typing{key, d.Scene()}
@@ -50,7 +50,7 @@ func (d *Document) Typist(key string) func(text string, live bool) {
 			s = before
 		}
 		if live {
-			d.Hurry()
+			d.Preview()
 		} else {
 			d.typing = typing{}
 		}

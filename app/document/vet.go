@@ -20,7 +20,7 @@ func (d *Document) vet(m *answer.Model, next *snapshot) (remark string, err erro
 		return "", err
 	}
 	changed := next.slot == d.current.slot
-	if err := space.Vacancy(); err != nil && changed && narrows(*s, old) && len(d.Outcome().Whole.Points) > 0 {
+	if err := space.CheckNotEmpty(); err != nil && changed && narrows(*s, old) && len(d.Outcome().Whole.Points) > 0 {
 		return "", err
 	}
 

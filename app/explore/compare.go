@@ -42,7 +42,7 @@ func (c *comparison) close() {
 	c.cloud.Drop()
 }
 
-func (c *comparison) settle(o document.Outcome) {
+func (c *comparison) update(o document.Outcome) {
 	if !c.shown {
 		c.close()
 		return

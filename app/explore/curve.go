@@ -53,7 +53,7 @@ func (c *curve) gesture(e host.Pointer) host.Claim {
 		return host.Ignored
 	}
 	c.doc.SetK(chart.KAt(e.At, e.Size.X, e.Size.Y, c.view.Theme()))
-	c.doc.Hurry()
+	c.doc.Preview()
 	return host.Taken
 }
 

@@ -63,13 +63,13 @@ func (m *Mode) dropTools() {
 	m.tools = nil
 }
 
-// Settle implements app.Mode.
-func (m *Mode) Settle() {
-	m.view.Settle()
+// Update implements app.Mode.
+func (m *Mode) Update() {
+	m.view.Update()
 	o := m.doc.Outcome()
 	m.glide.follow(m.env, o.Result, m.k.Dragging() || m.curve.held > 0)
-	m.compare.settle(o)
-	m.proof.settle(o)
+	m.compare.update(o)
+	m.proof.update(o)
 	if m.tools != nil && m.tools.table != o.Scene.Table {
 		m.dropTools()
 	}
@@ -77,7 +77,7 @@ func (m *Mode) Settle() {
 		m.tools = newTools(m.env, m.doc, m.view)
 	}
 	if m.tools != nil {
-		m.tools.settle(o)
+		m.tools.update(o)
 	}
 }
 

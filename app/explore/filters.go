@@ -34,7 +34,7 @@ type profileKey struct {
 	decimal table.Decimal
 }
 
-func (c *filters) settle(s scene.Scene) {
+func (c *filters) update(s scene.Scene) {
 	if column := c.column; column != noColumn {
 		c.profile.Ask(c.doc, profileKey{column, s.Selection.Decimal}, func(m *answer.Model) (*answer.Profile, error) { return m.Profile(s.Data, column) })
 	}

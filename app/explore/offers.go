@@ -84,8 +84,8 @@ func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advic
 	return a, nil
 }
 
-// settle notes the trade-off that the user sets, for the next table with these columns.
-func (c *offers) settle(s scene.Scene) {
+// update notes the trade-off that the user sets, for the next table with these columns.
+func (c *offers) update(s scene.Scene) {
 	if now := suggest.Of(s); now != c.noted {
 		c.shown = c.shown && !c.guessing
 		c.noted, c.guessing = now, false
@@ -117,7 +117,7 @@ func (c *offers) Render() g.Node {
 	}
 	var lead g.Node
 	if c.guessing {
-		lead = g.Text(" So far the page has guessed: " + wish(c.defaults.Table, c.noted, 0) + ", " + wish(c.defaults.Table, c.noted, 1) + ".")
+		lead = g.Text(" So far the page has guessed: " + describeGoal(c.defaults.Table, c.noted, 0) + ", " + describeGoal(c.defaults.Table, c.noted, 1) + ".")
 	}
 	var cards g.Group
 	for i, o := range c.found.Value.list {
@@ -138,11 +138,11 @@ func (c *offers) card(number int, o offer) g.Node {
 	id, theme, t := "offer-"+strconv.Itoa(number), c.env.Theme(false), c.defaults.Table
 	return h.Button(h.Type("button"), h.Class("offer"), ui.Click(id, func() { c.take(o.TradeOff) }),
 		ui.Canvas(id+"-plot", "", key{theme, o.sample}, func(s plot.Surface, w, h, _ float64) { plot.Thumbnail(s, theme, w, h, o.sample) }),
-		h.Span(g.If(o.habit, ui.Span("counts", "As last time")), ui.Span("", wish(t, o.TradeOff, 0)), ui.Span("", wish(t, o.TradeOff, 1))))
+		h.Span(g.If(o.habit, ui.Span("counts", "As last time")), ui.Span("", describeGoal(t, o.TradeOff, 0)), ui.Span("", describeGoal(t, o.TradeOff, 1))))
 }
 
-// wish says what a trade-off wants of an axis, as in "low cost (log)".
-func wish(t *table.Table, o suggest.TradeOff, axis int) string {
+// describeGoal says what a trade-off wants of an axis, as in "low cost (log)".
+func describeGoal(t *table.Table, o suggest.TradeOff, axis int) string {
 	text := "low "
 	if o.Axes[axis].Maximize {
 		text = "high "

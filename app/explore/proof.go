@@ -18,7 +18,7 @@ func (p *proof) shown(o document.Outcome) bool {
 	return p.asked && !o.Result.Lambda.Set && o.Result.Optimum > 0 && o.Result.By == scene.ByRadius
 }
 
-func (p *proof) settle(o document.Outcome) {
+func (p *proof) update(o document.Outcome) {
 	if r := o.Result; p.shown(o) && r.K > answer.QuickCenters {
 		p.many.Ask(p.doc, r, func(m *answer.Model) ([]algo.Site, error) { return m.Witnesses(r) })
 	} else {

@@ -47,7 +47,7 @@ type listKey struct {
 	answer.Listing
 }
 
-func (c *rows) settle(o document.Outcome) {
+func (c *rows) update(o document.Outcome) {
 	if !c.shown {
 		c.top, c.hovered, c.followed = 0, plotview.None, plotview.None
 		return

@@ -58,7 +58,7 @@ func statusOf(o document.Outcome, id int) string {
 func (c *selection) rivalsOf(o document.Outcome) *rivals {
 	r, id := o.Result, c.view.Selected()
 	i, plotted := o.Space.IndexOf(id)
-	if !plotted || o.Rough {
+	if !plotted || o.Sketched {
 		return nil
 	}
 	position, onFront := r.Position(i)

@@ -29,7 +29,7 @@ type tools struct {
 }
 
 func newTools(env ui.Env, doc *document.Document, view *plotview.View) *tools {
-	s, _ := doc.Settled()
+	s, _ := doc.Shown()
 	return &tools{
 		doc: doc, view: view, table: s.Table,
 		offers:    newOffers(env, doc, s),
@@ -39,13 +39,13 @@ func newTools(env ui.Env, doc *document.Document, view *plotview.View) *tools {
 	}
 }
 
-func (t *tools) settle(o document.Outcome) {
-	if o.Rough {
+func (t *tools) update(o document.Outcome) {
+	if o.Sketched {
 		return
 	}
-	t.offers.settle(o.Scene)
-	t.filters.settle(o.Scene)
-	t.rows.settle(o)
+	t.offers.update(o.Scene)
+	t.filters.update(o.Scene)
+	t.rows.update(o)
 	c := o.Whole.Cloud
 	t.cautions.Ask(t.doc, c, func(m *answer.Model) ([]table.Caution, error) { return c.Cautions(m.Pace) })
 }

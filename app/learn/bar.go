@@ -26,7 +26,7 @@ func (p *player) problem() (text string, tooLarge bool) {
 	switch o := p.outcome(); {
 	case len(o.Whole.Points) > lesson.MaxPoints && !p.doc.Scene().Sample:
 		return fmt.Sprintf("Lessons take up to %d points, and this scene has %s.", lesson.MaxPoints, words.Int(len(o.Whole.Points))), true
-	case o.Rough:
+	case o.Sketched:
 		return "", false
 	}
 	return "This lesson cannot run here: the scene has too many hand-placed points, or distances too large to hold.", false

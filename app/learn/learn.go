@@ -21,7 +21,7 @@ type Mode struct {
 	figures  map[*course.Figure]*figure
 	tried    map[*course.Answer]bool
 	mapOpen  bool // on a screen too narrow to show it always
-	shown    page // as last settled
+	shown    page // as last updated
 }
 
 // New returns the mode for a document.
@@ -49,9 +49,9 @@ func (m *Mode) Leave() {
 	m.shown = page{}
 }
 
-// Settle implements app.Mode. It brings a page into view when it is turned to.
-func (m *Mode) Settle() {
-	m.player.settle()
+// Update implements app.Mode. It brings a page into view when it is turned to.
+func (m *Mode) Update() {
+	m.player.update()
 	now := m.page()
 	if now.chapter != m.shown.chapter || m.shown == (page{}) {
 		m.progress.load() // another tab may have added to it

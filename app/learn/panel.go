@@ -78,7 +78,7 @@ func (m *Mode) intro(l *lesson.Lesson, o document.Outcome) g.Node {
 			ui.Box("titled", ui.Span("bound", l.Bound), g.If(roams(s.View), ui.Button("link", why, ui.Click("why", m.explain)))),
 		}),
 		g.If(!s.Axes[0].Maximize || !s.Axes[1].Maximize, ui.Para("aside", "The axes are turned so that better is up and to the right.")),
-		g.If(o.Space != o.Whole && !o.Rough, h.P(h.Class("aside"), g.Text("This is a sample of "+words.Count(len(o.Space.Points), "point")+". "),
+		g.If(o.Space != o.Whole && !o.Sketched, h.P(h.Class("aside"), g.Text("This is a sample of "+words.Count(len(o.Space.Points), "point")+". "),
 			ui.Button("link", "Show all", ui.Click("unsample", showAll)))),
 	)
 }
@@ -94,7 +94,7 @@ func (p *player) knobs(l *lesson.Lesson, o document.Outcome) g.Node {
 		g.If(l.Uses.Kappa, ui.Box("slider",
 			h.Label(h.For("kappa"), h.Var(g.Text("g")), g.Text(" group")),
 			ui.Box("track", ui.Slider(least, most, size, ui.Int("kappa", setSize), h.Title("Points per group"))),
-			ui.NumberField("Group size g, typed", strconv.Itoa(size), h.Min("1"), ui.Text("kappa-value", p.doc.Typist("kappa"))))),
+			ui.NumberField("Group size g, typed", strconv.Itoa(size), h.Min("1"), ui.Text("kappa-value", p.doc.LiveSetter("kappa"))))),
 		g.If(l.Uses.Epsilon, stage.EpsilonField(b.doc)),
 	)
 }

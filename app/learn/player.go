@@ -75,11 +75,11 @@ func (p *player) lesson() *lesson.Lesson {
 	return lesson.Find(cmp.Or(pageOf(view).lesson(), view.Lesson))
 }
 
-func (p *player) settle() {
+func (p *player) update() {
 	if p.bench() == p.demo {
 		p.standIn.Follow(p.lesson().Scene())
 	}
-	p.bench().view.Settle()
+	p.bench().view.Update()
 }
 
 func (p *player) leave() {
@@ -102,7 +102,7 @@ func (p *player) outcome() document.Outcome {
 // is too large or has no result.
 func (p *player) place() place {
 	o := p.outcome()
-	if o.Err != nil || o.Rough || len(o.Space.Points) > lesson.MaxPoints {
+	if o.Err != nil || o.Sketched || len(o.Space.Points) > lesson.MaxPoints {
 		return place{}
 	}
 	s := o.Scene
@@ -227,7 +227,7 @@ func (p *player) answerYes(yes bool) {
 	}
 }
 
-// mark scores an answer, and shows the step that settles it.
+// mark scores an answer, and shows the step that decides it.
 func (p *player) mark(v verdict) {
 	p.glide(p.place().step + 1)
 	v.at = p.place()

@@ -56,17 +56,17 @@ func (c *Cloud) Drop() {
 // Backdrop is the layer of the axes, the staircase and the dominated points.
 func (v *View) Backdrop() g.Node {
 	type key struct {
-		hasty   bool
+		preview bool
 		arrived *plot.Image
 	}
 	o := v.Outcome()
 	points := o.Space.Cloud
-	if o.Rough {
+	if o.Sketched {
 		points = o.Whole.Cloud
 	}
-	k := key{hasty: plot.Dense(points) && (v.moving.Running() || o.Rough), arrived: v.cloud.Arrived(points)}
+	k := key{preview: plot.Dense(points) && (v.moving.Running() || o.Sketched), arrived: v.cloud.Arrived(points)}
 	return Layer(v, "backdrop", k, func(p plot.Plot, _ plot.Pixel, density float64) {
-		if !k.hasty || v.cloud.wanted.Cloud == nil {
+		if !k.preview || v.cloud.wanted.Cloud == nil {
 			v.cloud.Want(v.env, plot.Binning{Cloud: points, Groups: p.Grouping, Frame: p.Frame, Theme: p.Theme, Density: min(density, 2)})
 		}
 		p.Backdrop(v.cloud.Image)

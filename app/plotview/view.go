@@ -51,13 +51,13 @@ type View struct {
 	twins memo.Last[twinsKey, []int]
 }
 
-// New returns a plot of a document. It shows nothing before its first Settle.
+// New returns a plot of a document. It shows nothing before its first Update.
 func New(env ui.Env, doc *document.Document, o Options) *View {
 	return &View{Options: o, env: env, doc: doc, selected: None, hover: None}
 }
 
-// Settle follows the document after an event: new points get a new camera.
-func (v *View) Settle() {
+// Update follows the document after an event: new points get a new camera.
+func (v *View) Update() {
 	plane := v.doc.Plane()
 	if plane == v.plane {
 		return

@@ -82,12 +82,12 @@ func (*Mode) Enter(v *scene.View) {
 // Leave implements app.Mode.
 func (m *Mode) Leave() { m.board().view.Leave() }
 
-// Settle implements app.Mode. A new k keeps as many picks as it allows, and new points none.
-func (m *Mode) Settle() {
+// Update implements app.Mode. A new k keeps as many picks as it allows, and new points none.
+func (m *Mode) Update() {
 	if number := m.user.Scene().Puzzle; number > 0 {
 		m.standIn.Follow(puzzle(number))
 	}
-	m.board().view.Settle()
+	m.board().view.Update()
 	best, last := m.outcome().Result, m.best
 	m.best = best
 	switch {

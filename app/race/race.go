@@ -34,8 +34,8 @@ func (*Mode) Enter(*scene.View) {}
 // Leave implements app.Mode.
 func (m *Mode) Leave() { m.job.Stop() }
 
-// Settle implements app.Mode. Choosing another race ends the one that is running.
-func (m *Mode) Settle() {
+// Update implements app.Mode. Choosing another race ends the one that is running.
+func (m *Mode) Update() {
 	if chosen := race.Find(m.doc.Scene().Race); chosen != m.run.race {
 		m.job.Stop()
 		m.run = &run{race: chosen}

@@ -27,7 +27,7 @@ func (c *KSlider) Dragging() bool { return c.held > 0 }
 func (c *KSlider) end() int {
 	o := c.Outcome()
 	k, front := c.Doc.Scene().K, len(o.Space.Front)
-	if o.Rough {
+	if o.Sketched {
 		front = len(o.Whole.Front)
 	}
 	switch {
@@ -52,7 +52,7 @@ func (c *KSlider) slide(k int, e host.Event) {
 // pace lets answers be rough while a slider moves.
 func pace(doc *document.Document, e host.Event) {
 	if e.Live {
-		doc.Hurry()
+		doc.Preview()
 	} else {
 		doc.Release()
 	}
@@ -70,11 +70,11 @@ func (c *KSlider) Render() g.Node {
 	return g.If(!s.Hides("k"), h.Div(h.ID("k-slider"), h.Class("slider"),
 		h.Label(h.For("k"), h.Var(g.Text("k")), g.Text(" centers")),
 		ui.Box("track", ui.Slider(max(1, s.Pins.Len()), c.end(), s.K, ui.Slide("k", c.slide))),
-		ui.NumberField("k, typed", strconv.Itoa(s.K), ui.Text("k-value", c.Doc.Typist("k")), h.Min("1")),
+		ui.NumberField("k, typed", strconv.Itoa(s.K), ui.Text("k-value", c.Doc.LiveSetter("k")), h.Min("1")),
 	))
 }
 
 // EpsilonField sets the error that the (1+ε) search may make.
 func EpsilonField(doc *document.Document) g.Node {
-	return ui.Row("Error ε", ui.NumberField("Error ε", doc.Scene().Get("epsilon"), ui.Text("epsilon", doc.Typist("epsilon")), h.Min("0"), h.Step("any")))
+	return ui.Row("Error ε", ui.NumberField("Error ε", doc.Scene().Get("epsilon"), ui.Text("epsilon", doc.LiveSetter("epsilon")), h.Min("0"), h.Step("any")))
 }

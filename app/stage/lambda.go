@@ -50,7 +50,7 @@ type LambdaSlider struct {
 }
 
 func (c LambdaSlider) slide(position int, e host.Event) {
-	c.Doc.Hurry()
+	c.Doc.Preview()
 	defer pace(c.Doc, e)
 	r, t := c.Outcome.Result, trackOf(c.Outcome)
 	if !e.Live && position == t.position(r.Disc) {
@@ -85,6 +85,6 @@ func (c LambdaSlider) Render() g.Node {
 			ui.Button("optimum", "optimum", ui.Click("optimum", func() { c.Doc.SetLambda(scene.Optional{}) }),
 				ui.Along(t.position(r.Optimum), trackLength), h.Title("Set λ to the optimum, "+words.Exact(r.Optimum))),
 		),
-		ui.NumberField("λ, typed", typed, ui.Text("lambda-value", c.Doc.Typist("lambda")), h.Min("0"), h.Step("any")),
+		ui.NumberField("λ, typed", typed, ui.Text("lambda-value", c.Doc.LiveSetter("lambda")), h.Min("0"), h.Step("any")),
 	))
 }

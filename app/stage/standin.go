@@ -24,7 +24,7 @@ func NewStandIn(env ui.Env, user *document.Document) *StandIn {
 }
 
 // Follow makes the stand-in show a scene, asked the question that the user's view holds.
-// It belongs in Settle.
+// It belongs in Update.
 func (c *StandIn) Follow(own scene.Scene) {
 	if set := c.Doc.Scene(); set.Question != c.given.Question {
 		c.user.Change(func(s *scene.Scene) {

@@ -24,15 +24,15 @@ type Summary struct {
 // Summarize returns the summary of an outcome.
 func Summarize(o document.Outcome) Summary {
 	r := o.Result
-	c := Summary{Result: r, Busy: o.Rough || o.Stale}
+	c := Summary{Result: r, Busy: o.Sketched || o.Stale}
 	c.Finding, c.Remark = r.Summary()
 	switch {
 	case o.Err != nil:
 		c.Finding, c.Remark = "There is no result.", words.Sentence(o.Err.Error())
-	case o.Rough && r.Feasible():
+	case o.Sketched && r.Feasible():
 		c.Finding = fmt.Sprintf("The radius is about %s with %s.", words.Number(r.Radius), words.Count(len(r.Clusters), "center"))
 		fallthrough
-	case o.Rough:
+	case o.Sketched:
 		c.Remark = "This is a preview on a sample; the exact answer follows."
 	case r.Table != nil && len(r.Front) > 1 && r.Feasible() && !r.Within.IsSet(): // the user's units come first
 		c.Finding, c.Remark = r.Guarantee(), c.Finding+" "+c.Remark

@@ -205,7 +205,7 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if err := space.Vacancy(); err != nil {
+	if err := space.CheckNotEmpty(); err != nil {
 		return nil, err
 	}
 	e.reportReading(space.Cloud)

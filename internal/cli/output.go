@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
@@ -37,7 +37,7 @@ func (e Env) printRows(cmd *cobra.Command, set export.Set, report func(Env, *cob
 		if write == nil {
 			return fmt.Errorf("--format must be one of table, csv, json, markdown, latex, not %q", *format)
 		}
-		if slices.Contains(press.Formats, extension(*path)) {
+		if slices.Contains(encode.Formats, extension(*path)) {
 			return fmt.Errorf("%s writes rows; paretoscope plot draws a figure such as %s", cmd.Name(), *path)
 		}
 		e, to, err := e.destination(*path, args[0])

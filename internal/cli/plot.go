@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
@@ -45,19 +45,19 @@ func plotCommand(env Env) *cobra.Command {
 	return cmd
 }
 
-// settle checks the flags, and fills in what follows from them.
-func (p *plotFlags) settle() (err error) {
+// parse checks the flags, and fills in what follows from them.
+func (p *plotFlags) parse() (err error) {
 	named := extension(p.output)
 	p.format = strings.ToLower(p.format)
-	switch known := slices.Contains(press.Formats, named); {
+	switch known := slices.Contains(encode.Formats, named); {
 	case p.output == "":
 		return errors.New("name the figure's file with -o, such as -o figure.pdf")
 	case p.format == "" && !known:
 		return fmt.Errorf("-o %s does not end in .svg, .pdf or .png; say which with --format", p.output)
 	case p.format == "":
 		p.format = named
-	case !slices.Contains(press.Formats, p.format):
-		return fmt.Errorf("--format must be one of %s, not %q", strings.Join(press.Formats, ", "), p.format)
+	case !slices.Contains(encode.Formats, p.format):
+		return fmt.Errorf("--format must be one of %s, not %q", strings.Join(encode.Formats, ", "), p.format)
 	case known && p.format != named:
 		return fmt.Errorf("--format %s goes against the name %s", p.format, p.output)
 	}
@@ -71,7 +71,7 @@ func (p *plotFlags) settle() (err error) {
 }
 
 func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
-	if err := p.settle(); err != nil {
+	if err := p.parse(); err != nil {
 		return err
 	}
 	e, to, err := e.destination(p.output, input)
@@ -86,7 +86,7 @@ func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
 	if err != nil {
 		return err
 	}
-	file, err := press.File(&fig.Drawing, p.format)
+	file, err := encode.File(&fig.Drawing, p.format)
 	if err != nil {
 		return err
 	}

@@ -75,8 +75,8 @@ func (e Env) solved(cmd *cobra.Command, path string) (export.Report, error) {
 	return e.answer(cmd, s)
 }
 
-// settleQuestion lets the flags' question replace a scene file's.
-func (e Env) settleQuestion(cmd *cobra.Command, q *scene.Question) error {
+// completeQuestion lets the flags' question replace a scene file's.
+func (e Env) completeQuestion(cmd *cobra.Command, q *scene.Question) error {
 	hasLambda, hasTolerance := asksAny(cmd, "lambda"), asksAny(cmd, "within")
 	bounded := hasLambda || hasTolerance
 	if bounded || asksAny(cmd, "k") || asksAny(cmd, "by") && q.By != scene.ByRadius {
@@ -109,7 +109,7 @@ func (e Env) settleQuestion(cmd *cobra.Command, q *scene.Question) error {
 }
 
 func (e Env) answer(cmd *cobra.Command, s scene.Scene) (export.Report, error) {
-	if err := e.settleQuestion(cmd, &s.Question); err != nil {
+	if err := e.completeQuestion(cmd, &s.Question); err != nil {
 		return export.Report{}, err
 	}
 	var m answer.Model

@@ -12,12 +12,12 @@ import (
 )
 
 // A Host does for the page what plain Go cannot. It treats every callback as an
-// event, after which the page settles and is drawn. It makes none after a cancel.
+// event, after which the page is updated and drawn. It makes none after a cancel.
 type Host interface {
 	Clock
 	History
 	Window
-	Press
+	Printer
 
 	Media() Media
 	Focus(id string)                 // once the page is next drawn

@@ -5,8 +5,8 @@
 package main
 
 import (
-	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
+	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-func main() { worker.ServePrint(press.File) }
+func main() { worker.ServePrint(encode.File) }

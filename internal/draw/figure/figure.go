@@ -1,5 +1,5 @@
 // Package figure lays out a result as a figure for a paper or a slide, and words its
-// caption. It needs no font, so the page can run it; package press makes PDF and PNG.
+// caption. It needs no font, so the page can run it; package encode makes PDF and PNG.
 package figure
 
 import (

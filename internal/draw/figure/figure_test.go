@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/figure/press"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -41,7 +41,7 @@ func TestGoldenFigures(t *testing.T) {
 		"not-covered": draw(t, edited, figure.Options{}),
 		"slide":       draw(t, open(short, "k", "5"), slide),
 	} {
-		fixture.Golden(t, "testdata/"+name+".svg", fixture.Must(press.File(&sh.Drawing, "svg")))
+		fixture.Golden(t, "testdata/"+name+".svg", fixture.Must(encode.File(&sh.Drawing, "svg")))
 		if flaws := sh.flaws(); flaws != nil {
 			t.Errorf("%s: %v", name, flaws)
 		}
@@ -246,7 +246,7 @@ func TestTheBulkOfTheRowsIsNeverCropped(t *testing.T) {
 
 func TestUsersTextStaysTextInSVG(t *testing.T) {
 	s := open("name,<x>,y\n<b>\x01&</b>,1,9\n]]>\u202e,2,4\nc,7,1\n")
-	svg := fixture.Must(press.File(&draw(t, s, figure.Options{Title: `"<script>`}).Drawing, "svg"))
+	svg := fixture.Must(encode.File(&draw(t, s, figure.Options{Title: `"<script>`}).Drawing, "svg"))
 	shown := "|"
 	for d := xml.NewDecoder(strings.NewReader(string(svg))); ; {
 		token, err := d.Token()
@@ -281,7 +281,7 @@ func TestAMillionPointsGiveASmallFile(t *testing.T) {
 		s.K = map[string]int{"zdt3": 50_000, "independent": 5}[family]
 		sh := draw(t, s, figure.Options{Uncropped: true})
 		for _, format := range []string{"svg", "pdf"} {
-			if size := len(fixture.Must(press.File(&sh.Drawing, format))); size > 300_000 || (sh.images == 1) != (family == "independent") {
+			if size := len(fixture.Must(encode.File(&sh.Drawing, format))); size > 300_000 || (sh.images == 1) != (family == "independent") {
 				t.Errorf("%s as %s: %d bytes, %d images", family, format, size, sh.images)
 			}
 		}

@@ -73,9 +73,9 @@ func (r *columnReader) readValue(row int, cell []byte, v Value) float64 {
 	return expressed.Under(r.decimal)
 }
 
-// settle decides the decimal mark after a pass, and reports whether the column
+// chooseMark decides the decimal mark after a pass, and reports whether the column
 // has to be read again.
-func (r *columnReader) settle() (again bool, err error) {
+func (r *columnReader) chooseMark() (again bool, err error) {
 	if r.decimal != "" || r.doubt == "" {
 		return false, nil
 	}

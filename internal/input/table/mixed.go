@@ -50,10 +50,10 @@ func (m mixture) varies() bool {
 	return slices.ContainsFunc(m.units, func(unit string) bool { return m.scale.factor(unit) != m.scale.factor(m.units[0]) })
 }
 
-// settleUnit gives a column the unit in which its cells are read. It returns how
+// chooseUnit gives a column the unit in which its cells are read. It returns how
 // many of the tallied cells that makes numbers, and a remark on what was
 // converted or assumed.
-func (c *Column) settleUnit(tl *tally) (numbers int, remark string) {
+func (c *Column) chooseUnit(tl *tally) (numbers int, remark string) {
 	c.Unit = tl.commonest()
 	m, bare := tl.mixture(c.Name), tl.units[""]
 	if m.scale == nil || m.cells+bare < tl.units[c.Unit] {

@@ -64,7 +64,7 @@ func (t *Table) parse(s Selection, store func(row int, x, y float64), report pac
 	}
 	again := false
 	for i := range readers {
-		changed, err := readers[i].settle()
+		changed, err := readers[i].chooseMark()
 		if err != nil {
 			return err
 		}

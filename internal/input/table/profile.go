@@ -24,7 +24,7 @@ func (t *Table) Profile(named bool) {
 	remarks := map[string][]string{} // the columns that each is about
 	for i, tl := range rich {
 		c := &t.Columns[i]
-		numbers, remark := c.settleUnit(&tl)
+		numbers, remark := c.chooseUnit(&tl)
 		c.Kind = tl.kind(numbers, c.Unit)
 		if c.Kind != Number {
 			*c = Column{Name: c.Name, Kind: c.Kind}

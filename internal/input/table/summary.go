@@ -26,7 +26,7 @@ func (t *Table) Summaries(d Decimal, report pace.Func) ([]Summary, error) {
 	doubts, again := make([]error, len(readers)), false
 	for i := range readers {
 		var changed bool
-		changed, doubts[i] = readers[i].settle()
+		changed, doubts[i] = readers[i].chooseMark()
 		again = again || changed
 	}
 	if again {

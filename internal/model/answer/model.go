@@ -57,7 +57,7 @@ type (
 	resultKey struct {
 		space    *Space
 		question scene.Question
-		hasty    bool
+		preview  bool
 	}
 )
 

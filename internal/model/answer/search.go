@@ -50,12 +50,12 @@ func inForce(q scene.Question) scene.Question {
 }
 
 // Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
-// size. It is +Inf for a k that is less than the number of pins. If hasty, it may stop at
+// size. It is +Inf for a k that is less than the number of pins. For a preview, it may stop at
 // ShortCurve, provided that includes the question's k.
-func (m *Model) Radii(s *Space, q scene.Question, hasty bool) ([]float64, error) {
+func (m *Model) Radii(s *Space, q scene.Question, preview bool) ([]float64, error) {
 	q = inForce(q)
 	key := optimumKey{s, q.Metric, q.Pins, CurveLength}
-	if hasty && q.K > 0 && q.K <= ShortCurve && !m.curve.Has(key) {
+	if preview && q.K > 0 && q.K <= ShortCurve && !m.curve.Has(key) {
 		key.k = ShortCurve
 	}
 	return m.curve.Get(key, func() ([]float64, error) {
@@ -76,12 +76,12 @@ func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
 
 func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, r.Pins, r.K} }
 
-// Answer answers a question that has passed the scene's Check. If hasty, it may stop
+// Answer answers a question that has passed the scene's Check. For a preview, it may stop
 // counting the centers that a small λ needs.
-func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) {
+func (m *Model) Answer(s *Space, q scene.Question, preview bool) (*Result, error) {
 	q = inForce(q)
-	hasty = hasty && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
-	return m.result.Get(resultKey{s, q, hasty}, func() (*Result, error) {
+	preview = preview && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
+	return m.result.Get(resultKey{s, q, preview}, func() (*Result, error) {
 		return pace.Yielding(m.Pace, func(yield func()) (*Result, error) {
 			r, err := m.begin(s, q, yield)
 			if err != nil {
@@ -93,7 +93,7 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 				return r, r.chooseByRival(m.Pace)
 			case !q.Lambda.Set:
 				return r, r.solve(m.solutionFor(r))
-			case hasty:
+			case preview:
 				return r, r.decide(sketchCount)
 			}
 			return r, r.decide(mostCenters)
@@ -103,7 +103,7 @@ func (m *Model) Answer(s *Space, q scene.Question, hasty bool) (*Result, error) 
 
 // Slow reports whether a scene's curve and answer would take a long search. It says
 // no if the model has yet to find the scene's points.
-func (m *Model) Slow(s scene.Scene, hasty bool) bool {
+func (m *Model) Slow(s scene.Scene, preview bool) bool {
 	if !m.cloud.Has(s.Data) || len(m.cloud.Value().Front) <= quickFront {
 		return false
 	}
@@ -111,7 +111,7 @@ func (m *Model) Slow(s scene.Scene, hasty bool) bool {
 	if !m.space.Has(spaceKey{m.cloud.Value(), rulerOf(q)}) || !m.curve.Has(optimumKey{space, q.Metric, q.Pins, CurveLength}) {
 		return true
 	}
-	long := q.K == 0 || q.K > QuickCenters || q.By != scene.ByRadius || q.Lambda.Set && !hasty
+	long := q.K == 0 || q.K > QuickCenters || q.By != scene.ByRadius || q.Lambda.Set && !preview
 	return long && !m.result.Has(resultKey{space, q, false})
 }
 

@@ -69,8 +69,8 @@ func (c *Cloud) fault(id int, v algo.Point) string {
 	return fmt.Sprintf("%s is %v, which a log axis cannot show", c.AxisName(axis), x)
 }
 
-// Vacancy says why there are no points, or returns nil if there are some.
-func (c *Cloud) Vacancy() error {
+// CheckNotEmpty says why there are no points, or returns nil if there are some.
+func (c *Cloud) CheckNotEmpty() error {
 	if len(c.Points) > 0 {
 		return nil
 	}

@@ -38,7 +38,7 @@ func (r *Result) Summary() (finding, remark string) {
 	}
 	switch {
 	case h == 0 && r.Skipped+r.Excluded > 0:
-		return "There are no points.", words.Sentence(r.Vacancy().Error())
+		return "There are no points.", words.Sentence(r.CheckNotEmpty().Error())
 	case h == 0:
 		return "There are no points.", ""
 	case h == 1:

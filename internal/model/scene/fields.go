@@ -68,16 +68,16 @@ func (s *Scene) fields() []field {
 	}...)
 }
 
-// A desk is a scene with its fields at hand. Binding them costs far more than
+// A binding is a scene with its fields at hand. Binding them costs far more than
 // copying a scene, and the page reads a dozen settings in every frame.
-type desk struct {
+type binding struct {
 	sync.Mutex
 	scene  Scene
 	fields map[string]field
 }
 
-var sharedDesk = func() *desk {
-	d := &desk{fields: map[string]field{}}
+var sharedBinding = func() *binding {
+	d := &binding{fields: map[string]field{}}
 	for _, f := range d.scene.fields() {
 		d.fields[f.key] = f
 	}
@@ -86,14 +86,14 @@ var sharedDesk = func() *desk {
 
 // withField calls use on the field of s that has this key, and reports whether there is one.
 func (s *Scene) withField(key string, use func(field)) bool {
-	d := sharedDesk
+	d := sharedBinding
 	f, ok := d.fields[key]
 	if ok {
 		d.Lock()
 		defer d.Unlock()
 		d.scene = *s
 		use(f)
-		*s, d.scene = d.scene, Scene{} // so that the desk keeps no table alive
+		*s, d.scene = d.scene, Scene{} // so that the binding keeps no table alive
 	}
 	return ok
 }

@@ -37,13 +37,13 @@ func (v *firstVisit) Work(work func(pace.Func) error, _ func(float64), done func
 	return func() { cancelled = true }
 }
 
-// finishWork does all the work that was put off, and calls settle after each piece.
-func (v *firstVisit) finishWork(settle func()) {
+// finishWork does all the work that was put off, and calls update after each piece.
+func (v *firstVisit) finishWork(update func()) {
 	for len(v.waiting) > 0 {
 		work := v.waiting[0]
 		v.waiting = v.waiting[1:]
 		work()
-		settle()
+		update()
 	}
 }
 

@@ -34,7 +34,7 @@ func (c canvases) Draw(id string, _ any, draw host.Drawing) { c[id] = draw }
 func firstScreen(p ui.Publication) (s still, err error) {
 	visit := new(firstVisit)
 	page := app.NewPublished(visit, p)
-	visit.finishWork(page.Settle)
+	visit.finishWork(page.Update)
 	sheet, err := page.Render()
 	if err != nil {
 		return s, err
@@ -64,7 +64,7 @@ func freeze(markup string, drawings canvases, d detail) (still, error) {
 		case hasClass(n, "curve"):
 			err = p.paint(n, []fit{curveFit})
 		default:
-			stiffen(n)
+			disableControls(n)
 		}
 		if err != nil {
 			return still{}, err
@@ -79,9 +79,9 @@ func freeze(markup string, drawings canvases, d detail) (still, error) {
 // when they work. The file input works at once: the live page opens what it holds.
 var controlHooks = []string{"k", "lambda", "clear", "learn", "algorithm", "step"}
 
-// stiffen does to an element what the live page does by script, and takes away
+// disableControls does to an element what the live page does by script, and takes away
 // whatever would promise that it responds.
-func stiffen(n *html.Node) {
+func disableControls(n *html.Node) {
 	id := attr(n, "id")
 	switch n.DataAtom {
 	case atom.Button, atom.Input, atom.Select, atom.Textarea:

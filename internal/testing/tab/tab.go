@@ -69,10 +69,10 @@ func (b *Tab) Reload() *Tab {
 	return b
 }
 
-// Frame settles and draws the page, as a browser does after an event.
+// Frame updates and draws the page, as a browser does after an event.
 func (b *Tab) Frame() {
 	b.t.Helper()
-	b.App.Settle()
+	b.App.Update()
 	sheet, err := b.App.Render()
 	if err != nil {
 		b.t.Fatal(err)
@@ -94,7 +94,7 @@ func (b *Tab) Pass(d time.Duration) {
 		b.alarms = slices.DeleteFunc(b.alarms, func(a *alarm) bool { return a == next })
 		b.now = max(b.now, next.at)
 		next.ring()
-		b.App.Settle()
+		b.App.Update()
 	}
 	b.now = max(b.now, end)
 	b.Frame()

@@ -185,12 +185,12 @@ func (v Value) Listen(event string, f func(Value)) {
 // Await calls done once a promise has settled.
 func (v Value) Await(done func(result Value, err error)) {
 	var resolved, rejected Func
-	settle := func(result Value, err error) {
+	finish := func(result Value, err error) {
 		resolved.Release()
 		rejected.Release()
 		done(result, err)
 	}
-	resolved = FuncOf(func(result Value) { settle(result, nil) })
-	rejected = FuncOf(func(reason Value) { settle(Value{}, fmt.Errorf("%s", Global().Call("String", reason))) })
+	resolved = FuncOf(func(result Value) { finish(result, nil) })
+	rejected = FuncOf(func(reason Value) { finish(Value{}, fmt.Errorf("%s", Global().Call("String", reason))) })
 	v.Call("then", resolved, rejected)
 }

@@ -67,9 +67,9 @@ func Run() {
 	select {}
 }
 
-// redraw follows every event: the app settles, and is drawn in the next frame.
+// redraw follows every event: the app is updated, and is drawn in the next frame.
 func (p *page) redraw() {
-	p.app.Settle()
+	p.app.Update()
 	p.schedule()
 }
 

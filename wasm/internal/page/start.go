@@ -35,7 +35,7 @@ func (p *page) takeOver() {
 			p.app.OpenFile(file{p, blob.Get("name").String(), blob})
 		}
 	}
-	p.app.Settle()
+	p.app.Update()
 	if err := js.Try(p.draw); err != nil {
 		p.recover(err)
 	}

@@ -25,12 +25,12 @@ func Print(d *figure.Drawing, format string, done func([]byte, error)) (cancel f
 }
 
 // ServePrint does the job that Print sent.
-func ServePrint(press func(d *figure.Drawing, format string) ([]byte, error)) {
+func ServePrint(encode func(d *figure.Drawing, format string) ([]byte, error)) {
 	job := js.Global().Get("job")
 	var file []byte
 	var failure error
 	err := js.Try(func() {
-		file, failure = press(&figure.Drawing{
+		file, failure = encode(&figure.Drawing{
 			Paper: js.Unpack[figure.Paper](job.Get("paper"))[0], Title: job.Get("title").String(), Caption: job.Get("caption").String(),
 			Steps: js.Unpack[figure.Step](job.Get("steps")), Data: js.Unpack[byte](job.Get("data")),
 		}, job.Get("format").String())

@@ -12,10 +12,10 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// A trail gives each scene that is opened an entry in the browser's history, so that
+// A navigation gives each scene that is opened an entry in the browser's history, so that
 // Back returns to the scene before. Each chapter of the course gets one too. An entry's
 // state is a name for it, and its slot's key, by which the scene is found after a reload.
-type trail struct {
+type navigation struct {
 	env   ui.Env
 	doc   *document.Document
 	saver *store.Saver
@@ -30,7 +30,7 @@ type trail struct {
 }
 
 // start takes over the entry that the page was loaded in.
-func (t *trail) start() {
+func (t *navigation) start() {
 	e := t.env.Entry()
 	if files.IsLink(e.Fragment) {
 		t.openLink(e.Fragment)
@@ -39,7 +39,7 @@ func (t *trail) start() {
 }
 
 // navigated shows the scene of the entry that the browser has gone to.
-func (t *trail) navigated() {
+func (t *navigation) navigated() {
 	e := t.env.Entry()
 	if e == t.entry {
 		return
@@ -67,32 +67,32 @@ func (t *trail) navigated() {
 }
 
 // turnTo shows another entry's chapter, in the way that the page is being presented.
-func (t *trail) turnTo(v scene.View) {
+func (t *navigation) turnTo(v scene.View) {
 	t.doc.Change(func(s *scene.Scene) {
 		v.Present, v.Lock, v.Embed, v.Hide = s.Present, s.Lock, s.Embed, s.Hide
 		s.View = v
 	})
 }
 
-func (t *trail) openLink(fragment string) {
+func (t *navigation) openLink(fragment string) {
 	if s, ok := files.FromLink(t.env, fragment); ok && t.doc.Navigate(s, new(store.Slot)) {
-		t.saver.Skip(t.doc.Settled()) // the address holds it
+		t.saver.Skip(t.doc.Shown()) // the address holds it
 	}
 }
 
 // adopt makes an entry the current scene's.
-func (t *trail) adopt(e host.Entry) {
+func (t *navigation) adopt(e host.Entry) {
 	t.entry = e
 	t.name, _, _ = strings.Cut(e.State, " ")
 	if t.name == "" {
 		t.name = strconv.FormatInt(t.env.Now(), 36) + "." + strconv.Itoa(len(t.slots))
 	}
-	t.linked, t.slot = t.doc.Settled()
+	t.linked, t.slot = t.doc.Shown()
 	t.slots[t.name], t.views[t.name] = t.slot, t.linked.View
 }
 
 // follow hears of the scene after every event. An embed leaves its host page's history alone.
-func (t *trail) follow(s scene.Scene, slot *store.Slot) {
+func (t *navigation) follow(s scene.Scene, slot *store.Slot) {
 	if s.Embed {
 		t.slot = slot
 		return
@@ -111,7 +111,7 @@ func (t *trail) follow(s scene.Scene, slot *store.Slot) {
 }
 
 // note brings the current entry up to date.
-func (t *trail) note(fragment string) {
+func (t *navigation) note(fragment string) {
 	if e := (host.Entry{Fragment: fragment, State: t.name + " " + t.slot.Key()}); e != t.entry {
 		t.entry = e
 		t.env.Replace(e)

@@ -1,4 +1,4 @@
-package press
+package encode
 
 import (
 	"github.com/paretoscope/paretoscope/internal/draw/figure"

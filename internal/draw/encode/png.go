@@ -1,4 +1,4 @@
-package press
+package encode
 
 import (
 	"bytes"

@@ -10,41 +10,41 @@ import (
 // RestDelay is the pause after which rough work gives way to exact.
 const RestDelay = 180 * time.Millisecond
 
-// While the document is in a hurry, a large scene is solved roughly.
-type hurry struct {
+// While the document is previewing, a large scene is solved roughly.
+type preview struct {
 	ui.Job // the wait for a pause, and then a large scene's exact work
 	held   bool
 }
 
-// Hurry lets answers be rough until the user pauses.
-func (d *Document) Hurry() { d.hurry.After(d.env, RestDelay, d.catchUp) }
+// Preview lets answers be rough until the user pauses.
+func (d *Document) Preview() { d.preview.After(d.env, RestDelay, d.catchUp) }
 
 // Hold lets answers be rough until Release, for a point that is being dragged.
-func (d *Document) Hold() { d.hurry.held = true }
+func (d *Document) Hold() { d.preview.held = true }
 
 // Release ends a gesture. The exact answer follows at once, or for a large scene, in slices.
 func (d *Document) Release() {
-	hurried := d.Hurried() // as it is not after a pan
+	previewing := d.Previewing() // as it is not after a pan
 	d.Rest()
-	if hurried {
+	if previewing {
 		d.catchUp()
 	}
 }
 
-// Rest ends the gesture and the hurry, so that the next Outcome is exact however long it takes.
+// Rest ends the gesture and the preview, so that the next Outcome is exact however long it takes.
 func (d *Document) Rest() {
-	d.hurry.Stop()
-	d.hurry.held = false
+	d.preview.Stop()
+	d.preview.held = false
 	d.EndGesture()
 }
 
 // catchUp lets the rough answer of a large scene stand until the exact one is found.
 func (d *Document) catchUp() {
 	s, ahead := d.current.scene, d.model
-	if d.hurry.held || s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
+	if d.preview.held || s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
 		return
 	}
-	d.workOn(&ahead, &d.hurry.Job, func() error {
+	d.workOn(&ahead, &d.preview.Job, func() error {
 		if _, err := findRows(&ahead, s); err != nil {
 			return err
 		}
@@ -58,5 +58,5 @@ func (d *Document) catchUp() {
 	})
 }
 
-// Hurried reports whether the user is in the middle of a change.
-func (d *Document) Hurried() bool { return d.hurry.held || d.hurry.Running() }
+// Previewing reports whether the user is in the middle of a change.
+func (d *Document) Previewing() bool { return d.preview.held || d.preview.Running() }

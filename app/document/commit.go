@@ -6,9 +6,9 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// settle vets a scene on a copy of the model, which it keeps only if the scene is shown.
+// commit vets a scene on a copy of the model, which it keeps only if the scene is shown.
 // If it may wait, a long search for the centers is done in slices first.
-func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
+func (d *Document) commit(trial answer.Model, next snapshot, then func(snapshot), mayWait bool) {
 	asked := next // a change that overtakes this one starts from it, and is vetted again
 	remark, err := d.vet(&trial, &next)
 	// Only a change that asks for something without an answer is refused. An opened scene shows its error.
@@ -27,7 +27,7 @@ func (d *Document) settle(trial answer.Model, next snapshot, then func(snapshot)
 	switch p := &d.pending; {
 	case err != nil:
 		finish(err)
-	case mayWait && next.scene.Mode == scene.Explore && trial.Slow(next.scene, d.Hurried()):
+	case mayWait && next.scene.Mode == scene.Explore && trial.Slow(next.scene, d.Previewing()):
 		d.workOn(&trial, &p.Job, func() error { return findCenters(&trial, next.scene) }, func(err error) {
 			p.cancel()
 			if !strict {

@@ -1,6 +1,6 @@
-// Package press turns a figure's drawing into PDF and PNG. Its libraries and its font
+// Package encode turns a figure's drawing into PDF and PNG. Its libraries and its font
 // are too heavy for the page, which runs it in a worker that it fetches on demand.
-package press
+package encode
 
 import (
 	"bytes"
