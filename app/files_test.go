@@ -116,7 +116,7 @@ func TestShareOptionsReachTheLinkAndNotThePage(t *testing.T) {
 	}
 	b.Set("hide-chart", "0")
 	b.Click("copy", "close")
-	const want = `<iframe src="http://site.test/#paretoscope=2&amp;present=1&amp;embed=1&amp;hide=k,lambda&amp;lock=1&amp;n=10&amp;example=convex"`
+	const want = `<iframe src="http://site.test/#paretoscope=3&amp;present=1&amp;embed=1&amp;hide=k,lambda&amp;lock=1&amp;n=10&amp;example=convex"`
 	if !strings.HasPrefix(b.Clipboard, want) || !b.Usable("clear") {
 		t.Errorf("copied %s", b.Clipboard)
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	version = 2
+	version = 3
 	magic   = "paretoscope="
 
 	// MaxLink is the longest fragment that Share offers. Browsers take far more,
