@@ -80,10 +80,11 @@ func acceptsGzip(r *http.Request) bool {
 	return false
 }
 
-// Serve serves the site until ctx ends, and then lets open requests finish.
+// Serve serves the site until ctx ends, and then lets open requests finish. On a loopback
+// address, a site with a user's scene refuses requests for other hosts.
 func (s Site) Serve(ctx context.Context, l net.Listener) error {
 	server := &http.Server{
-		Handler:           s.Handler(),
+		Handler:           s.handlerAt(l.Addr()),
 		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 30 * time.Second, WriteTimeout: 5 * time.Minute, IdleTimeout: 2 * time.Minute,
 	}
 	failed := make(chan error, 1)
