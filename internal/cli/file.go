@@ -26,7 +26,7 @@ func (e Env) readFile(path string) ([]byte, error) {
 	}
 	// The spare byte is for the line feed that the reader may add.
 	data := parallel.Make[byte](int(size) + 1)[:size]
-	errs := parallel.Map(len(data), partSize, func(from, to int) error {
+	errs, _ := parallel.Map(len(data), partSize, nil, func(from, to int) error {
 		_, err := file.ReadAt(data[from:to], int64(from))
 		return err
 	})

@@ -87,8 +87,8 @@ func (b *Builder) EndRow(done, total int) error {
 		return ErrTooLarge
 	case t.Len() > table.MaxRows:
 		return errTooLong
-	case t.Len()%progressRows == 0:
-		b.options.Report(done, total)
+	case b.failure == nil && t.Len()%progressRows == 0:
+		return b.options.Progress.Now(float64(done) / float64(total))
 	}
 	return b.failure
 }

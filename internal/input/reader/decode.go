@@ -125,11 +125,12 @@ func survey(data []byte) (valid, returns bool) {
 		}
 		return i
 	}
-	valid = true
-	for _, found := range parallel.Map(len(data), partSize, func(from, to int) [2]bool {
+	parts, _ := parallel.Map(len(data), partSize, nil, func(from, to int) [2]bool {
 		part := data[runeAt(from):runeAt(to)]
 		return [2]bool{utf8.Valid(part), bytes.IndexByte(part, '\r') >= 0}
-	}) {
+	})
+	valid = true
+	for _, found := range parts {
 		valid, returns = valid && found[0], returns || found[1]
 	}
 	return valid, returns

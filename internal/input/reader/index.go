@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/parallel"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
@@ -15,8 +16,8 @@ import (
 func index(t *table.Table, text []byte, l layout, o Options) error {
 	line := 1 + bytes.Count(text[:l.start], []byte("\n"))
 	text = text[l.start:]
-	if indexPlain(t, text, o) {
-		return nil
+	if plain, err := indexPlain(t, text, o.Progress); plain || err != nil {
+		return err
 	}
 	t.Starts = make([]uint32, 1, min(table.MaxRows, bytes.Count(text, []byte("\n")))+1)
 	kept, dropped, markedRows, fullComments := 0, 0, 0, 0
@@ -48,7 +49,9 @@ func index(t *table.Table, text []byte, l layout, o Options) error {
 			kept += n
 			t.Starts = append(t.Starts, uint32(kept))
 			if t.Len()%progressRows == 0 {
-				o.Report(at, len(text))
+				if err := o.Progress.Now(float64(at) / float64(len(text))); err != nil {
+					return err
+				}
 			}
 		} else {
 			dropped++
@@ -70,13 +73,13 @@ const partSize = 1 << 18
 
 // indexPlain is index on every processor, for the usual large file, in which each
 // line is a data row. It reports whether the text is such.
-func indexPlain(t *table.Table, text []byte, o Options) bool {
-	if len(text) < 2*partSize || o.Progress != nil {
-		return false
+func indexPlain(t *table.Table, text []byte, report pace.Func) (bool, error) {
+	if len(text) < 2*partSize {
+		return false, nil
 	}
 	// A part has the lines whose line feed lies in it.
 	type part struct{ from, to, lines, before int }
-	parts := parallel.Map(len(text), partSize, func(from, to int) part {
+	parts, err := parallel.Map(len(text), partSize, report.Part(0, 0.2), func(from, to int) part {
 		return part{from: from, to: to, lines: bytes.Count(text[from:to], []byte("\n"))}
 	})
 	rows := 0
@@ -84,19 +87,19 @@ func indexPlain(t *table.Table, text []byte, o Options) bool {
 		parts[i].before = rows
 		rows += parts[i].lines
 	}
-	if rows > table.MaxRows {
-		return false
+	if err != nil || rows > table.MaxRows {
+		return false, err
 	}
 	starts := parallel.Make[uint32](rows + 1)
-	plain := parallel.Map(len(parts), 1, func(i, _ int) bool {
+	plain, err := parallel.Map(len(parts), 1, report.Part(0.2, 1), func(i, _ int) bool {
 		p := parts[i]
 		return p.lines == 0 || plainEnds(text[:p.to], bytes.LastIndexByte(text[:p.from], '\n')+1, t.Separator, starts[1+p.before:][:p.lines])
 	})
-	if slices.Contains(plain, false) {
-		return false
+	if err != nil || slices.Contains(plain, false) {
+		return false, err
 	}
 	t.Text, t.Starts = text, starts
-	return true
+	return true, nil
 }
 
 // plainEnds fills ends with those of the lines from text[at] on, and reports

@@ -2,6 +2,7 @@ package reader_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -103,8 +104,8 @@ func TestProcessorsFindTheSameRows(t *testing.T) {
 	for _, middle := range []string{"", "\n", "# 1,2,3\n", "\"a\nb\",1,2\n", "\"" + strings.Repeat("a,1,2\n", 99) + "\",1,2\n", "\"a,1,2\n"} {
 		var starts [2][]uint32
 		var errs [2]error
-		for i, o := range []reader.Options{{Progress: func(float64) {}}, {}} { // progress is made row by row
-			read, err := read("name,x,y\n"+half.String()+middle+half.String(), o)
+		for i, end := range []string{"# the end", ""} { // with a comment, the rows are found one by one
+			read, err := read("name,x,y\n"+half.String()+middle+half.String()+end, reader.Options{})
 			errs[i] = err
 			if err == nil {
 				starts[i] = read.Starts
@@ -120,11 +121,22 @@ func TestProcessorsAgreeOnTheEncodingAndTheLineEnds(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
 	const rows = 10_000
 	name := strings.Repeat("𝄞é表", 20) // so that parts start inside runes
-	text := "name,x,y\n" + strings.Repeat(name+",1,2\n", rows)
-	for last, want := range map[string]string{"a,3,4\nb,5,6": "b", "a,3,4\rb,5,6": "b", "a,3,4\n\xe9,5,6": "é"} {
-		got := fixture.Must(read(text+last, reader.Options{}))
-		if got.Len() != rows+2 || got.Cell(rows+1, 0) != want || (len(got.Notes) > 0) != (want == "é") {
-			t.Errorf("%q: %d rows that end in %q, and the notes %q", last, got.Len(), got.Row(got.Len()-1), got.Notes)
+	row := name + ",1,2\n"
+	for odd, want := range map[string]string{"a,3,4\nb,5,6\n": "b", "a,3,4\rb,5,6\n": "b", "a,3,4\n\xe9,5,6\n": "é"} {
+		for before := 0; before <= rows; before += rows / 10 { // at least once in each part
+			got := fixture.Must(read("name,x,y\n"+strings.Repeat(row, before)+odd+strings.Repeat(row, rows-before), reader.Options{}))
+			if got.Len() != rows+2 || got.Cell(before+1, 0) != want || (len(got.Notes) > 0) != (want == "é") {
+				t.Errorf("%q after %d rows: %d rows with %q, and the notes %q", odd, before, got.Len(), got.Row(before+1), got.Notes)
+			}
+		}
+	}
+}
+
+func TestReadingStopsAtAFailedReport(t *testing.T) {
+	stop := errors.New("stop")
+	for _, file := range []string{strings.Repeat("1,2\n", 200_000), strings.Repeat("1,2\n", 70_000), strings.Repeat("[1,2]\n", 70_000)} {
+		if _, err := read(file, reader.Options{Progress: func(float64) error { return stop }}); !errors.Is(err, stop) {
+			t.Errorf("%d bytes of %.6q: got %v", len(file), file, err)
 		}
 	}
 }

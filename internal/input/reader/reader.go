@@ -14,6 +14,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
@@ -29,15 +30,7 @@ type Options struct {
 
 	Libraries
 
-	// Progress, if set, hears now and then what share of the text is read.
-	Progress func(done float64)
-}
-
-// Report tells Progress how many parts of the total are done.
-func (o Options) Report(done, total int) {
-	if o.Progress != nil {
-		o.Progress(float64(done) / float64(total))
-	}
+	Progress pace.Func // hears what share of the text is read
 }
 
 // Errors that callers act on.

@@ -28,19 +28,19 @@ type AmbiguityError struct{ Message string }
 func (e *AmbiguityError) Error() string { return e.Message }
 
 // Remember makes p the answer to its selection, for points parsed elsewhere.
-func (t *Table) Remember(p *Points) { t.parsed = p }
+func (t *Table) Remember(p *Points) { t.cache.Store(p) }
 
 // Points parses the selected columns. Asking for the same ones again is free.
 func (t *Table) Points(s Selection, report pace.Func) (*Points, error) {
-	if t.parsed != nil && t.parsed.Selection == s {
-		return t.parsed, nil
+	if cached := t.cache.Load(); cached != nil && cached.Selection == s {
+		return cached, nil
 	}
 	p := &Points{s, parallel.Make[algo.Point](t.Len())}
 	store := func(row int, x, y float64) { p.All[row] = algo.Point{X: x, Y: y} }
 	if err := t.parse(s, store, report); err != nil {
 		return nil, err
 	}
-	t.parsed = p
+	t.Remember(p)
 	return p, nil
 }
 
@@ -76,35 +76,24 @@ func (t *Table) parse(s Selection, store func(row int, x, y float64), report pac
 	return nil
 }
 
-// partSize is how many rows a processor takes at a time.
-const partSize = 20_000
+// partSize is how many rows a processor takes at a time: a few milliseconds' work in wasm.
+const partSize = 5000
 
-// fill makes one pass, on every processor unless it has to report its progress.
+// fill makes one pass, on every processor.
 func (t *Table) fill(s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
-	if report != nil {
-		return t.fillRows(0, t.Len(), s, readers, store, report)
-	}
-	parts := parallel.Map(t.Len(), partSize, func(from, to int) [2]columnReader {
+	parts, err := parallel.Map(t.Len(), partSize, report, func(from, to int) [2]columnReader {
 		own := *readers
-		_ = t.fillRows(from, to, s, &own, store, nil) // only a report can fail
+		for row := from; row < to; row++ {
+			x, y := t.readRow(row, s.X, s.Y, &own)
+			store(row, x, y)
+		}
 		return own
 	})
 	for _, part := range parts {
 		readers[0].merge(part[0].evidence)
 		readers[1].merge(part[1].evidence)
 	}
-	return nil
-}
-
-func (t *Table) fillRows(from, to int, s Selection, readers *[2]columnReader, store func(row int, x, y float64), report pace.Func) error {
-	for row := from; row < to; row++ {
-		if err := report.At(row, to); err != nil {
-			return err
-		}
-		x, y := t.readRow(row, s.X, s.Y, readers)
-		store(row, x, y)
-	}
-	return nil
+	return err
 }
 
 func (t *Table) readRow(row, i, j int, readers *[2]columnReader) (x, y float64) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync/atomic"
 )
 
 // Limits on a table, chosen so that the largest fits in wasm's 4 GB beside an
@@ -51,7 +52,8 @@ type Column struct {
 // Numeric reports whether the column can be plotted.
 func (c Column) Numeric() bool { return c.Kind == Number || c.Kind == ID }
 
-// A Table is a list of data rows. It does not change once it is read.
+// A Table is a list of data rows. Once it is read only its cache of points changes, and
+// goroutines may share it.
 type Table struct {
 	Name      string // of the file
 	Columns   []Column
@@ -67,7 +69,7 @@ type Table struct {
 	Sheets []string // a workbook's sheets, or a document's tables
 	Sheet  string
 
-	parsed *Points // the latest result of Points
+	cache atomic.Pointer[Points] // the latest result of Points, for every model that plots the table
 }
 
 // Len returns the number of data rows.

@@ -74,7 +74,7 @@ func TestEachColumnSettlesItsOwnDecimalMark(t *testing.T) {
 
 func TestProcessorsPoolTheirEvidence(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
-	filler := strings.Repeat("1;2\n", 2*partSize)
+	filler := strings.Repeat("1;2\n", 8*partSize)
 	for rows, want := range map[string]string{
 		"1.250;2\n" + filler + "2,5;2\n":             "[{1250 2} {1 2}",
 		"2,5;2\n1.250;2\n" + filler:                  "[{2.5 2} {1250 2}",

@@ -8,12 +8,13 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
-// progressRows is how many rows are read between two reports of progress.
+// progressRows is how many rows are surveyed between two reports of progress.
 const progressRows = 1 << 12
 
 // readSheet takes numbers as they are stored, not as their format rounds them.
@@ -22,15 +23,15 @@ func readSheet(f *excelize.File, sheet string, o reader.Options) (*table.Table, 
 	if err != nil {
 		return nil, err
 	}
-	s, err := newSurvey(f, source, o.Report)
+	s, err := newSurvey(f, source, o.Progress.Part(0, 0.5))
 	if err != nil {
 		return nil, err
 	}
-	text, hidden, err := s.rows(sheet, o)
+	text, hidden, err := s.rows(sheet, o.Progress.Part(0.5, 1))
 	if err != nil {
 		return nil, err
 	}
-	o.Progress = nil
+	o.Progress = o.Progress.Part(1, 1)
 	var unchanged []byte // the reader overwrites its text
 	if len(hidden) > 0 {
 		unchanged = slices.Clone(text)
@@ -51,7 +52,7 @@ func readSheet(f *excelize.File, sheet string, o reader.Options) (*table.Table, 
 
 // rows returns the sheet as comma-separated rows, and where in that text the
 // hidden ones start.
-func (s *survey) rows(sheet string, o reader.Options) (text []byte, hidden map[int]bool, err error) {
+func (s *survey) rows(sheet string, report pace.Func) (text []byte, hidden map[int]bool, err error) {
 	stored, err := s.file.Rows(sheet)
 	if err != nil {
 		return nil, nil, err
@@ -81,8 +82,8 @@ func (s *survey) rows(sheet string, o reader.Options) (text []byte, hidden map[i
 		if len(text) > table.MaxBytes {
 			return nil, nil, reader.ErrTooLarge
 		}
-		if row%progressRows == 0 {
-			o.Report(s.lastRow+row, 2*s.lastRow)
+		if err := report.At(row, s.lastRow); err != nil {
+			return nil, nil, err
 		}
 	}
 	return text, hidden, errors.Join(stored.Close(), shown.Close())

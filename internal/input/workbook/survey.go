@@ -10,6 +10,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 )
 
@@ -47,7 +48,7 @@ type cell struct {
 }
 
 // newSurvey walks a sheet's XML. It stops at once at a limit.
-func newSurvey(f *excelize.File, sheet []byte, report func(done, total int)) (*survey, error) {
+func newSurvey(f *excelize.File, sheet []byte, report pace.Func) (*survey, error) {
 	s := &survey{special: map[int][]special{}, hiddenRows: map[int]bool{}, file: f, styles: map[string]meaning{}}
 	decoder := xml.NewDecoder(bytes.NewReader(sheet))
 	decoder.CharsetReader = f.CharsetReader
@@ -67,8 +68,8 @@ func newSurvey(f *excelize.File, sheet []byte, report func(done, total int)) (*s
 		case xml.EndElement:
 			inside, closed = "", true
 			err = s.close(token.Name.Local)
-			if token.Name.Local == "row" && s.at.row%progressRows == 0 {
-				report(int(decoder.InputOffset()), 2*len(sheet))
+			if err == nil && token.Name.Local == "row" && s.at.row%progressRows == 0 {
+				err = report.Now(float64(decoder.InputOffset()) / float64(len(sheet)))
 			}
 		}
 		if err != nil {

@@ -41,8 +41,10 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 	c.Points = parallel.Make[algo.Point](room)[:0]
 	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
 	restricted := c.leftOut != nil || c.Axes != [2]scene.Axis{{Maximize: sx > 0}, {Maximize: sy > 0}}
-	if !restricted && only == nil && c.Edits == nil && report == nil && c.gatherWhole(sx, sy) {
-		return nil
+	if !restricted && only == nil && c.Edits == nil {
+		if whole, err := c.gatherWhole(sx, sy, report); whole || err != nil {
+			return err
+		}
 	}
 	for id, v := range c.rows(only) {
 		if err := report.At(len(c.Points)+c.Skipped+c.Excluded, room); err != nil {
@@ -73,9 +75,9 @@ func (c *Cloud) gather(only []int, report pace.Func) error {
 }
 
 // gatherWhole gathers every base point, on all processors. It gives up if one has to be skipped.
-func (c *Cloud) gatherWhole(sx, sy float64) bool {
+func (c *Cloud) gatherWhole(sx, sy float64, report pace.Func) (bool, error) {
 	points := c.Points[:len(c.base)]
-	holed := parallel.Map(len(points), 1<<17, func(from, to int) bool {
+	holed, err := parallel.Map(len(points), 1<<17, report, func(from, to int) bool {
 		for i, v := range c.base[from:to] {
 			if math.IsNaN(v.X - v.Y) {
 				return true
@@ -84,11 +86,11 @@ func (c *Cloud) gatherWhole(sx, sy float64) bool {
 		}
 		return false
 	})
-	if slices.Contains(holed, true) {
-		return false
+	if err != nil || slices.Contains(holed, true) {
+		return false, err
 	}
 	c.Points, c.dense = points, len(points)
-	return true
+	return true, nil
 }
 
 func (c *Cloud) takeLogs(report pace.Func) error {

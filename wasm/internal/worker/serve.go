@@ -64,15 +64,15 @@ func runRace(name string) error {
 // open reads a file, and posts its scene. A table goes as it lies in memory, with
 // the plotted columns parsed, so that the page has only to copy it in.
 func open(job js.Value, libraries reader.Libraries) error {
-	progress := func(done float64) { post(js.Object{"progress": done}) }
-	file := &blobReader{blob: job.Get("file"), size: job.Get("file").Get("size").Int(), progress: progress}
+	report := postProgress()
+	file := &blobReader{blob: job.Get("file"), size: job.Get("file").Get("size").Int(), report: report.Part(0, 0.2)}
 	data, err := reader.ReadAll(file, int64(file.size))
 	if err != nil {
 		return err
 	}
 	s, err := scene.Open(job.Get("name").String(), data, reader.Options{
 		Separator: table.ParseSeparator(job.Get("separator").String()), Header: job.Get("header").String(), Sheet: job.Get("sheet").String(),
-		Encoding: job.Get("encoding").String(), Libraries: libraries, Progress: func(done float64) { progress(0.2 + 0.3*done) },
+		Encoding: job.Get("encoding").String(), Libraries: libraries, Progress: report.Part(0.2, 0.5),
 	})
 	if err != nil {
 		return err
@@ -82,7 +82,7 @@ func open(job js.Value, libraries reader.Libraries) error {
 		if decimal := job.Get("decimal").String(); decimal != "" {
 			s.Selection.Decimal = table.Decimal(decimal)
 		}
-		points, err := t.Points(s.Selection, occasionally(progress).Part(0.5, 0.85))
+		points, err := t.Points(s.Selection, report.Part(0.5, 0.85))
 		if err != nil {
 			return err
 		}
@@ -97,13 +97,13 @@ func open(job js.Value, libraries reader.Libraries) error {
 	return nil
 }
 
-// occasionally returns a Func that passes on each further hundredth of the work.
-func occasionally(progress func(float64)) pace.Func {
+// postProgress returns a Func that tells the page of each further hundredth of the work.
+func postProgress() pace.Func {
 	last := 0.0
 	return func(done float64) error {
 		if math.Abs(done-last) >= 0.01 {
 			last = done
-			progress(done)
+			post(js.Object{"progress": done})
 		}
 		return nil
 	}
@@ -121,7 +121,7 @@ func list(texts []string) []any {
 type blobReader struct {
 	blob     js.Value
 	size, at int
-	progress func(float64)
+	report   pace.Func
 }
 
 func (r *blobReader) Read(p []byte) (n int, err error) {
@@ -135,6 +135,5 @@ func (r *blobReader) Read(p []byte) (n int, err error) {
 		return 0, errors.New("the browser cannot read it; it may be a folder, or have changed since it was chosen")
 	}
 	r.at += n
-	r.progress(0.2 * float64(r.at) / float64(r.size))
-	return n, nil
+	return n, r.report(float64(r.at) / float64(r.size))
 }
