@@ -8,23 +8,26 @@ import (
 
 // View says what the page shows.
 type View struct {
-	Mode    string
-	Chapter string // of the course; "" shows the lesson's player alone
-	Part    int    // of the chapter, counted from 0
-	Figure  string // the one figure of the course to show alone
-	Demo    Demo
-	Lesson  string
-	Step    int  // counted from 0, among the steps shown
-	Detail  bool // inner loops are shown
-	Predict bool
-	Sample  bool // lessons run on a sample of a large scene
-	Kappa   int  // the group size in lessons; 0 leaves it to the lesson
-	Puzzle  int  // the seed of Practice's points; 0 for the scene's own
-	Race    string
-	Present bool
-	Embed   bool
-	Hide    string // controls to hide, separated by commas
-	Lock    bool   // points cannot be edited
+	Mode     string
+	Chapter  string // of the course; "" shows the lesson's player alone
+	Part     int    // of the chapter, counted from 0
+	Figure   string // the one figure of the course to show alone
+	Demo     Demo
+	Lesson   string
+	Step     int  // counted from 0, among the steps shown
+	Detail   bool // inner loops are shown
+	Predict  bool
+	Sample   bool   // lessons run on a sample of a large scene
+	Kappa    int    // the group size in lessons; 0 leaves it to the lesson
+	Puzzle   int    // the seed of Practice's points; 0 for the scene's own
+	Task     string // the exercise or program that Practice shows; "" for a puzzle
+	Variant  int    // the seed of an exercise
+	Homework string // the set that the task belongs to, if any
+	Race     string
+	Present  bool
+	Embed    bool
+	Hide     string // controls to hide, separated by commas
+	Lock     bool   // points cannot be edited
 }
 
 // A Demo runs a lesson on points of its own, and leaves the scene's points and
@@ -60,6 +63,9 @@ func (s *View) viewFields() []field {
 		flag("sample", &s.Sample),
 		whole("kappa", &s.Kappa, 0, MaxK, 0),
 		whole("puzzle", &s.Puzzle, 0, math.MaxInt32, 0),
+		word("task", &s.Task),
+		whole("variant", &s.Variant, 0, math.MaxInt32, 0),
+		word("homework", &s.Homework),
 		word("race", &s.Race),
 		flag("present", &s.Present),
 		flag("embed", &s.Embed),
