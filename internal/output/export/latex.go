@@ -6,13 +6,13 @@ import (
 	"strings"
 )
 
-// LaTeX writes a set's rows as a tabular with booktabs' rules. A comment above it says
-// what they guarantee, escaped so that it can be moved into a caption.
+// LaTeX writes a set's rows as a tabular with booktabs' rules. A comment above it says what it
+// needs and what they guarantee, escaped so that it can be moved into a caption.
 func (r Report) LaTeX(w io.Writer, set Set) error {
 	t := r.typeset(set, latexText, latexNumber)
 	out := bufio.NewWriter(w) // a failed write sticks, and Flush reports it
 	line := func(text string) { _, _ = out.WriteString(text + "\n") }
-	line(`% Needs \usepackage{booktabs}.`)
+	line("% " + latexNeeds(t))
 	if t.remark != "" {
 		line("% " + t.remark)
 	}

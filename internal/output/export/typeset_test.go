@@ -3,9 +3,6 @@ package export
 import (
 	"bytes"
 	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -120,18 +117,7 @@ func TestUsersTextStaysTextInLaTeX(t *testing.T) {
 			t.Errorf("no %s in\n%s", want, source)
 		}
 	}
-	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Skip("SKIPPED: pdflatex is not installed, so the table was not compiled")
-	}
-	cmd := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-draftmode", "t.tex")
-	cmd.Dir = t.TempDir()
-	document := `\documentclass{article}\usepackage{booktabs}\begin{document}` + "\n" + source + `\end{document}`
-	if err := os.WriteFile(filepath.Join(cmd.Dir, "t.tex"), []byte(document), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if log, err := cmd.Output(); err != nil {
-		t.Errorf("%v: %s", err, log)
-	}
+	compile(t, "", source)
 }
 
 func TestColumnsOfNumbersAreReadable(t *testing.T) {
