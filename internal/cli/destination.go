@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"context"
 	"crypto/rand"
 	"crypto/sha256"
 	"errors"
@@ -15,22 +16,26 @@ import (
 
 // A destination is where a command's output goes.
 type destination struct {
-	path   string // of a file, or "" for stdout
-	stdout io.Writer
+	path   string // of a file, or "" for the stream
+	stream io.Writer
 	piped  hash.Hash // of what has come through a pipe, which may be the file's own content
 }
 
 // destination checks that output can go to a path, before any time is spent on the input.
 // The input must then be read through the Env that it returns.
 func (e Env) destination(path, input string) (Env, destination, error) {
-	d := destination{path: path, stdout: e.Out}
+	d := destination{path: path, stream: e.Out}
 	if path == "" || path == "-" {
-		return e, destination{stdout: e.Out}, nil
+		return e, destination{stream: e.Out}, nil
 	}
 	existing, err := os.Stat(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		if _, err := os.Stat(filepath.Dir(path)); err != nil {
 			return e, d, d.failure(fmt.Errorf("there is no folder %s", filepath.Dir(path)))
+		}
+		// A descriptor that is closed now may be one of the command's own later.
+		if _, err := openDescriptor(path); err != nil {
+			return e, d, d.failure(err)
 		}
 		return e, d, nil
 	}
@@ -47,6 +52,8 @@ func (e Env) destination(path, input string) (Env, destination, error) {
 		return e, d, d.failure(errIsInput)
 	case os.SameFile(existing, infoOf(e.Out)):
 		d.path = ""
+	case os.SameFile(existing, infoOf(e.Err)):
+		d.path, d.stream = "", e.Err
 	case input == "-" && existing.Mode().IsRegular() && existing.Size() > 0 && (source == nil || !source.Mode().IsRegular()):
 		d.piped = sha256.New()
 		e.In = io.TeeReader(e.In, d.piped)
@@ -76,12 +83,12 @@ func (d destination) failure(err error) error {
 // write sends out what content writes. A file gets all of it, or stays as it was.
 func (d destination) write(content func(io.Writer) error) error {
 	if d.path == "" {
-		return content(d.stdout)
+		return content(d.stream)
 	}
 	if d.piped != nil && bytes.Equal(d.piped.Sum(nil), hashOf(d.path)) {
 		return d.failure(errIsInput)
 	}
-	if err := replace(d.path, content); err != nil {
+	if err := writeTo(d.path, content); err != nil {
 		return d.failure(err)
 	}
 	return nil
@@ -100,9 +107,14 @@ func hashOf(path string) []byte {
 	return sum.Sum(nil)
 }
 
-// replace writes a file beside its place and then renames it. It keeps the permissions
-// of an earlier file and the links to it, and writes straight to a device or a pipe.
-func replace(path string, content func(io.Writer) error) error {
+// writeTo writes straight to a file descriptor, a device or a pipe, and replaces any other file.
+func writeTo(path string, content func(io.Writer) error) error {
+	switch file, err := openDescriptor(path); {
+	case err != nil:
+		return err
+	case file != nil:
+		return errors.Join(content(file), file.Close())
+	}
 	var earlier fs.FileInfo
 	switch file, err := os.OpenFile(path, os.O_WRONLY, 0); {
 	case err == nil:
@@ -114,14 +126,23 @@ func replace(path string, content func(io.Writer) error) error {
 	case !errors.Is(err, fs.ErrNotExist):
 		return err
 	}
+	chain := linkChain(path)
+	return deferSignals(context.Background(), func(ctx context.Context) error {
+		return replace(ctx, chain[len(chain)-1], earlier, content)
+	})
+}
 
-	path = target(path)
+// replace writes a file beside its place and then renames it, unless ctx ends first.
+// It keeps the permissions of an earlier file, if there is one.
+func replace(ctx context.Context, path string, earlier fs.FileInfo, content func(io.Writer) error) error {
 	folder, _ := filepath.Split(path)
 	file, err := os.OpenFile(folder+".paretoscope-"+rand.Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.Remove(file.Name()) }() // it is gone if all went well
+	defer func() { _ = os.Remove(file.Name()) }()               // it is gone if all went well
+	stop := context.AfterFunc(ctx, func() { _ = file.Close() }) // so that the next write fails
+	defer stop()
 	if earlier != nil {
 		_ = file.Chmod(earlier.Mode().Perm()) // some file systems have no permissions
 	}
@@ -131,17 +152,19 @@ func replace(path string, content func(io.Writer) error) error {
 	return os.Rename(file.Name(), path)
 }
 
-// target follows symbolic links, also to a file that does not exist yet. They must not
-// form a loop. It cleans no path, since a .. after a linked folder is not what it seems.
-func target(path string) string {
+// linkChain returns a path and each that its symbolic links lead to, of which the last need not
+// exist. They must not form a loop. It cleans no path, since a .. after a linked folder is not
+// what it seems.
+func linkChain(path string) []string {
+	chain := []string{path}
 	for {
 		next, err := os.Readlink(path)
 		if err != nil {
-			return path
+			return chain
 		}
 		if folder, _ := filepath.Split(path); !filepath.IsAbs(next) {
 			next = folder + next
 		}
-		path = next
+		path, chain = next, append(chain, next)
 	}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"net"
 	"os"
@@ -16,23 +17,27 @@ import (
 
 // site returns the site, which opens on the file if one is given.
 func (e Env) site(cmd *cobra.Command, file []string) (web.Site, error) {
-	load := func() (web.Site, error) {
-		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM) // so that the build clears up
-		defer stop()
-		return web.Load(ctx, e.Source, func() { e.warn("Building the page with Go. The first time takes a minute or so.") })
-	}
 	if len(file) == 0 {
-		return load()
+		return e.loadSite(cmd.Context())
 	}
 	report, err := e.solved(cmd, file[0]) // first, so that a mistake does not wait for the build
 	if err != nil {
 		return nil, err
 	}
-	site, err := load()
+	site, err := e.loadSite(cmd.Context())
 	if err != nil {
 		return nil, err
 	}
 	return publish.Scene(site, report.Scene)
+}
+
+// loadSite returns the site that opens on the example, and builds it if need be.
+func (e Env) loadSite(ctx context.Context) (site web.Site, err error) {
+	err = deferSignals(ctx, func(ctx context.Context) error {
+		site, err = web.Load(ctx, e.Source, func() { e.warn("Building the page with Go. The first time takes a minute or so.") })
+		return err
+	})
+	return site, err
 }
 
 // optionalFile accepts a number of arguments and then perhaps a file, without which
@@ -110,7 +115,8 @@ func exportCommand(env Env) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return site.Export(args[0])
+			// An export that has begun to write finishes, so that its list of files is true.
+			return deferSignals(cmd.Context(), func(context.Context) error { return site.Export(args[0]) })
 		},
 	}
 	addSolveFlags(cmd)
