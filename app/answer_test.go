@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
@@ -238,13 +238,13 @@ func TestTheChartAndTheSlidersHoldStillAfterAnEdit(t *testing.T) {
 		shown := func() []string {
 			return []string{b.Picture("curve-chart"), b.Attr("lambda", "value"), b.Attr("k", "max"), b.Hook("radius")}
 		}
-		b.ClickAt(plot.Pixel{X: 500, Y: 100})
+		b.ClickAt(surface.Pixel{X: 500, Y: 100})
 		b.WantHook("points", "101")
 		atOnce := shown()
 		if b.Wait(); !slices.Equal(shown(), atOnce) {
 			t.Errorf("k = %s: they changed when the page came to rest", k)
 		}
-		b.ClickAt(plot.Pixel{X: 550, Y: 100})
+		b.ClickAt(surface.Pixel{X: 550, Y: 100})
 		b.Click("export")
 		if _, radii := b.Download("export-radii-csv"); strings.Count(radii, "\n") != 101 {
 			t.Errorf("k = %s: the exported radii are %q", k, radii)

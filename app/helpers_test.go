@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -15,7 +15,7 @@ import (
 
 const three = "name,cost,loss,mass\na,1,9,5\nb,2,4,\nc,7,1,6\n"
 
-func xy(x, y float64) plot.Pixel { return plot.Pixel{X: x, Y: y} }
+func xy(x, y float64) surface.Pixel { return surface.Pixel{X: x, Y: y} }
 
 // drawing returns a tab with n points drawn by hand, all on the front, and saved.
 func drawing(t *testing.T, n int) *tab.Tab {

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/document"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
@@ -82,7 +82,7 @@ func TestManyWitnessesArriveBetweenFrames(t *testing.T) {
 
 func TestAnEditOfALargeSceneIsUndoneInSlices(t *testing.T) {
 	b := longFront(t)
-	b.ClickAt(plot.Pixel{X: 500, Y: 100})
+	b.ClickAt(surface.Pixel{X: 500, Y: 100})
 	b.Wait()
 	b.WantHook("points", "60001")
 	b.Click("undo")
@@ -117,7 +117,7 @@ func TestMonkeyOnALongFront(t *testing.T) {
 				}
 			}
 		}
-		spot := func() plot.Pixel { return xy(300+200*r.Float64(), 50+100*r.Float64()) }
+		spot := func() surface.Pixel { return xy(300+200*r.Float64(), 50+100*r.Float64()) }
 		acts := []func(){
 			click("metric-l1", "metric-l2", "xlog", "scale-range", "scale-none"),
 			click("undo", "redo", "working-cancel", "why"),

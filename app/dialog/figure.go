@@ -12,7 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
@@ -118,7 +118,7 @@ func (c *figureEditor) preview() g.Node {
 	}
 	shape := h.Style("--shape:" + strconv.FormatFloat(f.W/f.H, 'f', 4, 64))
 	return ui.Box("figure-binding",
-		h.Div(h.Class("figure-paper"), shape, ui.Canvas("figure-preview", f.Title, f, func(s plot.Surface, w, _, _ float64) { f.Preview(s, w) })),
+		h.Div(h.Class("figure-paper"), shape, ui.Canvas("figure-preview", f.Title, f, func(s surface.Surface, w, _, _ float64) { f.Replay(s, w/f.W) })),
 		h.P(h.ID("figure-measures"), h.Class("counts"), g.Text(f.Size.String())))
 }
 

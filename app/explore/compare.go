@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -117,8 +118,8 @@ func (c *comparison) picture(name string, r *answer.Result, theme plot.Theme) g.
 		result  *answer.Result
 		arrived *plot.Image
 	}
-	return ui.Canvas("choice-"+name, "The points that "+r.By.Title()+" chooses", key{theme, r, c.cloud.Arrived(r.Cloud)}, func(s plot.Surface, w, h, density float64) {
-		frame := plot.Fit(r.Space, false).Upright(plot.Rect{W: w, H: h}, r.Axes)
+	return ui.Canvas("choice-"+name, "The points that "+r.By.Title()+" chooses", key{theme, r, c.cloud.Arrived(r.Cloud)}, func(s surface.Surface, w, h, density float64) {
+		frame := plot.Fit(r.Space, false).Upright(surface.Rect{W: w, H: h}, r.Axes)
 		if r.By == scene.ByRadius { // the first; the others stretch its image to their size
 			c.cloud.Want(c.env, plot.Binning{Cloud: r.Cloud, Frame: frame, Theme: theme, Density: min(density, 2)})
 		}

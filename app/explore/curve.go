@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
@@ -75,5 +76,5 @@ func (c *curve) render(o document.Outcome) g.Node {
 		ui.Box("titled", ui.Heading(title), ui.Span("counts", "click to pick k")),
 		ui.Box("curve", ui.Gestures("curve", c.gesture),
 			ui.Canvas("curve-chart", "Chart of the optimal radius against k. The k slider moves along it, and Export has its table.",
-				key{theme, o.Result, len(chart.Radii)}, func(s plot.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))
+				key{theme, o.Result, len(chart.Radii)}, func(s surface.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))
 }

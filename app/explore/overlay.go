@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -21,7 +22,7 @@ func (m *Mode) overlay(o document.Outcome) g.Node {
 		proving      bool
 	}
 	k := key{o.Result, m.glide.now(), m.centers.focused(o), o.Scene.Label, m.proof.shown(o) && !m.proof.many.Running()}
-	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ surface.Pixel, _ float64) {
 		overlay := plot.Overlay{Result: k.result, Name: o.Scene.LabelOf, Focus: k.focus, Glide: k.glide, Knee: o.Scene.Table != nil}
 		if k.proving {
 			overlay.Witnesses = m.proof.witnesses(k.result)
@@ -37,7 +38,7 @@ func (t *tools) links(o document.Outcome) g.Node {
 		rivals  *rivals
 	}
 	k := key{t.rows.hovered, t.selection.rivalsOf(o)}
-	return plotview.Layer(t.view, "links", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+	return plotview.Layer(t.view, "links", k, func(p plot.Plot, _ surface.Pixel, _ float64) {
 		p.RingAround(k.hovered, 11, p.Pen(p.Ink, 2))
 		if k.rivals != nil {
 			for _, id := range k.rivals.ids {

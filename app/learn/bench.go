@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
@@ -20,7 +21,7 @@ type bench struct {
 func (p *player) newBench(doc *document.Document) *bench {
 	return &bench{doc: doc, k: stage.KSlider{Doc: doc, Outcome: p.outcome}, view: plotview.New(p.env, doc, plotview.Options{
 		ID: "plot", Outcome: p.outcome, Pick: p.pick,
-		Frame: func(c plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame {
+		Frame: func(c plot.Camera, size surface.Pixel, t plot.Theme) plot.Frame {
 			return p.lesson().Frame(c, size, t)
 		},
 		Frozen: func() bool { return doc != p.doc || !p.placing() },
@@ -56,7 +57,7 @@ func (p *player) bench() *bench {
 	return p.mine
 }
 
-func (p *player) pick(at plot.Pixel, reach float64) bool {
+func (p *player) pick(at surface.Pixel, reach float64) bool {
 	if p.question() == nil {
 		return false
 	}
@@ -81,7 +82,7 @@ func (p *player) plot() g.Node {
 	if p.from.recording == at.recording && !k.moment.Asking {
 		k.moment.From, k.moment.Left = p.from.step, 1-p.motion.Progress()
 	}
-	return view.Render(plotview.Layer(view, "overlay", k, func(on plot.Plot, size plot.Pixel, _ float64) {
+	return view.Render(plotview.Layer(view, "overlay", k, func(on plot.Plot, size surface.Pixel, _ float64) {
 		k.recording.Paint(on, size, k.moment)
 		on.RingAround(k.wrong, 15, on.Dashes(on.Alert, 2.2))
 	}))

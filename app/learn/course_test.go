@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/course"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
@@ -149,7 +149,7 @@ func TestAFigureFollowsAMouseAFingerAndItsSliders(t *testing.T) {
 	b := open(t, "figure=dominate")
 	// The fake element is twice the figure's size.
 	point := func(kind host.PointerKind, x, y float64, touch bool) host.Claim {
-		return b.Gesture(host.Pointer{Target: "figure-dominate", Kind: kind, At: plot.Pixel{X: 2 * x, Y: 2 * y}, Touch: touch})
+		return b.Gesture(host.Pointer{Target: "figure-dominate", Kind: kind, At: surface.Pixel{X: 2 * x, Y: 2 * y}, Touch: touch})
 	}
 	const says = "figure-dominate-says"
 	point(host.Move, 390, 10, false)

@@ -10,7 +10,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/memo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/course"
 )
@@ -52,8 +52,8 @@ func (f *figure) drawing() course.Drawing {
 // gesture lets a mouse press anywhere. A finger drags only a handle, so that the page
 // can still be scrolled, and elsewhere it taps.
 func (f *figure) gesture(e host.Pointer) host.Claim {
-	at := plot.Pixel{X: e.At.X * course.Width / e.Size.X, Y: e.At.Y * course.Height / e.Size.Y}
-	onHandle := slices.ContainsFunc(f.drawing().Handles, func(handle plot.Pixel) bool { return handle.Near(at, fingerReach) })
+	at := surface.Pixel{X: e.At.X * course.Width / e.Size.X, Y: e.At.Y * course.Height / e.Size.Y}
+	onHandle := slices.ContainsFunc(f.drawing().Handles, func(handle surface.Pixel) bool { return handle.Near(at, fingerReach) })
 	switch {
 	case e.Kind == host.Down && (onHandle || !e.Touch):
 		f.dragging = true

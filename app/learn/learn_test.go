@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/teach/course"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -50,8 +50,8 @@ func TestLeavingPausesTheLesson(t *testing.T) {
 
 func TestAStrayClickChangesNothing(t *testing.T) {
 	b := tab.Start(t, "mode=learn&step=99&n=30&example=convex")
-	b.ClickAt(plot.Pixel{X: 760, Y: 50})
-	b.Drag(b.Spot(1), plot.Pixel{X: 700, Y: 60})
+	b.ClickAt(surface.Pixel{X: 760, Y: 50})
+	b.Drag(b.Spot(1), surface.Pixel{X: 700, Y: 60})
 	b.WantText("narration", "the front has 10 points.")
 	b.WantHook("points", "30")
 }
@@ -87,14 +87,14 @@ func TestPointsArePlacedOnlyOnAClearedSheetBeforeTheRun(t *testing.T) {
 	b := tab.Start(t, "")
 	b.Click("learn", "my-points")
 	points := b.Hook("points")
-	b.ClickAt(plot.Pixel{X: 700, Y: 100})
+	b.ClickAt(surface.Pixel{X: 700, Y: 100})
 	b.WantHook("points", points)
 	b.Click("clear")
-	b.ClickAt(plot.Pixel{X: 300, Y: 200})
-	b.ClickAt(plot.Pixel{X: 400, Y: 300})
+	b.ClickAt(surface.Pixel{X: 300, Y: 200})
+	b.ClickAt(surface.Pixel{X: 400, Y: 300})
 	b.WantHook("front", "2")
 	b.Click("next")
-	b.ClickAt(plot.Pixel{X: 500, Y: 400})
+	b.ClickAt(surface.Pixel{X: 500, Y: 400})
 	b.WantHook("points", "2")
 }
 

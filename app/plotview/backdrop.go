@@ -6,6 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -65,7 +66,7 @@ func (v *View) Backdrop() g.Node {
 		points = o.Whole.Cloud
 	}
 	k := key{preview: plot.Dense(points) && (v.moving.Running() || o.Sketched), arrived: v.cloud.Arrived(points)}
-	return Layer(v, "backdrop", k, func(p plot.Plot, _ plot.Pixel, density float64) {
+	return Layer(v, "backdrop", k, func(p plot.Plot, _ surface.Pixel, density float64) {
 		if !k.preview || v.cloud.wanted.Cloud == nil {
 			v.cloud.Want(v.env, plot.Binning{Cloud: points, Groups: p.Grouping, Frame: p.Frame, Theme: p.Theme, Density: min(density, 2)})
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 )
 
@@ -14,7 +14,7 @@ const ZoomStep = 1.5
 
 // A cursor is the keyboard's crosshair on the plot.
 type cursor struct {
-	at    plot.Pixel
+	at    surface.Pixel
 	shown bool
 	said  string // what it is on, for screen readers
 }
@@ -68,7 +68,7 @@ func (v *View) zoomKey(k host.Key) {
 // carrying reports whether the selected point goes where the cursor goes.
 func (v *View) carrying() bool { return v.CanDelete() }
 
-func (v *View) cursorOrMiddle() plot.Pixel {
+func (v *View) cursorOrMiddle() surface.Pixel {
 	area := v.CurrentFrame().Area
 	if at, ok := v.pixelOf(v.selected); ok && (v.carrying() || !v.cursor.shown) {
 		return at
@@ -85,7 +85,7 @@ func (v *View) nudge(k host.Key) {
 	if k.Shift {
 		step = 2
 	}
-	by := map[string]plot.Pixel{"ArrowLeft": {X: -step}, "ArrowRight": {X: step}, "ArrowUp": {Y: -step}, "ArrowDown": {Y: step}}[k.Name]
+	by := map[string]surface.Pixel{"ArrowLeft": {X: -step}, "ArrowRight": {X: step}, "ArrowUp": {Y: -step}, "ArrowDown": {Y: step}}[k.Name]
 	want := v.cursorOrMiddle().Add(by.X, by.Y)
 	at := v.CurrentFrame().Area.Grow(-6).Nearest(want)
 	if at != want {
@@ -100,7 +100,7 @@ func (v *View) nudge(k host.Key) {
 }
 
 // putCursor shows the cursor at a pixel, on a point or on None.
-func (v *View) putCursor(at plot.Pixel, id int) {
+func (v *View) putCursor(at surface.Pixel, id int) {
 	v.cursor, v.hover = cursor{at: at, shown: true}, id
 	o := v.Outcome()
 	if i, ok := o.Space.IndexOf(id); ok {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -21,17 +22,17 @@ type layerKey[K comparable] struct {
 
 // Layer is one of a plot's stacked canvases. It is drawn again only when the camera,
 // the points, the theme or its own key changes; so a slider never redraws the cloud.
-func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, size plot.Pixel, density float64)) g.Node {
+func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, size surface.Pixel, density float64)) g.Node {
 	o := v.Outcome()
 	whole := layerKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: o.Space, groups: o.Groups}
 	if v.Frame != nil {
-		whole.layout = v.Frame(v.camera, plot.Pixel{X: 1000, Y: 1000}, whole.theme)
+		whole.layout = v.Frame(v.camera, surface.Pixel{X: 1000, Y: 1000}, whole.theme)
 	}
 	if v.ID != "plot" {
 		name = v.ID + "-" + name
 	}
-	return ui.Canvas(name, "", whole, func(s plot.Surface, w, h, density float64) {
-		v.size = plot.Pixel{X: w, Y: h} // only painting knows it
+	return ui.Canvas(name, "", whole, func(s surface.Surface, w, h, density float64) {
+		v.size = surface.Pixel{X: w, Y: h} // only painting knows it
 		draw(plot.Plot{Surface: s, Theme: whole.theme, Frame: v.CurrentFrame(), Space: whole.space, Grouping: whole.groups}, v.size, density)
 	})
 }
@@ -49,7 +50,7 @@ func (v *View) rings() g.Node {
 		selected, hover int
 		cursor          cursor
 	}
-	return Layer(v, "rings", key{v.selected, v.hover, v.cursor}, func(p plot.Plot, _ plot.Pixel, _ float64) {
+	return Layer(v, "rings", key{v.selected, v.hover, v.cursor}, func(p plot.Plot, _ surface.Pixel, _ float64) {
 		p.RingAround(v.hover, 11, p.Pen(p.Ink.Fade(0.55), 1.5))
 		p.RingAround(v.selected, 11, p.Pen(p.Accent, 2.4))
 		if v.cursor.shown {

@@ -4,17 +4,17 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 )
 
 // pointer is the state of the mouse or the fingers on the plot.
 type pointer struct {
 	down    []host.Pointer // each pressed pointer, where it last was
-	start   plot.Pixel     // where the first was pressed
+	start   surface.Pixel  // where the first was pressed
 	moved   bool           // it has gone too far for a click
 	holding bool           // it was pressed on the selected point, and may drag it
-	offset  plot.Pixel     // from it to that point
+	offset  surface.Pixel  // from it to that point
 }
 
 // reach returns how far from a point a pointer still takes it.
@@ -63,7 +63,7 @@ func (v *View) takes(e host.Pointer) bool {
 	return true
 }
 
-func (v *View) hoverAt(at plot.Pixel) (changed bool) {
+func (v *View) hoverAt(at surface.Pixel) (changed bool) {
 	before := v.hover
 	v.hover = None
 	if v.CurrentFrame().Area.Has(at) {
@@ -115,7 +115,7 @@ func (v *View) drag(i int, e host.Pointer) {
 		v.look(from, e.At, 1)
 	case i < 2:
 		other := p.down[1-i].At
-		spread := func(at plot.Pixel) float64 { return max(1, math.Hypot(at.X-other.X, at.Y-other.Y)) }
+		spread := func(at surface.Pixel) float64 { return max(1, math.Hypot(at.X-other.X, at.Y-other.Y)) }
 		v.look(from.Mid(other), e.At.Mid(other), spread(e.At)/spread(from))
 	}
 }
@@ -139,7 +139,7 @@ func (v *View) release(i int, e host.Pointer) {
 }
 
 // tap acts on a click, or on Enter at the cursor, where it grabs no point.
-func (v *View) tap(at plot.Pixel, reach float64) {
+func (v *View) tap(at surface.Pixel, reach float64) {
 	switch {
 	case v.Pick != nil && v.Pick(at, 2*reach):
 	case !v.Editable():

@@ -11,7 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -95,7 +95,7 @@ func StatusIn(r *answer.Result, index int) string {
 type tooltip struct {
 	title, status, twins string
 	cells                []Cell
-	at, size             plot.Pixel
+	at, size             surface.Pixel
 }
 
 type twinsKey struct {

@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/memo"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -21,13 +22,13 @@ type Options struct {
 
 	// Frame lays the camera's view out on a surface. By default values rise to the
 	// right and upwards.
-	Frame func(c plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame
+	Frame func(c plot.Camera, size surface.Pixel, t plot.Theme) plot.Frame
 	// InText says that the plot is part of a page that scrolls, so the wheel zooms only with Ctrl.
 	InText func() bool
 	// Frozen keeps the points from being edited, whatever the document allows.
 	Frozen func() bool
 	// Pick takes a click, or Enter at the cursor, unless it returns false.
-	Pick func(at plot.Pixel, reach float64) bool
+	Pick func(at surface.Pixel, reach float64) bool
 	// Status says what a point is to the result. If it returns false, there is no tooltip.
 	Status func(o document.Outcome, index int) (string, bool)
 }
@@ -40,8 +41,8 @@ type View struct {
 
 	plane  document.Plane // that the camera was fitted to
 	camera plot.Camera
-	size   plot.Pixel // as last painted
-	moving ui.Job     // runs until the camera has been still for a moment
+	size   surface.Pixel // as last painted
+	moving ui.Job        // runs until the camera has been still for a moment
 
 	pointer         pointer
 	cursor          cursor
@@ -113,7 +114,7 @@ func (v *View) Zoom(factor float64) {
 }
 
 // look magnifies the picture about from, and drags that to to.
-func (v *View) look(from, to plot.Pixel, factor float64) {
+func (v *View) look(from, to surface.Pixel, factor float64) {
 	v.camera = v.camera.Moved(v.CurrentFrame(), from, to, factor)
 	v.moving.After(v.env, document.RestDelay, func() {})
 }
@@ -126,18 +127,18 @@ func (v *View) reveal(id int) {
 }
 
 // pixelOf returns where a point is drawn.
-func (v *View) pixelOf(id int) (plot.Pixel, bool) {
+func (v *View) pixelOf(id int) (surface.Pixel, bool) {
 	space := v.space()
 	i, ok := space.IndexOf(id)
 	if !ok {
-		return plot.Pixel{}, false
+		return surface.Pixel{}, false
 	}
 	return v.CurrentFrame().Pixel(space.Points[i]), true
 }
 
 // pointAt returns the point at a pixel, or None. In a dense cloud every pixel has a
 // dominated point, so those cannot be grabbed.
-func (v *View) pointAt(at plot.Pixel, reach float64, grab bool) int {
+func (v *View) pointAt(at surface.Pixel, reach float64, grab bool) int {
 	c := v.space().Cloud
 	if i, ok := v.CurrentFrame().Nearest(c, at, reach, !grab || !plot.Dense(c)); ok {
 		return c.ID(i)
@@ -171,7 +172,7 @@ func (v *View) remove(id int) {
 
 // move puts a point at a pixel, or adds it there if its id is new. It does not let a
 // point leave the plot or the bounds, where it would be lost.
-func (v *View) move(id int, to plot.Pixel, gesture string) bool {
+func (v *View) move(id int, to surface.Pixel, gesture string) bool {
 	f, axes := v.CurrentFrame(), v.space().Axes
 	value, ok := f.Value(axes, f.Area.Nearest(to))
 	if !ok || answer.StatusOf(axes, value) != answer.Usable {

@@ -9,7 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -105,7 +105,7 @@ func (m *Mode) choose(picks []int) {
 
 // pick makes the front point at a pixel a center, or unmakes it. With k chosen
 // already, it takes the place of the nearest.
-func (m *Mode) pick(at plot.Pixel, reach float64) bool {
+func (m *Mode) pick(at surface.Pixel, reach float64) bool {
 	i, ok := m.board().view.CurrentFrame().Nearest(m.best.Cloud, at, reach, false)
 	if !ok {
 		return true

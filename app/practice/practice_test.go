@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 
@@ -12,7 +12,7 @@ import (
 func puzzle(t *testing.T) *tab.Tab {
 	b := tab.Start(t, "k=2&example=none")
 	for _, at := range []float64{100, 150, 200, 400, 450, 500} {
-		b.ClickAt(plot.Pixel{X: at, Y: at})
+		b.ClickAt(surface.Pixel{X: at, Y: at})
 	}
 	return b.Visit(t, "paretoscope=1&mode=practice"+b.Link()[len("paretoscope=2"):])
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -61,7 +62,7 @@ func (m *Mode) toolbar() g.Node {
 func (m *Mode) overlay() g.Node {
 	type key struct{ shown, attempt *answer.Result }
 	k := key{m.shown(), m.attempt}
-	return plotview.Layer(m.board().view, "overlay", k, func(p plot.Plot, _ plot.Pixel, _ float64) {
+	return plotview.Layer(m.board().view, "overlay", k, func(p plot.Plot, _ surface.Pixel, _ float64) {
 		overlay := plot.Overlay{Result: k.shown, Name: m.board().doc.Scene().LabelOf}
 		if m.revealed || m.won() {
 			overlay.Witnesses = m.board().doc.Witnesses(m.best)

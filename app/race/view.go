@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
 
@@ -65,7 +66,7 @@ func (l lane) render(r *run, theme plot.Theme) g.Node {
 	}
 	return ui.Box("lane", ui.Box("titled", ui.Heading(l.title), ui.Span("counts", l.note)),
 		ui.Box("frame", ui.Canvas(l.id, l.title+" per point against "+r.race.Grows+", on log axes. The table beside it has the latest figures.",
-			key{theme, r, len(r.laps)}, func(s plot.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))
+			key{theme, r, len(r.laps)}, func(s surface.Surface, w, h, _ float64) { chart.Draw(s, w, h, theme) })))
 }
 
 func (r *run) runners(theme plot.Theme) g.Node {
@@ -81,7 +82,7 @@ func (r *run) runners(theme plot.Theme) g.Node {
 	}
 	var rows g.Group
 	for i, runner := range r.race.Runners {
-		swatch := ui.Canvas("swatch-"+strconv.Itoa(i), "", theme, func(s plot.Surface, w, h, _ float64) { plot.Swatch(s, w, h, theme, i) })
+		swatch := ui.Canvas("swatch-"+strconv.Itoa(i), "", theme, func(s surface.Surface, w, h, _ float64) { plot.Swatch(s, w, h, theme, i) })
 		rows = append(rows, h.Tr(
 			h.Th(h.Scope("row"), ui.Box("runner", swatch, h.Span(g.Text(runner.Title), h.Small(g.Text(runner.Bound))))),
 			figure(latest[i].Operations), figure(latest[i].Nanoseconds)))

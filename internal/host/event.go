@@ -1,6 +1,6 @@
 package host
 
-import "github.com/paretoscope/paretoscope/internal/draw/plot"
+import "github.com/paretoscope/paretoscope/internal/draw/surface"
 
 // An Event is something that the user did to an element that asked to hear of it.
 type Event struct {
@@ -48,7 +48,7 @@ type Pointer struct {
 	Kind     PointerKind
 	Target   string // the element's id
 	ID       int    // tells fingers apart
-	At, Size plot.Pixel
+	At, Size surface.Pixel
 	Touch    bool
 	Wheel    float64 // pixels scrolled down
 	Ctrl     bool

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
 
@@ -33,7 +33,7 @@ type Host interface {
 	TextFile(name, text string) File
 	// Download saves what write writes. It calls write later, and handles events while that runs.
 	Download(name, mediaType string, write func(io.Writer) error, progress func(written int), done func(error)) (cancel func())
-	EncodePNG(*plot.Bitmap) []byte
+	EncodePNG(*surface.Bitmap) []byte
 	Copy(text string, done func(error))
 
 	Race(name string, lap func(race.Lap), done func(error)) (cancel func())
@@ -96,4 +96,4 @@ type Screen interface {
 }
 
 // A Drawing fills a surface of w by h CSS pixels, each density device pixels wide.
-type Drawing = func(s plot.Surface, w, h, density float64)
+type Drawing = func(s surface.Surface, w, h, density float64)

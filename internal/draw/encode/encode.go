@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // Formats lists the formats that File writes, as their files' extensions.
@@ -36,7 +36,7 @@ var typeface = liberationsansregular.TTF
 
 // typeset returns a text as the font can show it, and where its baseline starts, from its
 // position and before any turn. Package figure sets no bold type and no halo.
-func typeset(text string, f plot.Font) (shown string, start plot.Pixel) {
+func typeset(text string, f surface.Font) (shown string, start surface.Pixel) {
 	for text != "" {
 		n := norm.NFC.NextBoundaryInString(text, true)
 		letter := text[:n]
@@ -46,8 +46,8 @@ func typeset(text string, f plot.Font) (shown string, start plot.Pixel) {
 		}
 		shown, text = shown+strings.Map(boxed, letter), text[n:]
 	}
-	share := [...]float64{plot.Start: 0, plot.Middle: 0.5, plot.End: 1}[f.Anchor]
-	return shown, plot.Pixel{X: -share * figure.Width(shown, f.Size), Y: plot.Baseline * f.Size}
+	share := [...]float64{surface.Start: 0, surface.Middle: 0.5, surface.End: 1}[f.Anchor]
+	return shown, surface.Pixel{X: -share * figure.Width(shown, f.Size), Y: surface.Baseline * f.Size}
 }
 
 func lacksGlyph(r rune) bool { return !figure.HasGlyph(r) }
@@ -59,17 +59,17 @@ func boxed(r rune) rune {
 	return r
 }
 
-func channels(c plot.Color) (r, g, b int) {
+func channels(c surface.Color) (r, g, b int) {
 	return int(c >> 24), int(c >> 16 & 0xff), int(c >> 8 & 0xff)
 }
 
-func opacity(c plot.Color) float64 { return float64(c&0xff) / 255 }
+func opacity(c surface.Color) float64 { return float64(c&0xff) / 255 }
 
-func imageOf(b *plot.Bitmap) image.Image {
+func imageOf(b *surface.Bitmap) image.Image {
 	return &image.NRGBA{Pix: b.Pix, Stride: 4 * b.W, Rect: image.Rect(0, 0, b.W, b.H)}
 }
 
-func encodeBitmap(b *plot.Bitmap) []byte {
+func encodeBitmap(b *surface.Bitmap) []byte {
 	var file bytes.Buffer
 	_ = png.Encode(&file, imageOf(b)) // only an empty image fails, and a Drawing holds none
 	return file.Bytes()

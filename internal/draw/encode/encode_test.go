@@ -13,25 +13,25 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-const black, red, blue plot.Color = 0x000000ff, 0xff0000ff, 0x0000ffff
+const black, red, blue surface.Color = 0x000000ff, 0xff0000ff, 0x0000ffff
 
 // specimen has one of each thing that a figure draws, on 50.8 by 50.8 mm.
 func specimen() *figure.Drawing {
 	d := &figure.Drawing{Paper: figure.Paper{Size: figure.Size{W: 50.8, H: 50.8}, W: 400, H: 400}, Title: "Specimen 😀"}
-	d.Clip(plot.Rect{W: 150, H: 400})
-	new(plot.Path).Disc(algo.L2, plot.Pixel{X: 100, Y: 50}, 90, 30).Paint(d, plot.Style{Fill: red.Fade(0.5), Stroke: blue, Width: 6})
+	d.Clip(surface.Rect{W: 150, H: 400})
+	new(surface.Path).Disc(algo.L2, surface.Pixel{X: 100, Y: 50}, 90, 30).Paint(d, surface.Style{Fill: red.Fade(0.5), Stroke: blue, Width: 6})
 	d.Unclip()
-	var dot plot.Path
-	dot.Dot(plot.Pixel{X: 300, Y: 50})
-	dot.Paint(d, plot.Style{Stroke: blue, Width: 40})
-	d.Image(plot.Rect{X: 200, Y: 100, W: 100, H: 100}, &plot.Bitmap{W: 1, H: 2, Pix: []byte{255, 0, 0, 255, 0, 0, 0, 0}})
-	d.Text(plot.Pixel{X: 200, Y: 250}, "█", plot.Font{Size: 40, Color: red, Anchor: plot.End})
-	d.Text(plot.Pixel{X: 30, Y: 250}, "██", plot.Font{Size: 40, Color: black, Upward: true})
-	d.Text(plot.Pixel{X: 200, Y: 330}, `λ Δ Škoda (Ж\) cafe`+"\u0301 日😀", plot.Font{Size: 24, Color: black, Anchor: plot.Middle})
+	var dot surface.Path
+	dot.Dot(surface.Pixel{X: 300, Y: 50})
+	dot.Paint(d, surface.Style{Stroke: blue, Width: 40})
+	d.Image(surface.Rect{X: 200, Y: 100, W: 100, H: 100}, &surface.Bitmap{W: 1, H: 2, Pix: []byte{255, 0, 0, 255, 0, 0, 0, 0}})
+	d.Text(surface.Pixel{X: 200, Y: 250}, "█", surface.Font{Size: 40, Color: red, Anchor: surface.End})
+	d.Text(surface.Pixel{X: 30, Y: 250}, "██", surface.Font{Size: 40, Color: black, Upward: true})
+	d.Text(surface.Pixel{X: 200, Y: 330}, `λ Δ Škoda (Ж\) cafe`+"\u0301 日😀", surface.Font{Size: 24, Color: black, Anchor: surface.Middle})
 	return d
 }
 

@@ -1,52 +1,38 @@
 package encode
 
-import (
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
-)
+import "github.com/paretoscope/paretoscope/internal/draw/surface"
 
-// A tracer follows a path's outline.
+// A tracer follows a path's outline. Both fpdf and gg have these methods.
 type tracer interface {
-	move(to plot.Pixel)
-	line(to plot.Pixel)
-	curve(a, b, to plot.Pixel) // a cubic Bézier curve
-	dot(at plot.Pixel)
-	close()
+	MoveTo(x, y float64)
+	LineTo(x, y float64)
+	ClosePath()
 }
 
-// kappa is where a cubic curve has its control points to follow a quarter of the unit circle.
-const kappa = 0.5522847498
-
-// trace reads path data as plot.Path writes it: there h only makes a dot, and A only
-// half an ellipse, from one end of its horizontal axis to the other.
-func trace(data string, t tracer) {
-	var at plot.Pixel
-	started := true // a line has been begun at the last M
-	for command, n := range figure.Commands(data) {
-		if !started && command != 'h' && command != 'M' {
-			t.move(at)
-			started = true
-		}
-		switch command {
-		case 'M':
-			at, started = plot.Pixel{X: n[0], Y: n[1]}, false
-		case 'h':
-			t.dot(at)
-		case 'L':
-			at = plot.Pixel{X: n[0], Y: n[1]}
-			t.line(at)
-		case 'A':
-			to := plot.Pixel{X: n[5], Y: n[6]}
-			rx, ry := (to.X-at.X)/2, n[1]
-			if rx < 0 {
-				ry = -ry
-			}
-			apex := at.Add(rx, ry)
-			t.curve(at.Add(0, kappa*ry), apex.Add(-kappa*rx, 0), apex)
-			t.curve(apex.Add(kappa*rx, 0), to.Add(0, kappa*ry), to)
-			at = to
-		case 'Z':
-			t.close()
+// trace follows a path, with the caller's own ways to add an ellipse and a dot.
+func trace(path surface.Path, t tracer, ellipse func(x, y, rx, ry float64), dot func(x, y float64)) {
+	for _, c := range path {
+		switch c.Verb {
+		case surface.MoveTo:
+			t.MoveTo(c.At.X, c.At.Y)
+		case surface.LineTo:
+			t.LineTo(c.At.X, c.At.Y)
+		case surface.DotAt:
+			dot(c.At.X, c.At.Y)
+		case surface.EllipseAt:
+			t.MoveTo(c.At.X+c.Radii.X, c.At.Y)
+			ellipse(c.At.X, c.At.Y, c.Radii.X, c.Radii.Y)
+			t.ClosePath()
+		case surface.Close:
+			t.ClosePath()
 		}
 	}
+}
+
+// dashes returns a style's pattern of dashes, which is empty for a solid line.
+func dashes(s surface.Style) []float64 {
+	if s.Dash == 0 {
+		return nil
+	}
+	return []float64{s.Dash, s.Dash}
 }

@@ -10,13 +10,12 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A pdf is a surface that builds a document of one page, measured in millimetres.
 type pdf struct {
 	doc    *fpdf.Fpdf
-	scale  float64 // millimetres in a unit of the drawing
 	images int
 }
 
@@ -34,7 +33,7 @@ func pdfFile(d *figure.Drawing) ([]byte, error) {
 	doc.SetLineCapStyle("round")
 	doc.SetLineJoinStyle("round")
 	doc.AddPage()
-	d.Replay(&pdf{doc: doc, scale: d.Size.W / d.W})
+	d.Replay(&pdf{doc: doc}, d.Size.W/d.W)
 	var file bytes.Buffer
 	err := doc.Output(&file)
 	return file.Bytes(), err
@@ -51,60 +50,62 @@ func basicPlane(text string) string {
 }
 
 // Path fills and strokes in two passes, since fpdf has one opacity for both.
-func (p *pdf) Path(data string, s plot.Style) {
+func (p *pdf) Path(path surface.Path, s surface.Style) {
 	if s.Fill != 0 {
 		p.doc.SetAlpha(opacity(s.Fill), "Normal")
 		p.doc.SetFillColor(channels(s.Fill))
-		trace(data, p)
+		trace(path, p.doc, p.ellipse, p.dot)
 		p.doc.DrawPath("f")
 	}
 	if s.Stroke != 0 {
 		p.doc.SetAlpha(opacity(s.Stroke), "Normal")
 		p.doc.SetDrawColor(channels(s.Stroke))
-		p.doc.SetLineWidth(s.Width * p.scale)
-		trace(data, p)
+		p.doc.SetLineWidth(s.Width)
+		p.doc.SetDashPattern(dashes(s), 0)
+		trace(path, p.doc, p.ellipse, p.dot)
 		p.doc.DrawPath("S")
 	}
 }
 
-func (p *pdf) move(to plot.Pixel) { p.doc.MoveTo(to.X*p.scale, to.Y*p.scale) }
-func (p *pdf) line(to plot.Pixel) { p.doc.LineTo(to.X*p.scale, to.Y*p.scale) }
-func (p *pdf) close()             { p.doc.ClosePath() }
-
-func (p *pdf) curve(a, b, to plot.Pixel) {
-	p.doc.CurveBezierCubicTo(a.X*p.scale, a.Y*p.scale, b.X*p.scale, b.Y*p.scale, to.X*p.scale, to.Y*p.scale)
+func (p *pdf) ellipse(x, y, rx, ry float64) {
+	const kappa = 0.5522847498 // where a cubic curve has its control points to follow a quarter of the unit circle
+	for range 2 {
+		p.doc.CurveBezierCubicTo(x+rx, y+kappa*ry, x+kappa*rx, y+ry, x, y+ry)
+		p.doc.CurveBezierCubicTo(x-kappa*rx, y+ry, x-rx, y+kappa*ry, x-rx, y)
+		rx, ry = -rx, -ry
+	}
 }
 
 // dot is a line just long enough to outlast fpdf's rounding: some viewers drop one of no length.
-func (p *pdf) dot(at plot.Pixel) {
-	p.move(at)
-	p.line(at.Add(0.1, 0))
+func (p *pdf) dot(x, y float64) {
+	p.doc.MoveTo(x, y)
+	p.doc.LineTo(x+0.01, y)
 }
 
-func (p *pdf) Text(at plot.Pixel, text string, f plot.Font) {
+func (p *pdf) Text(at surface.Pixel, text string, f surface.Font) {
 	text, start := typeset(text, f)
 	p.doc.SetAlpha(opacity(f.Color), "Normal")
 	p.doc.SetFillColor(channels(f.Color))
 	p.doc.SetTextColor(channels(f.Color))
-	p.doc.SetFontUnitSize(f.Size * p.scale)
+	p.doc.SetFontUnitSize(f.Size)
 	if f.Upward {
 		p.doc.TransformBegin()
 		defer p.doc.TransformEnd()
-		p.doc.TransformRotate(90, at.X*p.scale, at.Y*p.scale)
+		p.doc.TransformRotate(90, at.X, at.Y)
 	}
-	p.doc.Text((at.X+start.X)*p.scale, (at.Y+start.Y)*p.scale, text)
+	p.doc.Text(at.X+start.X, at.Y+start.Y, text)
 }
 
-func (p *pdf) Image(r plot.Rect, b *plot.Bitmap) {
+func (p *pdf) Image(r surface.Rect, b *surface.Bitmap) {
 	p.images++
 	name, options := strconv.Itoa(p.images), fpdf.ImageOptions{ImageType: "png"}
 	p.doc.RegisterImageOptionsReader(name, options, bytes.NewReader(encodeBitmap(b)))
 	p.doc.SetAlpha(1, "Normal")
-	p.doc.ImageOptions(name, r.X*p.scale, r.Y*p.scale, r.W*p.scale, r.H*p.scale, false, options, 0, "")
+	p.doc.ImageOptions(name, r.X, r.Y, r.W, r.H, false, options, 0, "")
 }
 
-func (p *pdf) Clip(r plot.Rect) {
-	p.doc.ClipRect(r.X*p.scale, r.Y*p.scale, r.W*p.scale, r.H*p.scale, false)
+func (p *pdf) Clip(r surface.Rect) {
+	p.doc.ClipRect(r.X, r.Y, r.W, r.H, false)
 }
 
 func (p *pdf) Unclip() { p.doc.ClipEnd() }

@@ -14,16 +14,14 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A raster is a surface of pixels.
 type raster struct {
-	ctx   *gg.Context
-	scale float64 // pixels in a unit of the drawing
-	font  *sfnt.Font
-	dots  []plot.Pixel // of the path that is being traced
-	err   error
+	ctx  *gg.Context
+	font *sfnt.Font
+	err  error
 
 	picture, unclipped *image.RGBA
 	clip               image.Rectangle
@@ -45,12 +43,11 @@ func pngFile(d *figure.Drawing) ([]byte, error) {
 	}
 	perMM := resolution(d.Size) / 25.4
 	picture := image.NewRGBA(image.Rect(0, 0, int(math.Round(d.Size.W*perMM)), int(math.Round(d.Size.H*perMM))))
-	r := &raster{ctx: gg.NewContextForRGBA(picture), picture: picture, scale: perMM * d.Size.W / d.W, font: font}
+	r := &raster{ctx: gg.NewContextForRGBA(picture), picture: picture, font: font}
 	r.ctx.SetRGB(1, 1, 1) // the last pixels reach a little past the drawing
 	r.ctx.Clear()
-	r.ctx.Scale(r.scale, r.scale)
 	r.ctx.SetInterpolator(draw.NearestNeighbor) // an image's pixels are bins
-	d.Replay(r)
+	d.Replay(r, perMM*d.Size.W/d.W)
 	if r.err != nil {
 		return nil, r.err
 	}
@@ -71,23 +68,24 @@ func withResolution(file []byte, perMetre uint32) []byte {
 	return slices.Insert(file, afterHeader, binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))...)
 }
 
-func (r *raster) setColor(c plot.Color) {
+func (r *raster) setColor(c surface.Color) {
 	red, green, blue := channels(c)
 	r.ctx.SetRGBA255(red, green, blue, int(c&0xff))
 }
 
-func (r *raster) Path(data string, s plot.Style) {
-	r.dots = nil
-	trace(data, r)
+func (r *raster) Path(path surface.Path, s surface.Style) {
+	var dots []surface.Pixel
+	trace(path, r.ctx, r.ctx.DrawEllipse, func(x, y float64) { dots = append(dots, surface.XY(x, y)) })
 	if s.Fill != 0 {
 		r.setColor(s.Fill)
 		r.ctx.FillPreserve()
 	}
 	if s.Stroke != 0 {
 		r.setColor(s.Stroke)
-		r.ctx.SetLineWidth(s.Width * r.scale)
+		r.ctx.SetLineWidth(s.Width)
+		r.ctx.SetDash(dashes(s)...)
 		r.ctx.Stroke()
-		for _, at := range r.dots { // gg strokes no line as short as a dot
+		for _, at := range dots { // gg strokes no line as short as a dot
 			r.ctx.DrawCircle(at.X, at.Y, s.Width/2)
 		}
 		r.ctx.Fill()
@@ -95,14 +93,8 @@ func (r *raster) Path(data string, s plot.Style) {
 	r.ctx.ClearPath()
 }
 
-func (r *raster) move(to plot.Pixel)        { r.ctx.MoveTo(to.X, to.Y) }
-func (r *raster) line(to plot.Pixel)        { r.ctx.LineTo(to.X, to.Y) }
-func (r *raster) curve(a, b, to plot.Pixel) { r.ctx.CubicTo(a.X, a.Y, b.X, b.Y, to.X, to.Y) }
-func (r *raster) dot(at plot.Pixel)         { r.dots = append(r.dots, at) }
-func (r *raster) close()                    { r.ctx.ClosePath() }
-
 // Text fills the glyphs' outlines, which stay sharp when turned, at the widths that the layout used.
-func (r *raster) Text(at plot.Pixel, text string, f plot.Font) {
+func (r *raster) Text(at surface.Pixel, text string, f surface.Font) {
 	text, start := typeset(text, f)
 	r.ctx.Push()
 	defer r.ctx.Pop()
@@ -129,25 +121,25 @@ func (r *raster) glyph(c rune, size float64) error {
 	}
 	segments, err := r.font.LoadGlyph(nil, index, fixed.I(em), nil)
 	for _, s := range segments {
-		var p [3]plot.Pixel
+		var p [3]surface.Pixel
 		for i, arg := range s.Args {
-			p[i] = plot.Pixel{X: float64(arg.X) / 64 / em * size, Y: float64(arg.Y) / 64 / em * size}
+			p[i] = surface.Pixel{X: float64(arg.X) / 64 / em * size, Y: float64(arg.Y) / 64 / em * size}
 		}
 		switch s.Op {
 		case sfnt.SegmentOpMoveTo:
-			r.move(p[0])
+			r.ctx.MoveTo(p[0].X, p[0].Y)
 		case sfnt.SegmentOpLineTo:
-			r.line(p[0])
+			r.ctx.LineTo(p[0].X, p[0].Y)
 		case sfnt.SegmentOpQuadTo:
 			r.ctx.QuadraticTo(p[0].X, p[0].Y, p[1].X, p[1].Y)
 		case sfnt.SegmentOpCubeTo:
-			r.curve(p[0], p[1], p[2])
+			r.ctx.CubicTo(p[0].X, p[0].Y, p[1].X, p[1].Y, p[2].X, p[2].Y)
 		}
 	}
 	return err
 }
 
-func (r *raster) Image(box plot.Rect, b *plot.Bitmap) {
+func (r *raster) Image(box surface.Rect, b *surface.Bitmap) {
 	r.ctx.Push()
 	defer r.ctx.Pop()
 	r.ctx.Translate(box.X, box.Y)
@@ -157,8 +149,8 @@ func (r *raster) Image(box plot.Rect, b *plot.Bitmap) {
 
 // Clip keeps a copy from which Unclip restores what lies outside: gg's own clip makes all
 // painting many times slower.
-func (r *raster) Clip(box plot.Rect) {
-	pixel := func(x float64) int { return int(math.Round(x * r.scale)) }
+func (r *raster) Clip(box surface.Rect) {
+	pixel := func(x float64) int { return int(math.Round(x)) }
 	r.clip = image.Rect(pixel(box.X), pixel(box.Y), pixel(box.Right()), pixel(box.Bottom()))
 	r.unclipped = &image.RGBA{Pix: slices.Clone(r.picture.Pix), Stride: r.picture.Stride, Rect: r.picture.Rect}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
@@ -127,7 +128,7 @@ func (s *subject) axisTitle(i int) string {
 
 // frame fits the axes, with their labels and titles, into a box. It fails if that leaves
 // too little for the points.
-func (l *layout) frame(box plot.Rect, margin headroom) bool {
+func (l *layout) frame(box surface.Rect, margin headroom) bool {
 	x, y := &l.axes[0], &l.axes[1]
 	x.Axis, y.Axis = l.result.Axes[0], l.result.Axes[1]
 	x.title = wrap(l.axisTitle(0), axisType, box.W-8*mm)
@@ -160,22 +161,22 @@ func (l *layout) frame(box plot.Rect, margin headroom) bool {
 	return true
 }
 
-func (l *layout) drawAxes(s plot.Surface) {
+func (l *layout) drawAxes(s surface.Surface) {
 	area := l.Area
-	origin := plot.Pixel{X: area.X, Y: area.Bottom()}
-	var grid, lines plot.Path
+	origin := surface.Pixel{X: area.X, Y: area.Bottom()}
+	var grid, lines surface.Path
 	lines.Line(origin.Add(0, -area.H), origin, origin.Add(area.W, 0))
 	for _, t := range l.axes[0].ticks {
 		at := origin.Add(l.axes[0].place(t.At), 0)
 		grid.Line(at, at.Add(0, -area.H))
 		lines.Line(at, at.Add(0, tickLength))
-		s.Text(at.Add(0, tickLength+0.7*smallType), t.Label, plot.Font{Size: smallType, Color: ink, Anchor: plot.Middle})
+		s.Text(at.Add(0, tickLength+0.7*smallType), t.Label, font(smallType, surface.Middle))
 	}
 	for _, t := range l.axes[1].ticks {
 		at := origin.Add(0, -l.axes[1].place(t.At))
 		grid.Line(at, at.Add(area.W, 0))
 		lines.Line(at, at.Add(-tickLength, 0))
-		s.Text(at.Add(-tickLength-0.5*mm, 0), t.Label, plot.Font{Size: smallType, Color: ink, Anchor: plot.End})
+		s.Text(at.Add(-tickLength-0.5*mm, 0), t.Label, font(smallType, surface.End))
 	}
 	for _, d := range l.axes[0].minorTicks() {
 		lines.Line(origin.Add(d, 0), origin.Add(d, tickLength/2))
@@ -186,29 +187,29 @@ func (l *layout) drawAxes(s plot.Surface) {
 	if l.Shows(Grid) {
 		grid.Paint(s, pen(gridGrey, 0.4*pt))
 	}
-	new(plot.Path).Rect(area).Paint(s, pen(crowdGrey, 0.4*pt))
+	new(surface.Path).Rect(area).Paint(s, pen(crowdGrey, 0.4*pt))
 	lines.Paint(s, pen(ink, hairline))
 
-	l.axes[0].drawTitle(s, false, func(along, across float64) plot.Pixel {
-		return plot.Pixel{X: area.X + along, Y: l.box.Bottom() - l.axes[0].title.h + across}
+	l.axes[0].drawTitle(s, false, func(along, across float64) surface.Pixel {
+		return surface.Pixel{X: area.X + along, Y: l.box.Bottom() - l.axes[0].title.h + across}
 	})
-	l.axes[1].drawTitle(s, true, func(along, across float64) plot.Pixel {
-		return plot.Pixel{X: l.box.X + across, Y: area.Bottom() - along}
+	l.axes[1].drawTitle(s, true, func(along, across float64) surface.Pixel {
+		return surface.Pixel{X: l.box.X + across, Y: area.Bottom() - along}
 	})
 }
 
 // drawTitle sets the title and, where there is room beside it, which way is better.
-func (a *axis) drawTitle(s plot.Surface, upward bool, at func(along, across float64) plot.Pixel) {
+func (a *axis) drawTitle(s surface.Surface, upward bool, at func(along, across float64) surface.Pixel) {
 	const line = leading * axisType
 	middle := min(a.length/2, a.length-a.title.w/2) // a long one reaches back past the other axis
 	for i, text := range a.title.lines {
-		s.Text(at(middle, (float64(i)+0.5)*line), text, plot.Font{Size: axisType, Color: ink, Anchor: plot.Middle, Upward: upward})
+		s.Text(at(middle, (float64(i)+0.5)*line), text, surface.Font{Size: axisType, Color: ink, Anchor: surface.Middle, Upward: upward, Print: true})
 	}
-	hint, along, anchor := "← better", 0.0, plot.Start
+	hint, along, anchor := "← better", 0.0, surface.Start
 	if a.Maximize {
-		hint, along, anchor = "better →", a.length, plot.End
+		hint, along, anchor = "better →", a.length, surface.End
 	}
 	if Width(hint, smallType)+2*mm <= (a.length-a.title.w)/2 {
-		s.Text(at(along, line/2+plot.Baseline*(axisType-smallType)), hint, plot.Font{Size: smallType, Color: mutedInk, Anchor: anchor, Upward: upward})
+		s.Text(at(along, line/2+surface.Baseline*(axisType-smallType)), hint, surface.Font{Size: smallType, Color: mutedInk, Anchor: anchor, Upward: upward, Print: true})
 	}
 }

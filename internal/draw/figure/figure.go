@@ -9,7 +9,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
@@ -42,7 +42,7 @@ func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 	// A heading of more than a few lines takes its room from the growth, if it can.
 	extra := max(0, min(head.bottom-0.2*h, growth))
 	top := head.bottom + spacing/2
-	l := s.arrange(plot.Rect{X: border, Y: top, W: w - 2*border, H: h + extra - top - border}, growth-extra)
+	l := s.arrange(surface.Rect{X: border, Y: top, W: w - 2*border, H: h + extra - top - border}, growth-extra)
 	if l == nil {
 		return nil, fmt.Errorf("%s leaves no room for the points beside the title, the legend and the axes' names; enlarge the figure or shorten those", size)
 	}
@@ -52,7 +52,7 @@ func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 
 	f := &Figure{Cropped: s.beyond > 0, Notes: l.notes()}
 	f.Paper, f.Title, f.Caption = Paper{size, w, size.H * scale}, cmp.Or(tidy(o.Title), s.title()), l.caption()
-	new(plot.Path).Rect(plot.Rect{W: f.W, H: f.H}).Paint(f, plot.Style{Fill: white})
+	new(surface.Path).Rect(surface.Rect{W: f.W, H: f.H}).Paint(f, surface.Style{Fill: white})
 	head.draw(f, w/2)
 	l.draw(f)
 	return f, nil

@@ -15,7 +15,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -86,7 +86,7 @@ func TestNamesAreWholeAndClear(t *testing.T) {
 }
 
 // valueAt reads a place off the axes, as a reader does between the outermost tick labels.
-func (sh *sheet) valueAt(at plot.Pixel) (x, y float64) {
+func (sh *sheet) valueAt(at surface.Pixel) (x, y float64) {
 	var xs, ys [][2]float64 // places and values
 	for _, t := range sh.texts {
 		v, err := strconv.ParseFloat(strings.Replace(t.string, "−", "-", 1), 64)
@@ -119,8 +119,8 @@ func TestMarksNamesAndTicksAgree(t *testing.T) {
 				t.Errorf("%v: the mark beside %s reads as %.3f, %.3f", goals, name, x, y)
 			}
 		}
-		left, top := sh.valueAt(plot.Pixel{X: sh.area.X, Y: sh.area.Y})
-		right, bottom := sh.valueAt(plot.Pixel{X: sh.area.Right(), Y: sh.area.Bottom()})
+		left, top := sh.valueAt(surface.Pixel{X: sh.area.X, Y: sh.area.Y})
+		right, bottom := sh.valueAt(surface.Pixel{X: sh.area.Right(), Y: sh.area.Bottom()})
 		if right-left > 12*1.15 || top-bottom > 0.8*1.2 || left > -4 || bottom > 0.1 {
 			t.Errorf("%v: the axes run from %.2f to %.2f and from %.2f to %.2f", goals, left, right, bottom, top)
 		}
@@ -143,7 +143,7 @@ func TestADiscReachesItsFarthestRow(t *testing.T) {
 	sh := draw(t, open("x,y\n0,50\n3,10\n4,0\n", "k", "1", "scale", "none"), figure.Options{})
 	disc := sh.marks[slices.IndexFunc(sh.marks, mark.isDisc)]
 	x, y := sh.valueAt(disc.box.Center())
-	_, top := sh.valueAt(plot.Pixel{Y: disc.box.Y})
+	_, top := sh.valueAt(surface.Pixel{Y: disc.box.Y})
 	if math.Abs(x-3) > 0.01 || math.Abs(y-10) > 0.1 || math.Abs(top-y-math.Hypot(3, 40)) > 0.2 {
 		t.Errorf("the disc is about %.2f, %.2f and reaches up to %.2f", x, y, top)
 	}
@@ -188,7 +188,7 @@ func TestGroupsAndPinsNeedNoColour(t *testing.T) {
 	looks := map[string]string{}
 	for _, name := range sh.texts {
 		at := slices.IndexFunc(sh.legend, func(m mark) bool {
-			return m.box.W < 40 && m.box.Grow(6).Has(plot.Pixel{X: name.box.X - 19, Y: name.box.Center().Y})
+			return m.box.W < 40 && m.box.Grow(6).Has(surface.Pixel{X: name.box.X - 19, Y: name.box.Center().Y})
 		})
 		if at < 0 || name.string == "front" || name.string == "dominated" || name.string == "covered" {
 			continue
@@ -222,12 +222,12 @@ func TestFarOffRowsDoNotSqueezeTheFront(t *testing.T) {
 	s := open("x,y\n1,4\n2,2\n4,1\n5,5\n900,3\n800,700\n")
 	sh := draw(t, s, figure.Options{})
 	wantAll(t, sh.Caption, "2 dominated rows are beyond the axes.")
-	if right, _ := sh.valueAt(plot.Pixel{X: sh.area.Right()}); !sh.Cropped || right > 6 || len(sh.marks) != 4 {
+	if right, _ := sh.valueAt(surface.Pixel{X: sh.area.Right()}); !sh.Cropped || right > 6 || len(sh.marks) != 4 {
 		t.Errorf("x runs to %v, with %d marks", right, len(sh.marks))
 	}
 	sh = draw(t, s, figure.Options{Uncropped: true})
 	wantNone(t, sh.Caption, "beyond")
-	if right, _ := sh.valueAt(plot.Pixel{X: sh.area.Right()}); sh.Cropped || right < 900 {
+	if right, _ := sh.valueAt(surface.Pixel{X: sh.area.Right()}); sh.Cropped || right < 900 {
 		t.Errorf("uncropped, x runs to %v", right)
 	}
 }
@@ -267,7 +267,7 @@ func TestExtremeScenesDraw(t *testing.T) {
 	for _, text := range []string{"1e200,9e200\n7e200,1e200\n", "5e-324,1e-323\n1e-323,5e-324\n", "3,3\n", "3,3\n3,4\n", "-8e307,8e307\n8e307,-8e307\n", "1,1e16\n1.0000000000000002,1\n"} {
 		for _, log := range []string{"0", "1"} {
 			sh := draw(t, open("x,y\n"+text, "xlog", log), figure.Options{})
-			wantNone(t, string(sh.Data)+sh.Caption, "NaN", "Inf", "10000000 ")
+			wantNone(t, sh.Texts()+sh.Commands.Data()+sh.Caption, "NaN", "Inf", "10000000 ")
 			if flaws := sh.flaws(); flaws != nil || len(sh.marks) == 0 || !sh.area.Has(sh.marks[0].box.Center()) {
 				t.Errorf("%q: %v, marks %v", text, flaws, sh.marks)
 			}
@@ -322,8 +322,8 @@ func TestPaceCanEndTheWorkAnywhere(t *testing.T) {
 func TestThePreviewIsTheFigureScaled(t *testing.T) {
 	whole := draw(t, open(motors(60, 1, shortName)), figure.Options{})
 	half := new(sheet)
-	whole.Preview(half, whole.W/2)
-	halved := func(a, b plot.Rect) bool {
+	whole.Replay(half, 0.5)
+	halved := func(a, b surface.Rect) bool {
 		return max(math.Abs(a.X/2-b.X), math.Abs(a.Y/2-b.Y), math.Abs(a.W/2-b.W), math.Abs(a.H/2-b.H)) < 0.03
 	}
 	if !halved(whole.area, half.area) ||

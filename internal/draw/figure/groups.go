@@ -4,26 +4,26 @@ import (
 	"math"
 	"slices"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // mostMarks is about how many points get their group's mark, which takes more bytes than a dot.
 const mostMarks = 3000
 
 // groupShapes gives each group a mark that needs no colour. Those after the solid ones are hollow.
-var groupShapes = []plot.Shape{plot.Circle, plot.Triangle, plot.Square, plot.Wedge, plot.Diamond}
+var groupShapes = []surface.Shape{surface.Circle, surface.Triangle, surface.Square, surface.Wedge, surface.Diamond}
 
 // The groups' colours: Okabe and Ito's for categories, and viridis for ranges.
 var (
-	categoryColors = []plot.Color{0x0072b2ff, 0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0x56b4e9ff, 0x6f5bb5ff, 0xd55e00ff}
-	rangeColors    = []plot.Color{0x440154ff, 0x453781ff, 0x33638dff, 0x238a8dff, 0x29af7fff, 0x73d055ff, 0xc8b900ff}
+	categoryColors = []surface.Color{0x0072b2ff, 0xe69f00ff, 0x009e73ff, 0xcc79a7ff, 0x56b4e9ff, 0x6f5bb5ff, 0xd55e00ff}
+	rangeColors    = []surface.Color{0x440154ff, 0x453781ff, 0x33638dff, 0x238a8dff, 0x29af7fff, 0x73d055ff, 0xc8b900ff}
 )
 
 // groupMarker returns a group's mark, as the legend shows it.
 func (s *subject) groupMarker(group int) marker {
 	list := s.groups.List
 	if list[group].Rest {
-		return marker{plot.Square, 0.55 * mm, pen(0x80858dff, 0.6*pt)}
+		return marker{surface.Square, 0.55 * mm, pen(0x80858dff, 0.6*pt)}
 	}
 	color := categoryColors[group]
 	if s.groups.Ordered {
@@ -32,7 +32,7 @@ func (s *subject) groupMarker(group int) marker {
 	if group >= len(groupShapes) {
 		return marker{groupShapes[group-len(groupShapes)], 0.58 * mm, pen(color, 0.7*pt)}
 	}
-	return marker{groupShapes[group], 0.65 * mm, plot.Style{Fill: color}}
+	return marker{groupShapes[group], 0.65 * mm, surface.Style{Fill: color}}
 }
 
 func frontOfGroup(m marker) marker {

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -59,22 +59,22 @@ type sheet struct {
 	texts   []text
 	marks   []mark // inside the axes
 	legend  []mark // before them
-	leaders [][]plot.Pixel
-	area    plot.Rect
+	leaders [][]surface.Pixel
+	area    surface.Rect
 	images  int
 	stage   int // 0 before the clip to the area, 1 in it, 2 after
 }
 
 type text struct {
 	string
-	box  plot.Rect
+	box  surface.Rect
 	size float64
 }
 
 type mark struct {
-	box     plot.Rect
+	box     surface.Rect
 	corners int // 1 for a dot or a circle
-	style   plot.Style
+	style   surface.Style
 }
 
 func draw(t *testing.T, s scene.Scene, o figure.Options) *sheet {
@@ -84,42 +84,41 @@ func draw(t *testing.T, s scene.Scene, o figure.Options) *sheet {
 		t.Fatal(err)
 	}
 	sh := &sheet{Figure: f}
-	f.Replay(sh)
+	f.Replay(sh, 1)
 	return sh
 }
 
-func (sh *sheet) Clip(r plot.Rect)              { sh.area, sh.stage = r, 1 }
-func (sh *sheet) Unclip()                       { sh.stage = 2 }
-func (sh *sheet) Image(plot.Rect, *plot.Bitmap) { sh.images++ }
+func (sh *sheet) Clip(r surface.Rect)                 { sh.area, sh.stage = r, 1 }
+func (sh *sheet) Unclip()                             { sh.stage = 2 }
+func (sh *sheet) Image(surface.Rect, *surface.Bitmap) { sh.images++ }
 
-func (sh *sheet) Text(at plot.Pixel, s string, f plot.Font) {
+func (sh *sheet) Text(at surface.Pixel, s string, f surface.Font) {
 	w := figure.Width(s, f.Size)
 	before := w * float64(f.Anchor) / 2
-	box := plot.Rect{X: at.X - before, Y: at.Y - f.Size/2, W: w, H: f.Size}
+	box := surface.Rect{X: at.X - before, Y: at.Y - f.Size/2, W: w, H: f.Size}
 	if f.Upward {
-		box = plot.Rect{X: at.X - f.Size/2, Y: at.Y + before - w, W: f.Size, H: w}
+		box = surface.Rect{X: at.X - f.Size/2, Y: at.Y + before - w, W: f.Size, H: w}
 	}
 	sh.texts = append(sh.texts, text{s, box, f.Size})
 }
 
-func (sh *sheet) Path(data string, style plot.Style) {
-	for _, part := range strings.Split(data, "M")[1:] {
-		var n []float64
-		for _, field := range strings.FieldsFunc(strings.Split(part, "h")[0], func(r rune) bool { return strings.ContainsRune(" LAZ", r) }) {
-			n = append(n, fixture.Must(strconv.ParseFloat(field, 64)))
+func (sh *sheet) Path(path surface.Path, style surface.Style) {
+	for len(path) > 0 {
+		n := 1
+		for n < len(path) && (path[n].Verb == surface.LineTo || path[n].Verb == surface.Close) {
+			n++
 		}
-		var points []plot.Pixel
-		lo, hi := plot.Pixel{X: math.Inf(1), Y: math.Inf(1)}, plot.Pixel{X: math.Inf(-1), Y: math.Inf(-1)}
-		if strings.Contains(part, "A") {
-			points, lo, hi = []plot.Pixel{{}}, plot.Pixel{X: n[0], Y: n[1] - n[3]}, plot.Pixel{X: n[7], Y: n[1] + n[3]}
-			n = nil
+		var points []surface.Pixel
+		lo, hi := surface.XY(math.Inf(1), math.Inf(1)), surface.XY(math.Inf(-1), math.Inf(-1))
+		for _, c := range path[:n] {
+			if c.Verb != surface.Close {
+				points = append(points, c.At)
+				lo, hi = surface.XY(min(lo.X, c.At.X-c.Radii.X), min(lo.Y, c.At.Y-c.Radii.Y)), surface.XY(max(hi.X, c.At.X+c.Radii.X), max(hi.Y, c.At.Y+c.Radii.Y))
+			}
 		}
-		for ; len(n) > 0; n = n[2:] {
-			points = append(points, plot.Pixel{X: n[0], Y: n[1]})
-			lo, hi = plot.Pixel{X: min(lo.X, n[0]), Y: min(lo.Y, n[1])}, plot.Pixel{X: max(hi.X, n[0]), Y: max(hi.Y, n[1])}
-		}
-		m := mark{plot.Rect{X: lo.X, Y: lo.Y, W: hi.X - lo.X, H: hi.Y - lo.Y}.Grow(style.Width / 2), len(points), style}
-		isLine := len(points) > 1 && !strings.HasSuffix(part, "Z")
+		m := mark{surface.Between(lo, hi).Grow(style.Width / 2), len(points), style}
+		isLine := path[n-1].Verb == surface.LineTo
+		path = path[n:]
 		switch {
 		case sh.stage == 2 && isLine:
 			sh.leaders = append(sh.leaders, points)
@@ -155,12 +154,12 @@ func (sh *sheet) find(s string) text {
 // flaws lists what no figure may have: type that is small, cut off, or on other type or a mark.
 func (sh *sheet) flaws() []string {
 	var flaws []string
-	paper := plot.Rect{W: sh.W, H: sh.H}
+	paper := surface.Rect{W: sh.W, H: sh.H}
 	for i, a := range sh.texts {
 		if points := a.size * sh.Size.W / sh.W / 25.4 * 72; points < 7 {
 			flaws = append(flaws, fmt.Sprintf("%q is in %.2f pt", a.string, points))
 		}
-		if !paper.Has(plot.Pixel{X: a.box.X, Y: a.box.Y}) || !paper.Has(plot.Pixel{X: a.box.Right(), Y: a.box.Bottom()}) {
+		if !paper.Has(surface.Pixel{X: a.box.X, Y: a.box.Y}) || !paper.Has(surface.Pixel{X: a.box.Right(), Y: a.box.Bottom()}) {
 			flaws = append(flaws, fmt.Sprintf("%q is cut off", a.string))
 		}
 		for _, b := range sh.texts[:i] {

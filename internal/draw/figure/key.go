@@ -4,19 +4,19 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A key lists the centers' names by number, down one column after another.
 type key struct {
-	box     plot.Rect
+	box     surface.Rect
 	framed  bool
 	entries []keyEntry
 }
 
 type keyEntry struct {
 	name block
-	at   plot.Pixel // where the name starts, from the box's corner
+	at   surface.Pixel // where the name starts, from the box's corner
 }
 
 const (
@@ -31,10 +31,10 @@ func newKey(names []string, columns int, width float64) key {
 	room := (width+gutter)/float64(columns) - gutter - indent
 	perColumn := (len(names) + columns - 1) / columns
 	var k key
-	at := plot.Pixel{X: indent}
+	at := surface.Pixel{X: indent}
 	for i, name := range names {
 		if i > 0 && i%perColumn == 0 {
-			at = plot.Pixel{X: k.box.W + gutter + indent}
+			at = surface.Pixel{X: k.box.W + gutter + indent}
 		}
 		b := wrap(name, smallType, room)
 		k.entries = append(k.entries, keyEntry{b, at})
@@ -59,12 +59,12 @@ func lowestKey(names []string, width float64) key {
 // runInKey sets the names one after another, with as many on a line as fit whole.
 func runInKey(names []string, width float64) key {
 	var k key
-	var at plot.Pixel
+	var at surface.Pixel
 	for i, name := range names {
 		indent := Width(strconv.Itoa(i+1), smallType) + afterNumber
 		b := wrap(name, smallType, width-indent)
 		if at.X+indent+b.w > width {
-			at = plot.Pixel{Y: k.box.H}
+			at = surface.Pixel{Y: k.box.H}
 		}
 		k.entries = append(k.entries, keyEntry{b, at.Add(indent, 0)})
 		k.box.W, k.box.H = max(k.box.W, at.X+indent+b.w), max(k.box.H, at.Y+b.h)
@@ -86,7 +86,7 @@ func (l *layout) keyInside() bool {
 	nearest := math.Inf(1)
 	for i := range (steps + 1) * (steps + 1) {
 		dx, dy := spareX*float64(i%(steps+1))/steps, spareY*float64(i/(steps+1))/steps
-		box := plot.Rect{X: inside.X + dx, Y: inside.Y + dy, W: k.box.W, H: k.box.H}
+		box := surface.Rect{X: inside.X + dx, Y: inside.Y + dy, W: k.box.W, H: k.box.H}
 		off := math.Round(min(dx, spareX-dx) + min(dy, spareY-dy))
 		if off >= nearest || !l.empty(box.Grow(keyPadding+clearance)) {
 			continue
@@ -107,7 +107,7 @@ func (l *layout) keyInside() bool {
 }
 
 // empty reports whether a box is clear of marks and labels.
-func (l *layout) empty(box plot.Rect) bool {
+func (l *layout) empty(box surface.Rect) bool {
 	for _, lb := range l.labels {
 		if lb.clashes(label{box: box}) {
 			return false
@@ -116,13 +116,13 @@ func (l *layout) empty(box plot.Rect) bool {
 	return l.room.free(box)
 }
 
-func (k key) draw(s plot.Surface) {
+func (k key) draw(s surface.Surface) {
 	if k.framed {
-		new(plot.Path).Rect(k.box.Grow(keyPadding)).Paint(s, plot.Style{Fill: white, Stroke: crowdGrey, Width: 0.4 * pt})
+		new(surface.Path).Rect(k.box.Grow(keyPadding)).Paint(s, surface.Style{Fill: white, Stroke: crowdGrey, Width: 0.4 * pt})
 	}
 	for i, e := range k.entries {
 		at := e.at.Add(k.box.X, k.box.Y)
-		wrap(strconv.Itoa(i+1), smallType, math.Inf(1)).draw(s, at.Add(-afterNumber, 0), plot.End)
-		e.name.draw(s, at, plot.Start)
+		wrap(strconv.Itoa(i+1), smallType, math.Inf(1)).draw(s, at.Add(-afterNumber, 0), surface.End)
+		e.name.draw(s, at, surface.Start)
 	}
 }

@@ -6,13 +6,13 @@ import (
 	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A label is a center's name or number, set near its mark.
 type label struct {
 	text   string
-	box    plot.Rect
+	box    surface.Rect
 	leader segment
 }
 
@@ -95,7 +95,7 @@ func (l *layout) places(center int, text string) []place {
 		for turn := range directions {
 			dy, dx := math.Sincos(2 * math.Pi * float64(turn) / directions)
 			// The box lies beyond the end of the ray, and slides in if it leaves the area.
-			box := plot.Rect{X: at.X + gap*dx + (max(-1, min(3*dx, 1))-1)*w/2, Y: at.Y + gap*dy + (dy-1)*h/2, W: w, H: h}
+			box := surface.Rect{X: at.X + gap*dx + (max(-1, min(3*dx, 1))-1)*w/2, Y: at.Y + gap*dy + (dy-1)*h/2, W: w, H: h}
 			box.X = max(inside.X+clearance, min(box.X, inside.Right()-w))
 			if box.Y < inside.Y || box.Bottom() > inside.Bottom() || !l.room.free(box.Grow(clearance)) {
 				continue
@@ -112,7 +112,7 @@ func (l *layout) places(center int, text string) []place {
 
 // assess gives a label a leader if it needs one, and its cost. It fails if a reader could
 // take the label for another center's.
-func (l *layout) assess(at plot.Pixel, lb label) (place, bool) {
+func (l *layout) assess(at surface.Pixel, lb label) (place, bool) {
 	ray := segment{at, lb.box.Nearest(at)}
 	gap := ray.length()
 	p := place{lb, gap}
@@ -149,13 +149,13 @@ func (l *layout) assess(at plot.Pixel, lb label) (place, bool) {
 }
 
 // onRim reports whether a disc's outline runs through a box.
-func (l *layout) onRim(box plot.Rect) bool {
+func (l *layout) onRim(box surface.Rect) bool {
 	if !l.discs {
 		return false
 	}
 	rx, ry := l.radii()
-	return slices.ContainsFunc(l.centerPlaces, func(center plot.Pixel) bool {
-		outside := func(p plot.Pixel) bool {
+	return slices.ContainsFunc(l.centerPlaces, func(center surface.Pixel) bool {
+		outside := func(p surface.Pixel) bool {
 			return l.result.Metric.Distance(algo.Point{}, algo.Point{X: (p.X - center.X) / rx, Y: (p.Y - center.Y) / ry}) > 1
 		}
 		ends := corners(box)
@@ -163,8 +163,8 @@ func (l *layout) onRim(box plot.Rect) bool {
 	})
 }
 
-func (l *layout) drawLabels(s plot.Surface) {
-	var leaders plot.Path
+func (l *layout) drawLabels(s surface.Surface) {
+	var leaders surface.Path
 	for _, lb := range l.labels {
 		if lb.leader != (segment{}) {
 			leaders.Line(lb.leader.a, lb.leader.b)
@@ -172,6 +172,6 @@ func (l *layout) drawLabels(s plot.Surface) {
 	}
 	leaders.Paint(s, pen(mutedInk, 0.4*pt))
 	for _, lb := range l.labels {
-		s.Text(lb.box.Center(), lb.text, plot.Font{Size: smallType, Color: ink, Anchor: plot.Middle})
+		s.Text(lb.box.Center(), lb.text, font(smallType, surface.Middle))
 	}
 }

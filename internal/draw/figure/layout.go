@@ -8,16 +8,17 @@ import (
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A layout gives everything in a figure its place.
 type layout struct {
 	*subject
 	plot.Frame
-	box          plot.Rect // the area with its axes
+	box          surface.Rect // the area with its axes
 	axes         [2]axis
 	room         *room
-	centerPlaces []plot.Pixel // of those that can be told apart, or of all if they are few
+	centerPlaces []surface.Pixel // of those that can be told apart, or of all if they are few
 	labels       []label
 	cost         float64 // of the labels' places
 	key          key
@@ -55,7 +56,7 @@ var headrooms = []headroom{{0, 0}, {0, 2.5 * mm}, {3 * mm, 0}, {3 * mm, 3 * mm},
 // Short names go beside their centers if they can, and others in a key, inside the axes or
 // else outside. The last resort is numbers alone. It returns nil if the box cannot hold
 // even the axes.
-func (s *subject) arrange(box plot.Rect, growth float64) *layout {
+func (s *subject) arrange(box surface.Rect, growth float64) *layout {
 	if !s.Shows(Names) {
 		return s.newLayout(box, headroom{})
 	}
@@ -73,7 +74,7 @@ func (s *subject) arrange(box plot.Rect, growth float64) *layout {
 }
 
 // labelled returns, best first, layouts that have a text beside each center that has one.
-func (s *subject) labelled(box plot.Rect, texts []string, n naming) []*layout {
+func (s *subject) labelled(box surface.Rect, texts []string, n naming) []*layout {
 	var layouts []*layout
 	for _, margin := range headrooms {
 		if len(layouts) > 0 && layouts[0].cost < margin.cost()+nearEnough*float64(len(layouts[0].labels)) {
@@ -91,7 +92,7 @@ func (s *subject) labelled(box plot.Rect, texts []string, n naming) []*layout {
 // numbered lays out a plot with its centers' numbers. If not all of them fit, it sets
 // every second, fifth or tenth and so on, by which a reader can count to the rest.
 // If keyed, it adds the key where there is room inside the axes.
-func (s *subject) numbered(box plot.Rect, keyed bool) *layout {
+func (s *subject) numbered(box surface.Rect, keyed bool) *layout {
 	for round := 0; ; round++ {
 		every := []int{1, 2, 5}[round%3] * int(math.Pow10(round/3))
 		if every > len(s.centers) {
@@ -118,7 +119,7 @@ func (s *subject) numbered(box plot.Rect, keyed bool) *layout {
 
 // keyOutside puts the key beside the plot if the figure is wide, and else below: in
 // columns if those leave the plot most of its height, or else run in.
-func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
+func (s *subject) keyOutside(box surface.Rect, growth float64) *layout {
 	rest := box
 	k := newKey(s.names, 1, max(0.36*box.W, box.W-1.3*box.H))
 	rest.W -= k.box.W + gutter
@@ -143,7 +144,7 @@ func (s *subject) keyOutside(box plot.Rect, growth float64) *layout {
 }
 
 // newLayout places the axes and the marks in a box, or returns nil if they do not fit.
-func (s *subject) newLayout(box plot.Rect, margin headroom) *layout {
+func (s *subject) newLayout(box surface.Rect, margin headroom) *layout {
 	l := &layout{subject: s, height: box.Bottom() + border}
 	s.yield()
 	if !l.frame(box, margin) {
@@ -171,15 +172,15 @@ func (s *subject) newLayout(box plot.Rect, margin headroom) *layout {
 func (l *layout) reserveStaircase() {
 	worst, _ := l.Bounds(0)
 	edge := l.Pixel(worst)
-	previous := plot.Pixel{X: edge.X, Y: l.Pixel(l.outline[0]).Y}
+	previous := surface.Pixel{X: edge.X, Y: l.Pixel(l.outline[0]).Y}
 	for _, p := range l.outline {
 		at := l.Pixel(p)
-		corner := plot.Pixel{X: previous.X, Y: at.Y}
+		corner := surface.Pixel{X: previous.X, Y: at.Y}
 		l.room.fill(segment{previous, corner}.bounds())
 		l.room.fill(segment{corner, at}.bounds())
 		previous = at
 	}
-	l.room.fill(segment{previous, plot.Pixel{X: previous.X, Y: edge.Y}}.bounds())
+	l.room.fill(segment{previous, surface.Pixel{X: previous.X, Y: edge.Y}}.bounds())
 }
 
 // radii returns the discs' half-axes.
@@ -187,11 +188,11 @@ func (l *layout) radii() (rx, ry float64) {
 	return plot.Plot{Frame: l.Frame, Space: l.result.Space}.Radii(l.result.Disc)
 }
 
-func (l *layout) draw(s plot.Surface) {
+func (l *layout) draw(s surface.Surface) {
 	l.drawAxes(s)
 	s.Clip(l.Area)
 	if l.discs {
-		var discs plot.Path
+		var discs surface.Path
 		rx, ry := l.radii()
 		for _, at := range l.centerPlaces {
 			discs.Disc(l.result.Metric, at, rx, ry)
@@ -214,7 +215,7 @@ func (l *layout) draw(s plot.Surface) {
 // mostPixels bounds the image of a dense cloud, and so the size of the file.
 const mostPixels = 160_000
 
-func (l *layout) drawSeries(s plot.Surface, kind series) {
+func (l *layout) drawSeries(s surface.Surface, kind series) {
 	if kind.binned {
 		l.yield()
 		density := min(0.6, math.Sqrt(mostPixels/l.Area.W/l.Area.H))
@@ -222,7 +223,7 @@ func (l *layout) drawSeries(s plot.Surface, kind series) {
 		s.Image(l.Area, &image.Bitmap)
 		return
 	}
-	places := make([]plot.Pixel, len(kind.points))
+	places := make([]surface.Pixel, len(kind.points))
 	for i, p := range kind.points {
 		places[i] = l.Pixel(p)
 	}

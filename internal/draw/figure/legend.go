@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A heading is the title and the legend, which stand above the plot.
@@ -20,7 +20,7 @@ type legendEntry struct {
 	marker marker
 	text   string
 	block  block
-	at     plot.Pixel // where the text starts
+	at     surface.Pixel // where the text starts
 }
 
 const (
@@ -41,7 +41,7 @@ func (s *subject) legend() (rows [2][]legendEntry) {
 		}
 	}
 	if s.discs {
-		shape := [...]plot.Shape{algo.L2: plot.Circle, algo.L1: plot.Diamond, algo.LInf: plot.Square}[s.result.Metric]
+		shape := [...]surface.Shape{algo.L2: surface.Circle, algo.L1: surface.Diamond, algo.LInf: surface.Square}[s.result.Metric]
 		rows[0] = append(rows[0], legendEntry{marker: marker{shape, 1.15 * mm, discStyle}, text: "covered"})
 	}
 	rows[1] = s.groupLegend()
@@ -86,7 +86,7 @@ func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
 	}
 	x, height := border+(width-used)/2, 0.0
 	for _, e := range entries[:n] {
-		e.at = plot.Pixel{X: x + e.width() - e.block.w, Y: h.bottom}
+		e.at = surface.Pixel{X: x + e.width() - e.block.w, Y: h.bottom}
 		h.entries = append(h.entries, e)
 		x, height = x+e.width()+afterEntry, max(height, e.block.h)
 	}
@@ -94,12 +94,12 @@ func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
 	return n
 }
 
-func (h heading) draw(s plot.Surface, middle float64) {
-	h.title.draw(s, plot.Pixel{X: middle, Y: border}, plot.Middle)
+func (h heading) draw(s surface.Surface, middle float64) {
+	h.title.draw(s, surface.Pixel{X: middle, Y: border}, surface.Middle)
 	for _, e := range h.entries {
 		if e.marker != (marker{}) {
 			e.marker.draw(s, e.at.Add(-swatchWidth*0.55, leading*smallType/2))
 		}
-		e.block.draw(s, e.at, plot.Start)
+		e.block.draw(s, e.at, surface.Start)
 	}
 }

@@ -3,12 +3,12 @@ package figure
 import (
 	"math"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A room knows which parts of the plot's area hold marks, to within a cell.
 type room struct {
-	area         plot.Rect
+	area         surface.Rect
 	across, down int
 	filled       []bool
 	sums         []int32 // at (x, y), the filled cells above and to the left; nil when stale
@@ -16,20 +16,20 @@ type room struct {
 
 const cell = 0.3 * mm
 
-func newRoom(area plot.Rect) *room {
+func newRoom(area surface.Rect) *room {
 	r := &room{area: area, across: int(area.W/cell) + 1, down: int(area.H/cell) + 1}
 	r.filled = make([]bool, r.across*r.down)
 	return r
 }
 
 // cells returns the half-open ranges of the cells that a box touches.
-func (r *room) cells(box plot.Rect) (x0, y0, x1, y1 int) {
+func (r *room) cells(box surface.Rect) (x0, y0, x1, y1 int) {
 	index := func(offset float64, n int) int { return int(max(0, min(offset/cell, float64(n)))) }
 	x, y := box.X-r.area.X, box.Y-r.area.Y
 	return index(x, r.across), index(y, r.down), index(x+box.W+cell, r.across), index(y+box.H+cell, r.down)
 }
 
-func (r *room) fill(box plot.Rect) {
+func (r *room) fill(box surface.Rect) {
 	x0, y0, x1, y1 := r.cells(box)
 	for y := y0; y < y1; y++ {
 		for x := x0; x < x1; x++ {
@@ -40,7 +40,7 @@ func (r *room) fill(box plot.Rect) {
 }
 
 // free reports whether a box touches no mark. It takes O(1) time, but for the first call after a fill.
-func (r *room) free(box plot.Rect) bool {
+func (r *room) free(box surface.Rect) bool {
 	stride := r.across + 1
 	if r.sums == nil {
 		r.sums = make([]int32, stride*(r.down+1))
@@ -70,24 +70,24 @@ func (r *room) crossed(s segment) float64 {
 }
 
 // A segment is a straight line. The zero value is none.
-type segment struct{ a, b plot.Pixel }
+type segment struct{ a, b surface.Pixel }
 
-func distance(a, b plot.Pixel) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
+func distance(a, b surface.Pixel) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
 
 func (s segment) length() float64 { return distance(s.a, s.b) }
 
 // at returns the place at a distance from a.
-func (s segment) at(d float64) plot.Pixel {
+func (s segment) at(d float64) surface.Pixel {
 	share := d / s.length()
 	return s.a.Add(share*(s.b.X-s.a.X), share*(s.b.Y-s.a.Y))
 }
 
-func (s segment) bounds() plot.Rect {
-	return plot.Rect{X: min(s.a.X, s.b.X), Y: min(s.a.Y, s.b.Y), W: math.Abs(s.a.X - s.b.X), H: math.Abs(s.a.Y - s.b.Y)}
+func (s segment) bounds() surface.Rect {
+	return surface.Rect{X: min(s.a.X, s.b.X), Y: min(s.a.Y, s.b.Y), W: math.Abs(s.a.X - s.b.X), H: math.Abs(s.a.Y - s.b.Y)}
 }
 
 // side is positive on one side of the line through s, and negative on the other.
-func (s segment) side(p plot.Pixel) float64 {
+func (s segment) side(p surface.Pixel) float64 {
 	return (s.b.X-s.a.X)*(p.Y-s.a.Y) - (s.b.Y-s.a.Y)*(p.X-s.a.X)
 }
 
@@ -96,7 +96,7 @@ func (s segment) crosses(t segment) bool {
 }
 
 // enters reports whether s passes through a box.
-func (s segment) enters(box plot.Rect) bool {
+func (s segment) enters(box surface.Rect) bool {
 	if s == (segment{}) || !s.bounds().Overlaps(box) {
 		return false
 	}
@@ -107,6 +107,6 @@ func (s segment) enters(box plot.Rect) bool {
 	return lo < 0 && hi > 0
 }
 
-func corners(r plot.Rect) [4]plot.Pixel {
-	return [4]plot.Pixel{{X: r.X, Y: r.Y}, {X: r.Right(), Y: r.Y}, {X: r.X, Y: r.Bottom()}, {X: r.Right(), Y: r.Bottom()}}
+func corners(r surface.Rect) [4]surface.Pixel {
+	return [4]surface.Pixel{{X: r.X, Y: r.Y}, {X: r.Right(), Y: r.Y}, {X: r.X, Y: r.Bottom()}, {X: r.Right(), Y: r.Bottom()}}
 }

@@ -1,6 +1,6 @@
 package figure
 
-import "github.com/paretoscope/paretoscope/internal/draw/plot"
+import "github.com/paretoscope/paretoscope/internal/draw/surface"
 
 // A figure is drawn in tenths of a millimetre, so that what package plot takes for too
 // fine to see on a screen is too fine to see on paper.
@@ -27,44 +27,44 @@ const (
 
 // The colours differ in lightness too, so that they stay apart in greyscale.
 const (
-	white       plot.Color = 0xffffffff
-	ink         plot.Color = 0x111111ff
-	mutedInk    plot.Color = 0x555555ff
-	gridGrey    plot.Color = 0xebebebff
-	crowdGrey   plot.Color = 0xb0b4baff
-	frontBlue   plot.Color = 0x0b4f8fff
-	discBlue    plot.Color = 0x3f8fd0ff
-	centerAmber plot.Color = 0xffb81fff
-	alertRed    plot.Color = 0xc93c0cff
+	white       surface.Color = 0xffffffff
+	ink         surface.Color = 0x111111ff
+	mutedInk    surface.Color = 0x555555ff
+	gridGrey    surface.Color = 0xebebebff
+	crowdGrey   surface.Color = 0xb0b4baff
+	frontBlue   surface.Color = 0x0b4f8fff
+	discBlue    surface.Color = 0x3f8fd0ff
+	centerAmber surface.Color = 0xffb81fff
+	alertRed    surface.Color = 0xc93c0cff
 )
 
 // A marker is a way to draw points.
 type marker struct {
-	shape  plot.Shape
+	shape  surface.Shape
 	radius float64
-	style  plot.Style
+	style  surface.Style
 }
 
 var (
-	discStyle  = plot.Style{Fill: discBlue.Fade(0.09), Stroke: discBlue.Fade(0.55), Width: 0.4 * pt}
+	discStyle  = surface.Style{Fill: discBlue.Fade(0.09), Stroke: discBlue.Fade(0.55), Width: 0.4 * pt}
 	stairStyle = pen(frontBlue.Fade(0.6), hairline)
 
-	centerMarker  = marker{plot.Diamond, 0.95 * mm, plot.Style{Fill: centerAmber, Stroke: ink, Width: 0.6 * pt}}
-	pinMarker     = marker{plot.Square, 1.05 * mm, plot.Style{Fill: centerAmber, Stroke: ink, Width: 1.1 * pt}}
-	leftOutMarker = marker{plot.Cross, 0.65 * mm, pen(alertRed, 0.7*pt)}
-	editedMarker  = marker{plot.Circle, 1.05 * mm, pen(alertRed, 0.6*pt)}
+	centerMarker  = marker{surface.Diamond, 0.95 * mm, surface.Style{Fill: centerAmber, Stroke: ink, Width: 0.6 * pt}}
+	pinMarker     = marker{surface.Square, 1.05 * mm, surface.Style{Fill: centerAmber, Stroke: ink, Width: 1.1 * pt}}
+	leftOutMarker = marker{surface.Cross, 0.65 * mm, pen(alertRed, 0.7*pt)}
+	editedMarker  = marker{surface.Circle, 1.05 * mm, pen(alertRed, 0.6*pt)}
 )
 
-func pen(c plot.Color, width float64) plot.Style { return plot.Style{Stroke: c, Width: width} }
+func pen(c surface.Color, width float64) surface.Style { return surface.Style{Stroke: c, Width: width} }
 
-func dot(c plot.Color, radius float64) marker {
-	return marker{plot.Circle, radius, plot.Style{Fill: c}}
+func dot(c surface.Color, radius float64) marker {
+	return marker{surface.Circle, radius, surface.Style{Fill: c}}
 }
 
 // draw marks places.
-func (m marker) draw(s plot.Surface, places ...plot.Pixel) {
-	var path plot.Path
-	if m.shape == plot.Circle && m.style.Stroke == 0 {
+func (m marker) draw(s surface.Surface, places ...surface.Pixel) {
+	var path surface.Path
+	if m.shape == surface.Circle && m.style.Stroke == 0 {
 		for _, at := range places {
 			path.Dot(at)
 		}
@@ -77,7 +77,7 @@ func (m marker) draw(s plot.Surface, places ...plot.Pixel) {
 		path.Mark(m.shape, at, m.radius)
 		if apart {
 			path.Paint(s, m.style)
-			path = plot.Path{}
+			path = surface.Path{}
 		}
 	}
 	path.Paint(s, m.style)
@@ -90,11 +90,11 @@ func (m marker) scaled(factor float64) marker {
 
 // reach returns how far from its place a mark can extend.
 func (m marker) reach() float64 {
-	if m.shape == plot.Circle || m.shape == plot.Square {
+	if m.shape == surface.Circle || m.shape == surface.Square {
 		return m.radius + m.style.Width/2
 	}
 	return 1.25*m.radius + m.style.Width/2
 }
 
 // around returns the square that extends r from a place.
-func around(at plot.Pixel, r float64) plot.Rect { return plot.Rect{X: at.X, Y: at.Y}.Grow(r) }
+func around(at surface.Pixel, r float64) surface.Rect { return surface.Rect{X: at.X, Y: at.Y}.Grow(r) }

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // unitsPerEm is the unit of the widths in glyphs.
@@ -51,17 +51,12 @@ func Width(text string, size float64) float64 {
 func (d *Drawing) MissingGlyphs() string {
 	const most = 12
 	var missing []string
-	for _, s := range d.Steps {
-		if s.call != callText {
+	for _, r := range d.Texts() {
+		if HasGlyph(r) || len(missing) > most {
 			continue
 		}
-		for _, r := range string(d.Data[s.from:s.to]) {
-			if HasGlyph(r) || len(missing) > most {
-				continue
-			}
-			if name := fmt.Sprintf("%c (%U)", r, r); !slices.Contains(missing, name) {
-				missing = append(missing, name)
-			}
+		if name := fmt.Sprintf("%c (%U)", r, r); !slices.Contains(missing, name) {
+			missing = append(missing, name)
 		}
 	}
 	if len(missing) == 0 {
@@ -129,10 +124,14 @@ func firstLine(text string, size, width float64) int {
 }
 
 // draw sets the lines from at.Y down.
-func (b block) draw(s plot.Surface, at plot.Pixel, anchor plot.Anchor) {
+func (b block) draw(s surface.Surface, at surface.Pixel, anchor surface.Anchor) {
 	for i, line := range b.lines {
-		s.Text(at.Add(0, (float64(i)+0.5)*leading*b.size), line, plot.Font{Size: b.size, Color: ink, Anchor: anchor})
+		s.Text(at.Add(0, (float64(i)+0.5)*leading*b.size), line, font(b.size, anchor))
 	}
+}
+
+func font(size float64, anchor surface.Anchor) surface.Font {
+	return surface.Font{Size: size, Color: ink, Anchor: anchor, Print: true}
 }
 
 // list joins items as a sentence does.

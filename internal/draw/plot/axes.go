@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -120,17 +121,17 @@ func Ticks(a scene.Axis, lo, hi, n float64) []Tick {
 }
 
 // drawGrid draws grid lines and tick labels around a frame, and the axes' titles.
-func drawGrid(s Surface, t Theme, f Frame, xs, ys []Tick, xTitle, yTitle string) {
+func drawGrid(s surface.Surface, t Theme, f Frame, xs, ys []Tick, xTitle, yTitle string) {
 	area := f.Area
-	var grid, edge Path
-	under, beside := t.Font(11.5, t.Muted, Middle), t.Font(11.5, t.Muted, End)
+	var grid, edge surface.Path
+	under, beside := t.Font(11.5, t.Muted, surface.Middle), t.Font(11.5, t.Muted, surface.End)
 	lastX, lastWidth := math.Inf(-1), 0.0
 	for _, tk := range xs {
 		x := math.Floor(f.Pixel(algo.Point{X: tk.At}).X) + 0.5
-		grid.Line(Pixel{x, area.Y}, Pixel{x, area.Bottom()})
+		grid.Line(surface.XY(x, area.Y), surface.XY(x, area.Bottom()))
 		width := under.Width(tk.Label)
 		if whole := x-width/2 >= 0 && x+width/2 <= area.Right()+14; whole && math.Abs(x-lastX) > (width+lastWidth)/2+4 {
-			s.Text(Pixel{x, area.Bottom() + 12*t.Scale}, tk.Label, under)
+			s.Text(surface.XY(x, area.Bottom()+12*t.Scale), tk.Label, under)
 			lastX, lastWidth = x, width
 		}
 	}
@@ -141,28 +142,28 @@ func drawGrid(s Surface, t Theme, f Frame, xs, ys []Tick, xTitle, yTitle string)
 	labelX := area.X - 6
 	switch room := labelX - 16*t.Scale*float64(min(1, len(yTitle))); {
 	case 0.7*widest > room: // cut off at the edge they would read as other numbers, so they move inside
-		labelX, beside.Anchor, beside.Halo = area.X+6, Start, t.Paper
+		labelX, beside.Anchor, beside.Halo = area.X+6, surface.Start, t.Paper
 	case widest > room:
 		beside.Size *= room / widest
 	}
 	row := func(tk Tick) float64 { return math.Floor(f.Pixel(algo.Point{Y: tk.At}).Y) + 0.5 }
 	for _, tk := range ys {
-		grid.Line(Pixel{area.X, row(tk)}, Pixel{area.Right(), row(tk)})
+		grid.Line(surface.XY(area.X, row(tk)), surface.XY(area.Right(), row(tk)))
 	}
-	grid.Paint(s, Style{Stroke: t.Grid, Width: 1})
+	grid.Paint(s, surface.Style{Stroke: t.Grid, Width: 1})
 	for _, tk := range ys {
-		s.Text(Pixel{labelX, row(tk)}, tk.Label, beside)
+		s.Text(surface.XY(labelX, row(tk)), tk.Label, beside)
 	}
-	edge.Line(Pixel{area.X + 0.5, area.Y}, Pixel{area.X + 0.5, area.Bottom() - 0.5}, Pixel{area.Right(), area.Bottom() - 0.5})
+	edge.Line(surface.XY(area.X+0.5, area.Y), surface.XY(area.X+0.5, area.Bottom()-0.5), surface.XY(area.Right(), area.Bottom()-0.5))
 	edge.Paint(s, t.Pen(t.Dominated, 1))
 
-	title := t.Font(12.5, t.Ink, Middle)
+	title := t.Font(12.5, t.Ink, surface.Middle)
 	if xTitle != "" {
-		s.Text(Pixel{area.Center().X, area.Bottom() + 30*t.Scale}, xTitle, title)
+		s.Text(surface.XY(area.Center().X, area.Bottom()+30*t.Scale), xTitle, title)
 	}
 	title.Upward = true
 	if yTitle != "" {
-		s.Text(Pixel{10 * t.Scale, area.Center().Y}, yTitle, title)
+		s.Text(surface.XY(10*t.Scale, area.Center().Y), yTitle, title)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A Chart is a set of lines on logarithmic axes.
@@ -14,7 +15,7 @@ type Chart struct {
 }
 
 // Draw draws the chart.
-func (c Chart) Draw(s Surface, w, h float64, t Theme) {
+func (c Chart) Draw(s surface.Surface, w, h float64, t Theme) {
 	y0, y1 := math.Inf(1), math.Inf(-1)
 	for _, line := range c.Lines {
 		for _, p := range line {
@@ -28,10 +29,10 @@ func (c Chart) Draw(s Surface, w, h float64, t Theme) {
 	padX, padY := (x1-x0)*0.04, max(0.15, (y1-y0)*0.08)
 	x0, x1, y0, y1 = x0-padX, x1+padX, y0-padY, y1+padY
 	left := math.Round(56 * t.Scale)
-	f := boxFrame(Rect{left, 8, w - left - 14, h - 8 - 42*t.Scale}, x0, x1, y0, y1)
+	f := boxFrame(surface.Rect{X: left, Y: 8, W: w - left - 14, H: h - 8 - 42*t.Scale}, x0, x1, y0, y1)
 	drawGrid(s, t, f, logTicks(x0, x1, f.Area.W/(55*t.Scale)), logTicks(y0, y1, f.Area.H/(36*t.Scale)), c.XTitle, c.YTitle)
 	for i, line := range c.Lines {
-		var path, marks Path
+		var path, marks surface.Path
 		for _, p := range line {
 			at := f.Pixel(algo.Point{X: math.Log10(p.X), Y: math.Log10(p.Y)})
 			path.To(at)
@@ -43,7 +44,7 @@ func (c Chart) Draw(s Surface, w, h float64, t Theme) {
 }
 
 // Swatch draws the sample of line i that a legend shows.
-func Swatch(s Surface, w, h float64, t Theme, i int) {
-	new(Path).Line(Pixel{2, h / 2}, Pixel{w - 2, h / 2}).Paint(s, t.Pen(t.Color(i), 2))
-	new(Path).Mark(ShapeOf(i), Pixel{w / 2, h / 2}, 4.6*t.Scale).Paint(s, t.Solid(t.Color(i)))
+func Swatch(s surface.Surface, w, h float64, t Theme, i int) {
+	new(surface.Path).Line(surface.XY(2, h/2), surface.XY(w-2, h/2)).Paint(s, t.Pen(t.Color(i), 2))
+	new(surface.Path).Mark(ShapeOf(i), surface.XY(w/2, h/2), 4.6*t.Scale).Paint(s, t.Solid(t.Color(i)))
 }

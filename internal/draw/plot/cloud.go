@@ -7,6 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -19,7 +20,7 @@ func Dense(c *answer.Cloud) bool { return len(c.Points)-len(c.Front) > maxDots }
 // An Image is a cloud binned into pixels. It remembers what it covers, so that it
 // can be stretched to follow a pan or zoom until there is time for a new one.
 type Image struct {
-	Bitmap
+	surface.Bitmap
 	from, to algo.Point // the plane's points at its top left and bottom right
 }
 
@@ -46,8 +47,8 @@ func (b Binning) Image(report pace.Func) (*Image, error) {
 	}
 	area := b.Frame.Area
 	img := &Image{
-		Bitmap: Bitmap{W: int(area.W * b.Density), H: int(area.H * b.Density)},
-		from:   b.Frame.Plane(Pixel{area.X, area.Y}), to: b.Frame.Plane(Pixel{area.Right(), area.Bottom()}),
+		Bitmap: surface.Bitmap{W: int(area.W * b.Density), H: int(area.H * b.Density)},
+		from:   b.Frame.Plane(surface.XY(area.X, area.Y)), to: b.Frame.Plane(surface.XY(area.Right(), area.Bottom())),
 	}
 	bins, visible, err := b.count(img, report.Part(0, 0.7))
 	if err != nil {
@@ -89,9 +90,9 @@ func (b Binning) count(img *Image, report pace.Func) (bins []bin, visible int, e
 
 // inks returns a pixel's bytes by group and count, with the alpha highest.
 func (b Binning) inks(faintest float64) [][256]uint32 {
-	colors := []Color{b.Theme.Muted}
+	colors := []surface.Color{b.Theme.Muted}
 	if b.Groups != nil {
-		colors = make([]Color, len(b.Groups.List))
+		colors = make([]surface.Color, len(b.Groups.List))
 		for group := range colors {
 			_, colors[group] = b.Theme.GroupMark(b.Groups, group)
 		}
@@ -131,5 +132,5 @@ func (img *Image) ink(bins []bin, inks [][256]uint32, blot int, report pace.Func
 
 func (img *Image) draw(p Plot) {
 	a, b := p.Pixel(img.from), p.Pixel(img.to)
-	p.Image(Rect{a.X, a.Y, b.X - a.X, b.Y - a.Y}, &img.Bitmap)
+	p.Image(surface.Rect{X: a.X, Y: a.Y, W: b.X - a.X, H: b.Y - a.Y}, &img.Bitmap)
 }

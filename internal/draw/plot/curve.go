@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A Curve is the chart of the optimal radius against k.
@@ -16,7 +17,7 @@ type Curve struct {
 	Feasible bool
 }
 
-func boxFrame(area Rect, x0, x1, y0, y1 float64) Frame {
+func boxFrame(area surface.Rect, x0, x1, y0, y1 float64) Frame {
 	return Frame{area, algo.Point{X: x0/2 + x1/2, Y: y0/2 + y1/2}, algo.Point{X: (x1 - x0) / area.W, Y: (y0 - y1) / area.H}}
 }
 
@@ -35,16 +36,16 @@ func (c Curve) frame(w, h float64, t Theme) Frame {
 	if top == 0 {
 		top = 1
 	}
-	return boxFrame(Rect{math.Round(40 * t.Scale), 6, w - 40*t.Scale - 10, h - 6 - 22*t.Scale}, 0.5, float64(len(c.Radii))+0.5, 0, top)
+	return boxFrame(surface.Rect{X: math.Round(40 * t.Scale), Y: 6, W: w - 40*t.Scale - 10, H: h - 6 - 22*t.Scale}, 0.5, float64(len(c.Radii))+0.5, 0, top)
 }
 
 // KAt returns the k at a pixel of a chart of this size.
-func (c Curve) KAt(at Pixel, w, h float64, t Theme) int {
+func (c Curve) KAt(at surface.Pixel, w, h float64, t Theme) int {
 	return max(1, min(int(math.Round(c.frame(w, h, t).Plane(at).X)), len(c.Radii)))
 }
 
 // Draw draws the chart. Every (k, λ) in the shade above the steps covers the front.
-func (c Curve) Draw(s Surface, w, h float64, t Theme) {
+func (c Curve) Draw(s surface.Surface, w, h float64, t Theme) {
 	f := c.frame(w, h, t)
 	lo, hi := f.Bounds(0)
 	xs := []Tick{{1, "1"}}
@@ -55,7 +56,7 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 	}
 	drawGrid(s, t, f, xs, linearTicks(0, hi.Y, 3.5), "", "")
 
-	var steps, dots Path
+	var steps, dots surface.Path
 	for i, radius := range c.Radii {
 		k := float64(i + 1)
 		if math.IsInf(radius, 1) {
@@ -71,21 +72,21 @@ func (c Curve) Draw(s Surface, w, h float64, t Theme) {
 	steps.Paint(s, t.Pen(t.Accent, 1.6))
 	steps.To(f.Pixel(hi))
 	steps.To(f.Pixel(algo.Point{X: lo.X, Y: hi.Y}))
-	steps.Paint(s, Style{Fill: t.Accent.Fade(0.08)})
+	steps.Paint(s, surface.Style{Fill: t.Accent.Fade(0.08)})
 	dots.Paint(s, t.Pen(t.Accent, 4.8))
-	corner := Pixel{f.Area.Right() - 8, f.Area.Y + 12*t.Scale}
-	s.Text(corner, "k = "+words.Int(c.K)+", λ = "+c.Label, t.Font(12, t.Ink, End))
+	corner := surface.XY(f.Area.Right()-8, f.Area.Y+12*t.Scale)
+	s.Text(corner, "k = "+words.Int(c.K)+", λ = "+c.Label, t.Font(12, t.Ink, surface.End))
 	const key = "shaded pairs cover the front"
-	under, font := corner.Add(0, 17*t.Scale), t.Font(11, t.Muted, End)
+	under, font := corner.Add(0, 17*t.Scale), t.Font(11, t.Muted, surface.End)
 	if k := c.KAt(under.Add(-font.Width(key), 0), w, h, t); c.Radii[k-1] < f.Plane(under.Add(0, font.Size/2)).Y { // it fits in the shade
 		s.Text(under, key, font)
 	}
 
 	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))
-	new(Path).Line(Pixel{f.Area.X, at.Y}, at, Pixel{at.X, f.Area.Bottom()}).Paint(s, Style{Stroke: t.Muted, Width: 1, Dash: 3})
+	new(surface.Path).Line(surface.XY(f.Area.X, at.Y), at, surface.XY(at.X, f.Area.Bottom())).Paint(s, surface.Style{Stroke: t.Muted, Width: 1, Dash: 3})
 	if c.Feasible {
-		drawCenters(s, t, new(Path).Mark(Diamond, at, 4.5*t.Scale), t.Accent)
+		drawCenters(s, t, new(surface.Path).Mark(surface.Diamond, at, 4.5*t.Scale), t.Accent)
 	} else {
-		new(Path).Mark(Cross, at, 5.5*t.Scale).Paint(s, t.Pen(t.Alert, 2.4))
+		new(surface.Path).Mark(surface.Cross, at, 5.5*t.Scale).Paint(s, t.Pen(t.Alert, 2.4))
 	}
 }

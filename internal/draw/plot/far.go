@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // Renderers work in 32-bit floats and flatten huge arcs coarsely. So a shape that
@@ -11,7 +12,7 @@ import (
 const farAway = 1e4
 
 // Segment adds the line from a to b, either of which may be far out of view.
-func (f Frame) Segment(path *Path, a, b Pixel) *Path {
+func (f Frame) Segment(path *surface.Path, a, b surface.Pixel) *surface.Path {
 	near := f.Area.Grow(farAway)
 	if near.Has(a) && near.Has(b) {
 		return path.Line(a, b)
@@ -22,38 +23,38 @@ func (f Frame) Segment(path *Path, a, b Pixel) *Path {
 }
 
 // hugeDisc adds the part of a disc that is in view.
-func (f Frame) hugeDisc(path *Path, m algo.Metric, c Pixel, rx, ry float64) {
-	corners := [4]Pixel{c.Add(rx, 0), c.Add(0, ry), c.Add(-rx, 0), c.Add(0, -ry)}
+func (f Frame) hugeDisc(path *surface.Path, m algo.Metric, c surface.Pixel, rx, ry float64) {
+	corners := [4]surface.Pixel{c.Add(rx, 0), c.Add(0, ry), c.Add(-rx, 0), c.Add(0, -ry)}
 	if m == algo.LInf {
-		corners = [4]Pixel{c.Add(rx, ry), c.Add(-rx, ry), c.Add(-rx, -ry), c.Add(rx, -ry)}
+		corners = [4]surface.Pixel{c.Add(rx, ry), c.Add(-rx, ry), c.Add(-rx, -ry), c.Add(rx, -ry)}
 	}
 	path.Move(f.border().Nearest(corners[0]))
 	for i, corner := range corners {
 		edge := straight(corner, corners[(i+1)%4])
 		if m == algo.L2 {
-			edge = func(t float64) Pixel {
+			edge = func(t float64) surface.Pixel {
 				sin, cos := math.Sincos((float64(i) + t) * math.Pi / 2)
 				return c.Add(rx*cos, ry*sin)
 			}
 		}
 		f.follow(path, edge, 0, 1)
 	}
-	path.put('Z')
+	path.Close()
 }
 
-func straight(a, b Pixel) func(t float64) Pixel {
-	return func(t float64) Pixel { return a.Add(t*(b.X-a.X), t*(b.Y-a.Y)) }
+func straight(a, b surface.Pixel) func(t float64) surface.Pixel {
+	return func(t float64) surface.Pixel { return a.Add(t*(b.X-a.X), t*(b.Y-a.Y)) }
 }
 
 // border is far enough out that a stroke along it is clipped away.
-func (f Frame) border() Rect { return f.Area.Grow(16) }
+func (f Frame) border() surface.Rect { return f.Area.Grow(16) }
 
 // follow continues a path along a curve that turns back on neither axis, so that the
 // box of a piece's ends holds the piece. A piece in view is halved until it is short.
 // One out of view lies wholly to one side, and is pressed flat against the border there.
-func (f Frame) follow(path *Path, curve func(t float64) Pixel, from, to float64) {
+func (f Frame) follow(path *surface.Path, curve func(t float64) surface.Pixel, from, to float64) {
 	a, b, middle := curve(from), curve(to), (from+to)/2
-	box := Rect{min(a.X, b.X), min(a.Y, b.Y), math.Abs(b.X - a.X), math.Abs(b.Y - a.Y)}
+	box := surface.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(b.X - a.X), H: math.Abs(b.Y - a.Y)}
 	if box.Overlaps(f.border()) && !a.Near(b, 12) && from < middle && middle < to {
 		f.follow(path, curve, from, middle)
 		f.follow(path, curve, middle, to)

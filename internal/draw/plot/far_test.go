@@ -1,12 +1,11 @@
 package plot
 
 import (
-	"fmt"
 	"math"
-	"strings"
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -14,18 +13,16 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-func corners(t *testing.T, p *Path) (list []Pixel) {
-	for _, text := range strings.FieldsFunc(string(p.data), func(r rune) bool { return strings.ContainsRune("MLZ", r) }) {
-		var at Pixel
-		if _, err := fmt.Sscan(text, &at.X, &at.Y); err != nil {
-			t.Fatalf("%q is no corner", text)
+func corners(p *surface.Path) (list []surface.Pixel) {
+	for _, c := range *p {
+		if c.Verb != surface.Close {
+			list = append(list, c.At)
 		}
-		list = append(list, at)
 	}
 	return list
 }
 
-func inside(polygon []Pixel, at Pixel) (in bool) {
+func inside(polygon []surface.Pixel, at surface.Pixel) (in bool) {
 	for i, a := range polygon {
 		b := polygon[(i+1)%len(polygon)]
 		if a.Y > at.Y != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
@@ -36,15 +33,15 @@ func inside(polygon []Pixel, at Pixel) (in bool) {
 }
 
 func TestAHugeDiscIsRightInView(t *testing.T) {
-	p := Plot{Frame: Frame{Area: Rect{0, 0, 800, 600}, Step: algo.Point{X: 1, Y: 2}}, Space: &answer.Space{Unit: algo.Point{X: 1, Y: 1}}}
+	p := Plot{Frame: Frame{Area: surface.Rect{X: 0, Y: 0, W: 800, H: 600}, Step: algo.Point{X: 1, Y: 2}}, Space: &answer.Space{Unit: algo.Point{X: 1, Y: 1}}}
 	for _, m := range []algo.Metric{algo.L2, algo.L1, algo.LInf} {
 		for _, far := range []float64{2e4, 1e7, 1e10} {
-			center := Pixel{-0.6 * far, 0.35 * far}
-			distance := func(at Pixel) float64 { return m.Distance(p.Plane(center), p.Plane(at)) }
+			center := surface.XY(-0.6*far, 0.35*far)
+			distance := func(at surface.Pixel) float64 { return m.Distance(p.Plane(center), p.Plane(at)) }
 			radius := distance(p.Area.Center())
-			outline := corners(t, p.addDisc(new(Path), m, center, radius))
+			outline := corners(p.addDisc(new(surface.Path), m, center, radius))
 			for i := range 1200 {
-				at := Pixel{float64(i%40)*20 + 1, float64(i/40)*20 + 1}
+				at := surface.XY(float64(i%40)*20+1, float64(i/40)*20+1)
 				if d := distance(at) - radius; math.Abs(d) > 1 && inside(outline, at) != (d < 0) {
 					t.Fatalf("metric %v, %g away: %v is %g outside, and is drawn otherwise", m, far, at, d)
 				}
@@ -54,8 +51,8 @@ func TestAHugeDiscIsRightInView(t *testing.T) {
 }
 
 func TestALongLineKeepsItsDirection(t *testing.T) {
-	f, seen := Frame{Area: Rect{0, 0, 800, 600}}, 0
-	for _, at := range corners(t, f.Segment(new(Path), Pixel{100, 100}, Pixel{100 + 3e9, 100 + 1e9})) {
+	f, seen := Frame{Area: surface.Rect{X: 0, Y: 0, W: 800, H: 600}}, 0
+	for _, at := range corners(f.Segment(new(surface.Path), surface.XY(100, 100), surface.XY(100+3e9, 100+1e9))) {
 		if f.Area.Has(at) {
 			seen++
 			if math.Abs(at.X-100-3*(at.Y-100)) > 0.1 {
@@ -70,13 +67,13 @@ func TestALongLineKeepsItsDirection(t *testing.T) {
 
 // labelCheck fails if a text is cut off at the surface's left edge, or is said twice.
 type labelCheck struct {
-	Surface
+	surface.Surface
 	t    *testing.T
 	seen map[string]bool
 }
 
-func (c labelCheck) Text(at Pixel, text string, f Font) {
-	if f.Anchor == End && at.X < f.Width(text) || c.seen[text] {
+func (c labelCheck) Text(at surface.Pixel, text string, f surface.Font) {
+	if f.Anchor == surface.End && at.X < f.Width(text) || c.seen[text] {
 		c.t.Errorf("%q is cut off, or repeated", text)
 	}
 	c.seen[text] = true
@@ -86,7 +83,7 @@ func TestTicksStayWholeAndDistinctAtAnyZoom(t *testing.T) {
 	r := answertest.Of(fixture.Must(scene.Open("t", []byte("1000000001,-7654321.9\n1000000002,-7654322.4\n"), reader.Options{})))
 	area, camera := Area(800, 600, Light), Fit(r.Space, false)
 	for range 40 {
-		frame, check := camera.Upright(area, r.Axes), labelCheck{NewSVG(800, 600, "", nil), t, map[string]bool{}}
+		frame, check := camera.Upright(area, r.Axes), labelCheck{new(surface.SVG), t, map[string]bool{}}
 		Plot{Surface: check, Theme: Light, Frame: frame, Space: r.Space}.Axes()
 		if len(check.seen) < 6 {
 			t.Fatalf("only %v", check.seen)
@@ -97,7 +94,7 @@ func TestTicksStayWholeAndDistinctAtAnyZoom(t *testing.T) {
 
 func TestATablesPointsFillThePlot(t *testing.T) {
 	r := answertest.Of(fixture.Must(scene.Open("t", []byte("0,1\n1,0\n1.5,2\n"), reader.Options{})))
-	f := Fit(r.Space, false).Upright(Rect{0, 0, 900, 600}, r.Axes)
+	f := Fit(r.Space, false).Upright(surface.Rect{X: 0, Y: 0, W: 900, H: 600}, r.Axes)
 	if width := f.Pixel(r.Points[2]).X - f.Pixel(r.Points[0]).X; width < 700 {
 		t.Errorf("they take %v of 900 pixels", width)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -61,14 +62,14 @@ func cameraOn(lo, hi, unit algo.Point) Camera {
 
 // A Frame maps the plane onto an area of a surface.
 type Frame struct {
-	Area   Rect
+	Area   surface.Rect
 	Center algo.Point
 	Step   algo.Point // the plane's length of one pixel; negative where the directions differ
 }
 
 // Frame returns the camera's view in an area. flipX and flipY put the plane's
 // larger values to the left and at the bottom.
-func (c Camera) Frame(area Rect, flipX, flipY bool) Frame {
+func (c Camera) Frame(area surface.Rect, flipX, flipY bool) Frame {
 	step := algo.Point{X: c.Half.X / area.W * 2, Y: c.Half.Y / area.H * 2}
 	// Equal scales make discs round, which is worth some empty space.
 	switch stretch := step.X / c.Unit.X / (step.Y / c.Unit.Y); {
@@ -89,13 +90,13 @@ func (c Camera) Frame(area Rect, flipX, flipY bool) Frame {
 
 // Upright returns the camera's view with the file's values rising to the right and
 // upwards, whatever the goals.
-func (c Camera) Upright(area Rect, axes [2]scene.Axis) Frame {
+func (c Camera) Upright(area surface.Rect, axes [2]scene.Axis) Frame {
 	return c.Frame(area, !axes[0].Maximize, !axes[1].Maximize)
 }
 
 // Moved returns the camera after the picture in frame f is magnified by factor
 // about from, and from is dragged to to.
-func (c Camera) Moved(f Frame, from, to Pixel, factor float64) Camera {
+func (c Camera) Moved(f Frame, from, to surface.Pixel, factor float64) Camera {
 	// Zooming in stops while floats can still tell neighbouring pixels apart.
 	room := min(c.Half.X/math.Abs(c.Center.X), c.Half.Y/math.Abs(c.Center.Y)) * 0x1p36
 	zoom := max(0.25, min(c.zoom*min(factor, max(1, room)), maxZoom))
@@ -112,12 +113,12 @@ func (c Camera) Moved(f Frame, from, to Pixel, factor float64) Camera {
 }
 
 // Pixel returns where a point of the plane is drawn.
-func (f Frame) Pixel(p algo.Point) Pixel {
+func (f Frame) Pixel(p algo.Point) surface.Pixel {
 	return f.Area.Center().Add((p.X-f.Center.X)/f.Step.X, (p.Y-f.Center.Y)/f.Step.Y)
 }
 
 // Plane is the inverse of Pixel.
-func (f Frame) Plane(p Pixel) algo.Point {
+func (f Frame) Plane(p surface.Pixel) algo.Point {
 	middle := f.Area.Center()
 	return algo.Point{X: f.Center.X + (p.X-middle.X)*f.Step.X, Y: f.Center.Y + (p.Y-middle.Y)*f.Step.Y}
 }
@@ -129,11 +130,13 @@ func (f Frame) Bounds(margin float64) (lo, hi algo.Point) {
 }
 
 // Better returns the direction, as ±1 on each axis, in which points improve.
-func (f Frame) Better() Pixel { return Pixel{math.Copysign(1, f.Step.X), math.Copysign(1, f.Step.Y)} }
+func (f Frame) Better() surface.Pixel {
+	return surface.XY(math.Copysign(1, f.Step.X), math.Copysign(1, f.Step.Y))
+}
 
 // Value returns the value in the file's units at a pixel, with no more digits than
 // that pixel can tell. It fails where the value is beyond what a float holds.
-func (f Frame) Value(axes [2]scene.Axis, at Pixel) (algo.Point, bool) {
+func (f Frame) Value(axes [2]scene.Axis, at surface.Pixel) (algo.Point, bool) {
 	p := f.Plane(at)
 	v := algo.Point{X: valueAt(axes[0], p.X, f.Step.X), Y: valueAt(axes[1], p.Y, f.Step.Y)}
 	return v, math.Abs(v.X) <= math.MaxFloat64 && math.Abs(v.Y) <= math.MaxFloat64
@@ -142,12 +145,12 @@ func (f Frame) Value(axes [2]scene.Axis, at Pixel) (algo.Point, bool) {
 // Nearest returns the index of the point drawn nearest to a pixel and within a
 // radius of it, among the front's points and, if all is set, the others too.
 // A front point wins over a dominated one that is only a little nearer.
-func (f Frame) Nearest(c *answer.Cloud, at Pixel, radius float64, all bool) (index int, found bool) {
+func (f Frame) Nearest(c *answer.Cloud, at surface.Pixel, radius float64, all bool) (index int, found bool) {
 	best := radius * radius
 	p, reach := f.Plane(at), algo.Point{X: radius * math.Abs(f.Step.X), Y: radius * math.Abs(f.Step.Y)}
 	from, to := span(c.Front, algo.Point{X: p.X - reach.X, Y: p.Y - reach.Y}, algo.Point{X: p.X + reach.X, Y: p.Y + reach.Y})
 	for _, s := range c.Front[from:to] {
-		if d := f.Pixel(s.Point).dist2(at); d <= best {
+		if d := f.Pixel(s.Point).Dist2(at); d <= best {
 			best, index, found = d, s.Index, true
 		}
 	}
@@ -159,7 +162,7 @@ func (f Frame) Nearest(c *answer.Cloud, at Pixel, radius float64, all bool) (ind
 	}
 	for i, q := range c.Points {
 		if math.Abs(q.X-p.X) <= reach.X && math.Abs(q.Y-p.Y) <= reach.Y {
-			if d := f.Pixel(q).dist2(at); d < best {
+			if d := f.Pixel(q).Dist2(at); d < best {
 				best, index, found = d, i, true
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // span returns the positions [from, to) of the front's points in a box.
@@ -42,8 +43,8 @@ func (f Frame) trace(front algo.Front, first, last int) iter.Seq2[int, bool] {
 
 // Stairs is the outline of what a front dominates.
 type Stairs struct {
-	Path
-	corner Pixel // the worst corner, which closes the region
+	surface.Path
+	corner surface.Pixel // the worst corner, which closes the region
 }
 
 // Staircase returns the visible part of the outline of a front on the plane.
@@ -54,36 +55,36 @@ func (f Frame) Staircase(front algo.Front) *Stairs {
 	}
 	lo, hi := f.Bounds(8)
 	box := f.Area.Grow(8)
-	at := func(i int) Pixel { return box.Nearest(f.Pixel(front[i].Point)) }
+	at := func(i int) surface.Pixel { return box.Nearest(f.Pixel(front[i].Point)) }
 	stairs.corner = f.Pixel(lo)
 	from, to := span(front, lo, hi)
 	from = max(0, from-1)
-	previous := Pixel{stairs.corner.X, at(from).Y}
+	previous := surface.XY(stairs.corner.X, at(from).Y)
 	stairs.Move(previous)
 	for i, skipped := range f.trace(front, from, min(to, len(front)-1)) {
 		if !skipped {
-			stairs.To(Pixel{previous.X, at(i).Y})
+			stairs.To(surface.XY(previous.X, at(i).Y))
 		}
 		previous = at(i)
 		stairs.To(previous)
 	}
-	stairs.To(Pixel{previous.X, stairs.corner.Y})
+	stairs.To(surface.XY(previous.X, stairs.corner.Y))
 	return stairs
 }
 
 // Shade fills the region under a staircase.
 func (p Plot) Shade(s *Stairs) {
-	if len(s.data) > 0 {
-		region := Path{slices.Clone(s.data)}
+	if len(s.Path) > 0 {
+		region := slices.Clone(s.Path)
 		region.To(s.corner)
-		region.Paint(p, Style{Fill: p.Region})
+		region.Paint(p, surface.Style{Fill: p.Region})
 	}
 }
 
 // run adds the front's points from first to last to a path that is to be stroked:
 // a line where they are dense, and dots elsewhere.
-func (p Plot) run(path *Path, first, last int) {
-	var previous Pixel
+func (p Plot) run(path *surface.Path, first, last int) {
+	var previous surface.Pixel
 	for i, skipped := range p.trace(p.Space.Front, first, last) {
 		at := p.Pixel(p.Space.Front[i].Point)
 		if i > first && (skipped || at.Near(previous, grain/2)) {

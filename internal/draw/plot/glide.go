@@ -3,6 +3,7 @@ package plot
 import (
 	"math"
 
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -25,7 +26,7 @@ func (o Overlay) disc() float64 {
 
 // centerAt returns where a cluster's center is drawn. A gliding one travels along the
 // front from the center that served its place before.
-func (p Plot) centerAt(o Overlay, cluster int) Pixel {
+func (p Plot) centerAt(o Overlay, cluster int) surface.Pixel {
 	to, g := o.Clusters[cluster].Center, o.Glide
 	if !g.moving() {
 		return p.onFront(to)

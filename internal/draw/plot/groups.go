@@ -3,18 +3,19 @@ package plot
 import (
 	"slices"
 
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
 // groupShapes leave the diamond to the centers.
-var groupShapes = [...]Shape{Circle, Square, Triangle, Wedge}
+var groupShapes = [...]surface.Shape{surface.Circle, surface.Square, surface.Triangle, surface.Wedge}
 
 // GroupMark returns how a group's points look. No two groups share both shape and colour.
-func (t Theme) GroupMark(g *answer.Groups, group int) (Shape, Color) {
+func (t Theme) GroupMark(g *answer.Groups, group int) (surface.Shape, surface.Color) {
 	shape := groupShapes[group%len(groupShapes)]
 	switch {
 	case g.List[group].Rest:
-		return Circle, t.Dominated
+		return surface.Circle, t.Dominated
 	case g.Ordered:
 		return shape, t.Ramp[group*(len(t.Ramp)-1)/max(1, len(g.List)-1)]
 	case group == len(t.Series):
@@ -24,14 +25,14 @@ func (t Theme) GroupMark(g *answer.Groups, group int) (Shape, Color) {
 }
 
 // GroupSwatch draws the sample of a group that a legend shows.
-func GroupSwatch(s Surface, w, h float64, t Theme, g *answer.Groups, group int) {
+func GroupSwatch(s surface.Surface, w, h float64, t Theme, g *answer.Groups, group int) {
 	shape, color := t.GroupMark(g, group)
-	new(Path).Mark(shape, Pixel{w / 2, h / 2}, min(w, h)/3).Paint(s, Style{Fill: color})
+	new(surface.Path).Mark(shape, surface.XY(w/2, h/2), min(w, h)/3).Paint(s, surface.Style{Fill: color})
 }
 
 // groupMarks draws the points with these indices in their groups' shapes, the first group on top.
-func (p Plot) groupMarks(indices []int, radius float64, style func(Color) Style) {
-	paths := make([]Path, len(p.Grouping.List))
+func (p Plot) groupMarks(indices []int, radius float64, style func(surface.Color) surface.Style) {
+	paths := make([]surface.Path, len(p.Grouping.List))
 	for _, i := range indices {
 		if at := p.At(i); p.Area.Grow(2 * radius).Has(at) {
 			group := int(p.Grouping.Of[i])
@@ -51,6 +52,8 @@ func (p Plot) groupedFront(o Overlay, from, to int) {
 	for i := range p.trace(p.Space.Front, from, to-1) {
 		indices = append(indices, p.Space.Front[i].Index)
 	}
-	p.groupMarks(indices, 4.2*p.Scale, func(c Color) Style { return Style{Fill: c, Stroke: p.Ink.Fade(0.8), Width: 0.9 * p.Scale} })
+	p.groupMarks(indices, 4.2*p.Scale, func(c surface.Color) surface.Style {
+		return surface.Style{Fill: c, Stroke: p.Ink.Fade(0.8), Width: 0.9 * p.Scale}
+	})
 	p.leftOut(o, from, to)
 }

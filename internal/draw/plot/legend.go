@@ -1,5 +1,7 @@
 package plot
 
+import "github.com/paretoscope/paretoscope/internal/draw/surface"
+
 const legendRow = 19
 
 // legendRows is fixed by the width, so that the plot holds still as keys come and go.
@@ -13,33 +15,33 @@ func legendRows(w float64, t Theme) float64 {
 // A Key is one entry of a legend.
 type Key struct {
 	Label string
-	Shape Shape
+	Shape surface.Shape
 	Size  float64 // the mark's radius; 0 draws a line instead
-	Style Style
+	Style surface.Style
 }
 
 // CenterKey returns the key of a center.
 func (t Theme) CenterKey() Key {
-	return Key{"center", Diamond, 5, Style{Fill: t.Color(0), Stroke: t.Ink, Width: 1.2 * t.Scale}}
+	return Key{"center", surface.Diamond, 5, surface.Style{Fill: t.Color(0), Stroke: t.Ink, Width: 1.2 * t.Scale}}
 }
 
 // Legend draws keys above the area.
 func (p Plot) Legend(keys ...Key) {
-	font := p.Font(11.5, p.Muted, Start)
+	font := p.Font(11.5, p.Muted, surface.Start)
 	left, right := p.Area.X, p.Area.Right()
 	if legendRows(right+14, p.Theme) > 1 {
 		left = 12
 	}
-	at := Pixel{left, (legendRow/2 + 2) * p.Scale}
+	at := surface.XY(left, (legendRow/2+2)*p.Scale)
 	for _, key := range keys {
 		width := 20*p.Scale + font.Width(key.Label)
 		if at.X+width > right+10 {
-			at = Pixel{left, at.Y + legendRow*p.Scale}
+			at = surface.XY(left, at.Y+legendRow*p.Scale)
 			if at.Y > p.Area.Y {
 				return
 			}
 		}
-		var swatch Path
+		var swatch surface.Path
 		if middle := at.Add(8*p.Scale, 0); key.Size > 0 {
 			swatch.Mark(key.Shape, middle, key.Size*p.Scale)
 		} else {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
@@ -19,11 +20,11 @@ import (
 
 func figure(s scene.Scene) string {
 	r := answertest.Of(s)
-	svg := NewSVG(800, 600, "<title>", func(*Bitmap) []byte { return []byte("png") })
+	svg := &surface.SVG{Address: func(*surface.Bitmap) string { return "" }}
 	p := Plot{Surface: svg, Theme: Light, Frame: Fit(r.Space, false).Upright(Area(800, 600, Light), r.Axes), Space: r.Space}
 	p.Backdrop(Bin(r.Cloud, p.Frame, Light, 2))
 	p.Overlay(Overlay{Result: r, Name: s.LabelOf})
-	return string(svg.Bytes())
+	return string(svg.File(surface.Sheet{W: 800, H: 600, Title: "<title>"}))
 }
 
 // texts parses a figure, and returns the text that it shows.
@@ -94,7 +95,7 @@ func TestTicksAreRound(t *testing.T) {
 }
 
 func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
-	area, at := Rect{50, 20, 600, 400}, Pixel{130, 300}
+	area, at := surface.Rect{X: 50, Y: 20, W: 600, H: 400}, surface.XY(130, 300)
 	camera := cameraOn(algo.Point{X: -3, Y: 10}, algo.Point{X: 5, Y: 900}, algo.Point{X: 1, Y: 1})
 	for _, flip := range []bool{false, true} {
 		before := camera.Frame(area, flip, !flip)
@@ -108,7 +109,7 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 func TestDiscsAreTrue(t *testing.T) {
 	s := fixture.Must(scene.Open("t", []byte("x,y\n0,500\n1,90\n4,0\n400,600\n"), reader.Options{}))
 	space := fixture.Must(new(answer.Model).Space(s))
-	p := Plot{Frame: Fit(space, false).Frame(Rect{0, 0, 600, 400}, true, true), Space: space}
+	p := Plot{Frame: Fit(space, false).Frame(surface.Rect{X: 0, Y: 0, W: 600, H: 400}, true, true), Space: space}
 	a, b := space.Measured[0], space.Measured[1]
 	rx, ry := p.Radii(algo.L2.Distance(a.Point, b.Point))
 	if from, to := p.At(a.Index), p.At(b.Index); math.Abs(math.Hypot((to.X-from.X)/rx, (to.Y-from.Y)/ry)-1) > 1e-9 || ry < 10*rx {

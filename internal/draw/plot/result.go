@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
@@ -72,16 +73,16 @@ func (p Plot) inView(o Overlay) (from, to, first, last int) {
 }
 
 // knee points at the knee from the dominated side, where no center's name is.
-func (p Plot) knee(at Pixel, labels *Labels) {
+func (p Plot) knee(at surface.Pixel, labels *Labels) {
 	way := p.Better()
 	tail := at.Add(-way.X*24*p.Scale, -way.Y*24*p.Scale)
-	new(Path).Line(at.Add(-way.X*7*p.Scale, -way.Y*7*p.Scale), tail).Paint(p, p.Pen(p.Ink, 1))
+	new(surface.Path).Line(at.Add(-way.X*7*p.Scale, -way.Y*7*p.Scale), tail).Paint(p, p.Pen(p.Ink, 1))
 	labels.Put(tail.Add(way.X*8*p.Scale, way.Y*8*p.Scale), "knee", p.Muted, true)
 }
 
 // witnesses marks the points of the proof, and joins each to the next.
 func (p Plot) witnesses(witnesses []algo.Site, labels *Labels) {
-	var chain, marks Path
+	var chain, marks surface.Path
 	stride := 1 + len(witnesses)/maxDiscs
 	for i := 0; i < len(witnesses); i += stride {
 		at := p.At(witnesses[i].Index)
@@ -89,7 +90,7 @@ func (p Plot) witnesses(witnesses []algo.Site, labels *Labels) {
 			p.Segment(&chain, p.At(witnesses[i-stride].Index), at)
 		}
 		if p.Area.Has(at) {
-			marks.Mark(Triangle, at, 10*p.Scale)
+			marks.Mark(surface.Triangle, at, 10*p.Scale)
 			labels.Reserve(at, 9)
 		}
 	}
@@ -103,18 +104,18 @@ func (p Plot) edited() bool {
 	if p.Space.Table == nil {
 		return false
 	}
-	var marks Path
+	var marks surface.Path
 	for _, e := range p.Space.Edits.List() {
 		if i, ok := p.Space.IndexOf(e.ID); ok {
-			marks.Mark(Square, p.At(i), 15*p.Scale)
+			marks.Mark(surface.Square, p.At(i), 15*p.Scale)
 		}
 	}
 	marks.Paint(p, p.editedStyle())
-	return len(marks.data) > 0
+	return len(marks) > 0
 }
 
-func (t Theme) editedStyle() Style {
-	return Style{Stroke: t.Alert, Width: 1.5 * t.Scale, Dash: 3 * t.Scale}
+func (t Theme) editedStyle() surface.Style {
+	return surface.Style{Stroke: t.Alert, Width: 1.5 * t.Scale, Dash: 3 * t.Scale}
 }
 
 func (p Plot) keys(o Overlay, linked, edited bool) []Key {
@@ -128,25 +129,25 @@ func (p Plot) keys(o Overlay, linked, edited bool) []Key {
 	center := p.CenterKey()
 	center.Style.Fill = p.clusterColor(0)
 	keys := []Key{
-		{"dominated", Circle, 3, Style{Fill: p.Dominated}},
-		{"front", Circle, 4, Style{Fill: p.clusterColor(0)}},
+		{"dominated", surface.Circle, 3, surface.Style{Fill: p.Dominated}},
+		{"front", surface.Circle, 4, surface.Style{Fill: p.clusterColor(0)}},
 		center,
-		{within, [...]Shape{algo.L2: Circle, algo.L1: Diamond, algo.LInf: Square}[o.Metric], 6.5, p.Tint(p.clusterColor(0))},
+		{within, [...]surface.Shape{algo.L2: surface.Circle, algo.L1: surface.Diamond, algo.LInf: surface.Square}[o.Metric], 6.5, p.Tint(p.clusterColor(0))},
 	}
 	if o.Pins.Len() > 0 {
-		keys = append(keys, Key{"pinned", Diamond, 6.5, p.Pen(p.Ink, 1.6)})
+		keys = append(keys, Key{"pinned", surface.Diamond, 6.5, p.Pen(p.Ink, 1.6)})
 	}
 	if edited {
-		keys = append(keys, Key{"edited", Square, 6, p.editedStyle()})
+		keys = append(keys, Key{"edited", surface.Square, 6, p.editedStyle()})
 	}
 	if linked || o.Glide.moving() {
-		keys = append(keys, Key{"longest link", Circle, 0, p.Pen(p.Ink, 2.2)})
+		keys = append(keys, Key{"longest link", surface.Circle, 0, p.Pen(p.Ink, 2.2)})
 	}
 	if !o.Feasible() {
-		keys = append(keys, Key{"left out", Cross, 4.5, p.Pen(p.Alert, 2)})
+		keys = append(keys, Key{"left out", surface.Cross, 4.5, p.Pen(p.Alert, 2)})
 	}
 	if len(o.Witnesses) > 0 {
-		keys = append(keys, Key{"witness", Triangle, 5.5, p.Pen(p.Alert, 1.6)})
+		keys = append(keys, Key{"witness", surface.Triangle, 5.5, p.Pen(p.Alert, 1.6)})
 	}
 	return keys
 }

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"image"
 	"image/png"
-	"regexp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +14,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A fit is a size in which a canvas is drawn. A plot's ticks and labels depend on its
@@ -55,68 +56,39 @@ type painter struct {
 	drawings canvases
 	density  float64
 	images   Files
-	count    int // of pictures so far
 }
 
 // paint lays pictures over the canvases that an element stacks, one for each size.
-func (p *painter) paint(stack *html.Node, sizes []fit) error {
+func (p *painter) paint(stack *html.Node, sizes []fit) {
 	pictures := element(atom.Div)
 	setAttr(pictures, "class", "still")
 	setAttr(pictures, "aria-hidden", "true")
 	for i, size := range sizes {
-		picture, err := p.picture(stack, size)
-		if err != nil {
-			return err
-		}
+		picture := p.picture(stack, size)
 		setAttr(picture, "class", "fit"+strconv.Itoa(i))
 		pictures.AppendChild(picture)
 	}
 	stack.InsertBefore(pictures, stack.FirstChild)
-	return nil
 }
 
 // picture returns an svg element with all of a stack's canvases, in one size.
-func (p *painter) picture(stack *html.Node, size fit) (*html.Node, error) {
+func (p *painter) picture(stack *html.Node, size fit) *html.Node {
 	// The security policy allows no data: address, so each image is a file.
-	var files []string
-	svg := plot.Sheet{W: size.w, H: size.h, Width: "0", Height: "0", Family: plot.Family}.SVG(func(b *plot.Bitmap) []byte {
-		files = append(files, add(p.images, "still.png", encode(b)))
-		return nil
-	})
+	svg := &surface.SVG{Inline: true, Address: func(b *surface.Bitmap) string { return add(p.images, "still.png", encode(b)) }}
 	for n := range stack.ChildNodes() {
 		if draw := p.drawings[attr(n, "id")]; draw != nil {
-			draw(svg, size.w, size.h, p.density)
+			draw(coarse{svg}, size.w, size.h, p.density)
 		}
 	}
-	root, err := parse(string(svg.Bytes()))
-	if err != nil {
-		return nil, err
-	}
-	picture := root.FirstChild
-	root.RemoveChild(picture)
+	picture := element(atom.Svg)
+	setAttr(picture, "viewBox", fmt.Sprintf("0 0 %g %g", size.w, size.h))
 	setAttr(picture, "preserveAspectRatio", "none")
-
-	p.count++
-	clips := strings.NewReplacer("clip", fmt.Sprintf("clip%d-", p.count)) // ids must differ across a page
-	for _, n := range slices.Collect(picture.Descendants()) {
-		switch n.Data {
-		case "title":
-			n.Parent.RemoveChild(n)
-		case "clipPath":
-			setAttr(n, "id", clips.Replace(attr(n, "id")))
-		case "g":
-			setAttr(n, "clip-path", clips.Replace(attr(n, "clip-path")))
-		case "image":
-			setAttr(n, "href", files[0])
-			files = files[1:]
-		case "path":
-			setAttr(n, "d", coarsen(attr(n, "d")))
-		}
-	}
-	return picture, nil
+	setAttr(picture, "font-family", surface.Family)
+	picture.AppendChild(&html.Node{Type: html.RawNode, Data: svg.Elements()})
+	return picture
 }
 
-func encode(b *plot.Bitmap) []byte {
+func encode(b *surface.Bitmap) []byte {
 	var file bytes.Buffer
 	encoder := png.Encoder{CompressionLevel: png.BestCompression}
 	// Only an empty image fails, and no plot is empty.
@@ -124,17 +96,17 @@ func encode(b *plot.Bitmap) []byte {
 	return file.Bytes()
 }
 
-var fraction = regexp.MustCompile(`\d+\.\d+`)
+// coarse is a surface that moves dots to whole pixels, which halves their weight.
+type coarse struct{ surface.Surface }
 
-// coarsen moves a path of dots to whole pixels, which halves its weight.
-func coarsen(data string) string {
-	if !strings.HasSuffix(data, "h.01") {
-		return data
+func (c coarse) Path(path surface.Path, style surface.Style) {
+	path = slices.Clone(path)
+	for i, step := range path {
+		if step.Verb == surface.DotAt {
+			path[i].At = surface.XY(math.Round(step.At.X), math.Round(step.At.Y))
+		}
 	}
-	return fraction.ReplaceAllStringFunc(data, func(number string) string {
-		x, _ := strconv.ParseFloat(number, 64) // the pattern is a number
-		return strconv.FormatFloat(x, 'f', 0, 64)
-	})
+	c.Surface.Path(path, style)
 }
 
 // fitRules shows, of a plot's pictures, the one that suits its size. The first is the default.
@@ -148,7 +120,7 @@ func fitRules(sizes []fit) string {
 
 // darkRules recolours the pictures, which are drawn in the light theme.
 func darkRules() string {
-	colors := func(t plot.Theme) []plot.Color {
+	colors := func(t plot.Theme) []surface.Color {
 		return append(t.Series[:], t.Paper, t.Ink, t.Muted, t.Grid, t.Region, t.Dominated, t.Accent, t.Good, t.Alert)
 	}
 	var rules strings.Builder

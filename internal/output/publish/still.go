@@ -60,14 +60,11 @@ func freeze(markup string, drawings canvases, d detail) (still, error) {
 	for _, n := range slices.Collect(root.Descendants()) {
 		switch {
 		case hasClass(n, "plot"):
-			err = p.paint(n, d.plots)
+			p.paint(n, d.plots)
 		case hasClass(n, "curve"):
-			err = p.paint(n, []fit{curveFit})
+			p.paint(n, []fit{curveFit})
 		default:
 			disableControls(n)
-		}
-		if err != nil {
-			return still{}, err
 		}
 	}
 	sheet := hoistStyles(root) + fitRules(d.plots) + darkRules()

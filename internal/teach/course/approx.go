@@ -7,7 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -91,12 +91,12 @@ var gridFigure = Figure{
 			where, number := line.at(probe.Lambda), strconv.Itoa(i+1)
 			if probe.Feasible {
 				hi = probe.Lambda
-				p.mark(plot.Circle, where, 5.5, p.Solid(p.Good))
-				p.text(where.Add(6, -14), number+": covers", p.Good, plot.Start)
+				p.mark(surface.Circle, where, 5.5, p.Solid(p.Good))
+				p.text(where.Add(6, -14), number+": covers", p.Good, surface.Start)
 			} else {
 				lo = probe.Lambda
-				p.mark(plot.Circle, where, 5.5, p.Solid(p.Alert))
-				p.text(where.Add(-6, -14), number+": too small", p.Alert, plot.End)
+				p.mark(surface.Circle, where, 5.5, p.Solid(p.Alert))
+				p.text(where.Add(-6, -14), number+": too small", p.Alert, surface.End)
 			}
 		}
 		return fmt.Sprintf("On a grid of %d steps, %s %s a radius of %s, which is %s%% above λ*.",

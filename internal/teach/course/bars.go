@@ -3,7 +3,7 @@ package course
 import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -43,11 +43,11 @@ const chartTop = 54
 func rowHeight(rows int) float64 { return min(48, (Height-chartTop-6)/float64(rows)) }
 
 func (p *pen) chart(c chart) {
-	p.text(xy(10, 14), c.unit, p.Ink, plot.Start)
-	font, x := p.Font(13, p.Ink, plot.Start), 10.0
+	p.text(xy(10, 14), c.unit, p.Ink, surface.Start)
+	font, x := p.Font(13, p.Ink, surface.Start), 10.0
 	for i, kind := range c.kinds {
-		p.mark(plot.Square, xy(x+5, 35), 6, plot.Style{Fill: p.Color(i)})
-		p.text(xy(x+15, 35), kind, p.Muted, plot.Start)
+		p.mark(surface.Square, xy(x+5, 35), 6, surface.Style{Fill: p.Color(i)})
+		p.text(xy(x+15, 35), kind, p.Muted, surface.Start)
 		x += font.Width(kind) + 24
 	}
 
@@ -62,14 +62,14 @@ func (p *pen) chart(c chart) {
 		if b.faint {
 			ink, opacity = p.Muted, 0.4
 		}
-		p.text(xy(left-8, y), b.label, ink, plot.End)
+		p.text(xy(left-8, y), b.label, ink, surface.End)
 		for kind, part := range b.parts {
 			if part > 0 {
-				p.rect(plot.Rect{X: x, Y: y - 0.34*height, W: max(1, part*scale), H: 0.68 * height}, plot.Style{Fill: p.Color(kind).Fade(opacity)})
+				p.rect(surface.Rect{X: x, Y: y - 0.34*height, W: max(1, part*scale), H: 0.68 * height}, surface.Style{Fill: p.Color(kind).Fade(opacity)})
 				x += part * scale
 			}
 		}
-		p.text(xy(x+6, y), amount(b.total()), ink, plot.Start)
+		p.text(xy(x+6, y), amount(b.total()), ink, surface.Start)
 	}
 }
 

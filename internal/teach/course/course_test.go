@@ -10,6 +10,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/measure"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
@@ -42,7 +43,7 @@ func states(f *Figure) []State {
 var marks = regexp.MustCompile(`\{(term|try|blue|gold|green|good|bad)\|([^{}]*)\}`)
 
 func says(f *Figure, s State) string {
-	sentence, _ := f.Draw(new(inline), plot.Light, s)
+	sentence, _ := f.Draw(newSVG(), plot.Light, s)
 	return marks.ReplaceAllString(sentence, "$2")
 }
 
@@ -60,7 +61,7 @@ func TestEveryStateOfEveryFigureDraws(t *testing.T) {
 				t.Fatalf("%s at %v: %s", f.Name, s, sentence)
 			}
 			for _, handle := range d.Handles {
-				if !(plot.Rect{W: Width, H: Height}).Has(handle) {
+				if !(surface.Rect{W: Width, H: Height}).Has(handle) {
 					t.Fatalf("%s at %v: a handle is out of reach, at %v", f.Name, s, handle)
 				}
 			}
@@ -268,7 +269,7 @@ func TestTheHandoutHasEveryFigureAndAnswer(t *testing.T) {
 	if got, want := strings.Count(page, `class="drawing"`), len(Figures())+len(lesson.All); got != want {
 		t.Errorf("%d figures, want %d", got, want)
 	}
-	if strings.ContainsAny(page, "{}") || strings.Contains(page, ":#") {
+	if strings.ContainsAny(page, "{}") || strings.Contains(page, `e="#`) || strings.Contains(page, `fill="#`) {
 		t.Error("markup shows, or a colour does not follow the theme")
 	}
 	if got := strings.Count(page, Chapters[2].Quizzes[0].Answers[0].Why); got != 2 {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -72,14 +72,14 @@ var footprintsFigure = Figure{
 		}}
 		d := must(run.DecideByGroups(points, k, radius))
 		p.discs(d.Centers, radius)
-		var unseen plot.Path
+		var unseen surface.Path
 		for _, q := range points {
 			unseen.Dot(at(q))
 		}
 		unseen.Paint(p, p.Pen(p.Muted, 4))
 		for i, stop := range stops {
 			p.dots(p.Color(i/3), stop)
-			offset := [...]plot.Pixel{xy(13, -12), xy(-13, 14), xy(-13, 12)}[i%3]
+			offset := [...]surface.Pixel{xy(13, -12), xy(-13, 14), xy(-13, 12)}[i%3]
 			p.label(at(stop.Point).Add(offset.X, offset.Y), [...]string{"ℓ", "c", "r"}[i%3], p.Color(i/3))
 		}
 		p.centers(d.Centers)
@@ -107,7 +107,7 @@ var groupsFigure = Figure{
 	Name: "groups", Title: "The group size trades preparing against deciding",
 	Knobs: []Knob{powers("Group size g", 1, largestGroup), {Label: "Decisions", Min: 1, Max: 16}},
 	Start: State{2, 1}, Still: State{2, 1},
-	drag: func(s State, to plot.Pixel) State {
+	drag: func(s State, to surface.Pixel) State {
 		s[0] = 1 + int((to.Y-chartTop)/rowHeight(largestGroup))
 		return s
 	},

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -74,7 +74,7 @@ var spreadFigure = Figure{
 		centers, widest := spreadOut(s[0])
 		closest := dist(centers[0], centers[1])
 		for i, c := range centers {
-			p.disc(c, widest.Radius, plot.Style{Fill: p.Color(0).Fade(0.06), Stroke: p.Color(0).Fade(0.5), Width: 1})
+			p.disc(c, widest.Radius, surface.Style{Fill: p.Color(0).Fade(0.06), Stroke: p.Color(0).Fade(0.5), Width: 1})
 			if i > 0 {
 				closest = min(closest, dist(centers[i-1], c))
 			}

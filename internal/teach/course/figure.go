@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // Every figure is laid out once, at this size, and scaled whole to fit a phone, a
@@ -45,12 +46,12 @@ type Figure struct {
 	Hover bool  // it follows a pointer that is not pressed
 
 	draw func(p *pen, s State) (sentence string)
-	drag func(s State, at plot.Pixel) State // nil if only sliders change it
+	drag func(s State, at surface.Pixel) State // nil if only sliders change it
 }
 
 // Draw draws a state on a surface of Width by Height. It returns the sentence, marked
 // up as [Prose] says, and the places that invite dragging.
-func (f *Figure) Draw(on plot.Surface, t plot.Theme, s State) (sentence string, handles []plot.Pixel) {
+func (f *Figure) Draw(on surface.Surface, t plot.Theme, s State) (sentence string, handles []surface.Pixel) {
 	p := &pen{Surface: on, Theme: t}
 	sentence = f.draw(p, f.clamp(s))
 	return sentence, p.handles
@@ -60,7 +61,7 @@ func (f *Figure) Draw(on plot.Surface, t plot.Theme, s State) (sentence string, 
 func (f *Figure) Draggable() bool { return f.drag != nil }
 
 // Drag returns the state after a press or a drag at a pixel.
-func (f *Figure) Drag(s State, at plot.Pixel) State {
+func (f *Figure) Drag(s State, at surface.Pixel) State {
 	if f.drag == nil {
 		return s
 	}

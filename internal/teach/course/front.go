@@ -6,7 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -73,7 +73,7 @@ var shelf = pointsOf(
 
 var freePoint = []Knob{{Label: "Speed", Min: 2, Max: 90, Quiet: true}, {Label: "Battery", Min: 2, Max: 65, Quiet: true}}
 
-func dragFreely(_ State, to plot.Pixel) State {
+func dragFreely(_ State, to surface.Pixel) State {
 	return State{round(planeAt(to).X), round(planeAt(to).Y)}
 }
 
@@ -85,8 +85,8 @@ func dominates(a, b algo.Point) bool { return a != b && a.X >= b.X && a.Y >= b.Y
 
 func (p *pen) yours(s algo.Site) {
 	p.handle(at(s.Point))
-	p.mark(plot.Circle, at(s.Point), 6.5, p.Solid(p.Accent))
-	where := plot.Rect{X: 46, Y: 10, W: Width - 70, H: Height}.Nearest(at(s.Point).Add(0, -24))
+	p.mark(surface.Circle, at(s.Point), 6.5, p.Solid(p.Accent))
+	where := surface.Rect{X: 46, Y: 10, W: Width - 70, H: Height}.Nearest(at(s.Point).Add(0, -24))
 	p.label(where, "yours", p.Accent)
 }
 
@@ -103,8 +103,8 @@ var dominateFigure = Figure{
 				better = append(better, algo.Site{Point: q})
 			}
 		}
-		p.box(at(yours.Point), at(algo.Point{}), plot.Style{Fill: p.Color(0).Fade(0.14)})
-		p.box(at(yours.Point), xy(Width-6, 6), plot.Style{Fill: p.Alert.Fade(0.09)})
+		p.box(at(yours.Point), at(algo.Point{}), surface.Style{Fill: p.Color(0).Fade(0.14)})
+		p.box(at(yours.Point), xy(Width-6, 6), surface.Style{Fill: p.Alert.Fade(0.09)})
 		p.axes("speed", "battery")
 		p.cloud(shelf)
 		p.dots(p.Color(0), worse...)

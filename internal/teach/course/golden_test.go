@@ -4,14 +4,15 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
 // Run with -update to rewrite the pictures, and look at them.
 func TestGoldenFigures(t *testing.T) {
 	for _, f := range Figures() {
-		svg := plot.NewSVG(Width, Height, f.Title, nil)
+		svg := new(surface.SVG)
 		f.Draw(svg, plot.Light, f.Still)
-		fixture.Golden(t, "testdata/"+f.Name+".svg", svg.Bytes())
+		fixture.Golden(t, "testdata/"+f.Name+".svg", svg.File(surface.Sheet{W: Width, H: Height, Title: f.Title}))
 	}
 }

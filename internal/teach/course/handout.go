@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
@@ -43,15 +44,15 @@ func (s Section) printed() g.Node {
 
 // lastStep draws how a lesson ends on its own points.
 func lastStep(l *lesson.Lesson) g.Node {
-	size := plot.Pixel{X: 560, Y: 380}
+	size := surface.Pixel{X: 560, Y: 380}
 	s := l.Scene()
 	var model answer.Model
 	result := must(model.Answer(must(model.Space(s)), s.Question, false))
 	r := must(l.Record(lesson.InputOf(s, result)))
 	last := len(r.Steps) - 1
-	var surface inline
-	r.Paint(r.Fitted(&surface, size, plot.Light), size, lesson.Moment{Step: last})
-	return h.Figure(surface.svg(size.X, size.Y, l.Title+": the last step"), h.FigCaption(g.Text(r.Steps[last].Say)))
+	svg := newSVG()
+	r.Paint(r.Fitted(svg, size, plot.Light), size, lesson.Moment{Step: last})
+	return h.Figure(inline(svg, size.X, size.Y, l.Title+": the last step"), h.FigCaption(g.Text(r.Steps[last].Say)))
 }
 
 func (q Quiz) printed() g.Node {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 var matrixChapter = Chapter{
@@ -111,8 +111,8 @@ const cellSize = 35
 
 // cell returns where an entry of hollow's matrix is drawn. The diagonal, which has
 // no entries, holds each row's number.
-func cell(row, col int) plot.Rect {
-	return plot.Rect{X: Width - 6 - cellSize*float64(len(hollow)-col), Y: 26 + cellSize*float64(row), W: cellSize, H: cellSize}
+func cell(row, col int) surface.Rect {
+	return surface.Rect{X: Width - 6 - cellSize*float64(len(hollow)-col), Y: 26 + cellSize*float64(row), W: cellSize, H: cellSize}
 }
 
 var pairKnobs = []Knob{
@@ -124,7 +124,7 @@ var pairKnobs = []Knob{
 func pair(s State) (i, j int) { return s[0] - 1, max(s[0], s[1]-1) }
 
 // dragPair picks the cell at a pixel, or else moves the nearer end of the pair to the point there.
-func dragPair(s State, to plot.Pixel) State {
+func dragPair(s State, to surface.Pixel) State {
 	for row := range hollow {
 		for col := row + 1; col < len(hollow); col++ {
 			if cell(row, col).Has(to) {
@@ -144,11 +144,11 @@ func dragPair(s State, to plot.Pixel) State {
 }
 
 // matrix draws hollow's entries on their tints, outlines entry (i, j), and numbers the front to match.
-func (p *pen) matrix(i, j int, tint func(row, col int) plot.Color) {
+func (p *pen) matrix(i, j int, tint func(row, col int) surface.Color) {
 	for row := range len(hollow) - 1 {
 		for col := row + 1; col < len(hollow); col++ {
-			p.rect(cell(row, col).Grow(-1), plot.Style{Fill: tint(row, col)})
-			p.text(cell(row, col).Center(), strconv.Itoa(round(dist(hollow[row], hollow[col]))), p.Ink, plot.Middle)
+			p.rect(cell(row, col).Grow(-1), surface.Style{Fill: tint(row, col)})
+			p.text(cell(row, col).Center(), strconv.Itoa(round(dist(hollow[row], hollow[col]))), p.Ink, surface.Middle)
 		}
 		p.label(cell(row, row).Center().Add(7, 0), strconv.Itoa(row+1), p.Muted)
 		p.label(cell(-1, row+1).Center().Add(0, 6), strconv.Itoa(row+2), p.Muted)
@@ -167,7 +167,7 @@ var cellsFigure = Figure{
 	draw: func(p *pen, s State) string {
 		i, j := pair(s)
 		p.link(hollow[i], hollow[j], p.Ink)
-		p.matrix(i, j, func(row, col int) plot.Color {
+		p.matrix(i, j, func(row, col int) surface.Color {
 			switch {
 			case row == i && col != j:
 				return p.Color(0).Fade(0.25)
@@ -194,10 +194,10 @@ var settleFigure = Figure{
 		radius := dist(hollow[i], hollow[j])
 		d := must(hollow.Decide(2, radius, algo.L2))
 		for _, c := range d.Centers {
-			p.disc(c, radius, plot.Style{Fill: p.Color(0).Fade(0.07), Stroke: p.Color(0).Fade(0.3), Width: 1})
+			p.disc(c, radius, surface.Style{Fill: p.Color(0).Fade(0.07), Stroke: p.Color(0).Fade(0.3), Width: 1})
 		}
 		others := -1
-		p.matrix(i, j, func(row, col int) plot.Color {
+		p.matrix(i, j, func(row, col int) surface.Color {
 			switch {
 			case d.Feasible && row <= i && col >= j:
 				others++

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/measure"
 )
 
@@ -86,7 +86,7 @@ var pileFigure = Figure{
 	Name: "pile", Title: "A pile of dominated points moves max-dominance",
 	Knobs: []Knob{{Label: "Pile under", Max: len(ridge) - 1, Quiet: true, format: pointNumber}, {Label: "Pile size", Max: 60}},
 	Start: State{5, 30}, Still: State{12, 40}, draw: drawPile,
-	drag: func(s State, to plot.Pixel) State {
+	drag: func(s State, to surface.Pixel) State {
 		s[0] = nearest(ridge, to.Add(unit*pileOffset, -unit*pileOffset))
 		return s
 	},
@@ -101,22 +101,22 @@ func drawPile(p *pen, s State) string {
 	p.shade(ridgeAt(after), p.Color(1).Fade(0.13))
 	p.cloud(market)
 	p.handle(at(under(s[0])))
-	var dots plot.Path
+	var dots surface.Path
 	for _, q := range pile {
 		dots.Dot(at(q))
 	}
 	dots.Paint(p, p.Pen(p.Muted, 2.6))
 	p.front(ridge)
 	for _, c := range ridgeAt(after) {
-		p.mark(plot.Square, at(c.Point), 12, p.Pen(p.Color(1), 2.6))
+		p.mark(surface.Square, at(c.Point), 12, p.Pen(p.Color(1), 2.6))
 	}
 	for _, c := range optimum(frontOf(points), k).Centers {
 		p.center(c, p.Color(0))
 	}
-	p.mark(plot.Diamond, xy(268, 20), 6, plot.Style{Fill: p.Color(0), Stroke: p.Ink, Width: 1.2})
-	p.text(xy(284, 20), "k-center", p.Ink, plot.Start)
-	p.mark(plot.Square, xy(268, 42), 8, p.Pen(p.Color(1), 2.2))
-	p.text(xy(284, 42), "max-dominance", p.Ink, plot.Start)
+	p.mark(surface.Diamond, xy(268, 20), 6, surface.Style{Fill: p.Color(0), Stroke: p.Ink, Width: 1.2})
+	p.text(xy(284, 20), "k-center", p.Ink, surface.Start)
+	p.mark(surface.Square, xy(268, 42), 8, p.Pen(p.Color(1), 2.2))
+	p.text(xy(284, 42), "max-dominance", p.Ink, surface.Start)
 	switch {
 	case len(pile) == 0:
 		return "With no pile, each method has chosen two points."

@@ -6,7 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -95,13 +95,13 @@ func cross(radius float64) (c crossing) {
 // fence draws α, with a handle on it.
 func (p *pen) fence(radius float64) {
 	from, r := at(hopStart.Point), unit*radius
-	path := []plot.Pixel{xy(from.X+r, 0)}
+	path := []surface.Pixel{xy(from.X+r, 0)}
 	for i := range 25 {
 		sin, cos := math.Sincos(float64(i) / 24 * math.Pi / 2)
 		path = append(path, from.Add(r*cos, r*sin))
 	}
 	path = append(path, xy(from.X, Height))
-	p.line(plot.Style{Fill: p.Accent.Fade(0.06)}, append(path, xy(0, Height), xy(0, 0))...)
+	p.line(surface.Style{Fill: p.Accent.Fade(0.06)}, append(path, xy(0, Height), xy(0, 0))...)
 	p.line(p.Pen(p.Ink, 2.2), path...)
 	p.label(xy(from.X+r+12, 14), "α", p.Ink)
 	p.name(hopStart, "p", p.Ink)

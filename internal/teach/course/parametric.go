@@ -6,7 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -82,7 +82,7 @@ func ticks() (distances []float64) {
 var thresholdsFigure = Figure{
 	Name: "thresholds", Title: "Between two ticks, every radius gives the same hop",
 	Knobs: []Knob{radiusKnob(1, 56)}, Start: State{340}, Still: State{340},
-	drag: func(_ State, to plot.Pixel) State {
+	drag: func(_ State, to surface.Pixel) State {
 		return State{round(10 * bankRuler.value(to.X))}
 	},
 	draw: func(p *pen, s State) string {
@@ -98,10 +98,10 @@ var thresholdsFigure = Figure{
 		p.line(p.Pen(p.Good.Fade(0.5), 8), bankRuler.at(least).Add(4, 0), bankRuler.at(limit).Add(-4, 0))
 		p.rule(bankRuler, ticks())
 		for _, d := range ticks() {
-			p.text(bankRuler.at(d).Add(0, 19), fmt.Sprint(round(d)), p.Muted, plot.Middle)
+			p.text(bankRuler.at(d).Add(0, 19), fmt.Sprint(round(d)), p.Muted, surface.Middle)
 		}
 		p.handle(bankRuler.at(radius))
-		p.mark(plot.Circle, bankRuler.at(radius), 5, p.Solid(p.Accent))
+		p.mark(surface.Circle, bankRuler.at(radius), 5, p.Solid(p.Accent))
 		p.label(bankRuler.at(radius).Add(0, -25), "λ", p.Accent)
 		return fmt.Sprintf("Every radius {good|from %s to just under %s} lands on the ringed point.", length(least), length(limit))
 	},
@@ -111,7 +111,7 @@ var openFigure = Figure{
 	Name: "open", Title: "Open discs fail at λ* itself",
 	Knobs: []Knob{{Label: "Radius d", Min: 1, Max: 5, format: func(tick int) string { return length(ticks()[tick]) }}},
 	Start: State{4}, Still: State{2},
-	drag: func(s State, to plot.Pixel) State {
+	drag: func(s State, to surface.Pixel) State {
 		for tick, d := range ticks() {
 			if math.Abs(bankRuler.at(d).X-to.X) < math.Abs(bankRuler.at(ticks()[s[0]]).X-to.X) {
 				s[0] = tick
@@ -128,14 +128,14 @@ var openFigure = Figure{
 			centers = open.Centers
 		}
 		for i, c := range centers {
-			p.disc(c, radius, plot.Style{Fill: p.Color(i).Fade(0.11), Stroke: p.Color(i), Width: 1.4, Dash: 5})
+			p.disc(c, radius, surface.Style{Fill: p.Color(i).Fade(0.11), Stroke: p.Color(i), Width: 1.4, Dash: 5})
 		}
 		p.front(bank)
 		p.centers(centers)
 		p.crosses(leftOut(bank, centers, math.Nextafter(radius, 0))...)
 		p.rule(bankRuler, ticks())
 		p.handle(bankRuler.at(radius))
-		p.mark(plot.Circle, bankRuler.at(radius), 5, p.Solid(p.Accent))
+		p.mark(surface.Circle, bankRuler.at(radius), 5, p.Solid(p.Accent))
 		p.label(bankRuler.at(radius).Add(0, -25), "d = "+length(radius), p.Accent)
 		switch {
 		case open.Feasible:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A figure's plane has its origin near the lower left corner, and y upwards.
@@ -16,13 +17,15 @@ const (
 	originX, originY = 24, Height - 24
 )
 
-func at(p algo.Point) plot.Pixel { return plot.Pixel{X: originX + unit*p.X, Y: originY - unit*p.Y} }
+func at(p algo.Point) surface.Pixel {
+	return surface.Pixel{X: originX + unit*p.X, Y: originY - unit*p.Y}
+}
 
-func planeAt(p plot.Pixel) algo.Point {
+func planeAt(p surface.Pixel) algo.Point {
 	return algo.Point{X: (p.X - originX) / unit, Y: (originY - p.Y) / unit}
 }
 
-func xy(x, y float64) plot.Pixel { return plot.Pixel{X: x, Y: y} }
+func xy(x, y float64) surface.Pixel { return surface.Pixel{X: x, Y: y} }
 
 // pointsOf pairs up coordinates.
 func pointsOf(coordinates ...float64) []algo.Point {
@@ -38,7 +41,7 @@ func frontOf(points []algo.Point) algo.Front { return must(algo.NewFront(points)
 func dist(a, b algo.Site) float64 { return algo.L2.Distance(a.Point, b.Point) }
 
 // nearest returns the position of the site drawn nearest to a pixel.
-func nearest(sites []algo.Site, to plot.Pixel) int {
+func nearest(sites []algo.Site, to surface.Pixel) int {
 	best, target := 0, algo.Site{Point: planeAt(to)}
 	for i, s := range sites {
 		if dist(s, target) < dist(sites[best], target) {
@@ -59,9 +62,9 @@ func leftOut(f algo.Front, centers []algo.Site, radius float64) []algo.Site {
 func length(d float64) string { return strings.TrimSuffix(strconv.FormatFloat(d, 'f', 1, 64), ".0") }
 
 // along returns the knob and the drag of a figure whose first knob picks a point of a front.
-func along(label string, f algo.Front, first, last int) ([]Knob, func(State, plot.Pixel) State) {
+func along(label string, f algo.Front, first, last int) ([]Knob, func(State, surface.Pixel) State) {
 	knob := Knob{Label: label, Min: first, Max: last, format: pointNumber}
-	return []Knob{knob}, func(s State, to plot.Pixel) State {
+	return []Knob{knob}, func(s State, to surface.Pixel) State {
 		s[0] = nearest(f, to)
 		return s
 	}
@@ -77,8 +80,8 @@ func radiusKnob(least, most int) Knob {
 func radiusOf(tenths int) float64 { return float64(tenths) / 10 }
 
 // rimAround returns the drag that puts a radiusKnob's rim under the pointer.
-func rimAround(centers ...algo.Site) func(State, plot.Pixel) State {
-	return func(s State, to plot.Pixel) State {
+func rimAround(centers ...algo.Site) func(State, surface.Pixel) State {
+	return func(s State, to surface.Pixel) State {
 		s[0] = round(10 * algo.L2.Distance(centers[nearest(centers, to)].Point, planeAt(to)))
 		return s
 	}
@@ -86,53 +89,53 @@ func rimAround(centers ...algo.Site) func(State, plot.Pixel) State {
 
 // A pen draws the marks that figures share.
 type pen struct {
-	plot.Surface
+	surface.Surface
 	plot.Theme
-	handles []plot.Pixel
+	handles []surface.Pixel
 }
 
-func (p *pen) line(style plot.Style, through ...plot.Pixel) {
-	new(plot.Path).Line(through...).Paint(p, style)
+func (p *pen) line(style surface.Style, through ...surface.Pixel) {
+	new(surface.Path).Line(through...).Paint(p, style)
 }
 
-func (p *pen) rect(r plot.Rect, style plot.Style) { new(plot.Path).Rect(r).Paint(p, style) }
+func (p *pen) rect(r surface.Rect, style surface.Style) { new(surface.Path).Rect(r).Paint(p, style) }
 
 // box draws the upright rectangle with two opposite corners.
-func (p *pen) box(a, b plot.Pixel, style plot.Style) {
-	p.rect(plot.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(a.X - b.X), H: math.Abs(a.Y - b.Y)}, style)
+func (p *pen) box(a, b surface.Pixel, style surface.Style) {
+	p.rect(surface.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(a.X - b.X), H: math.Abs(a.Y - b.Y)}, style)
 }
 
-func (p *pen) mark(shape plot.Shape, where plot.Pixel, size float64, style plot.Style) {
-	new(plot.Path).Mark(shape, where, size).Paint(p, style)
+func (p *pen) mark(shape surface.Shape, where surface.Pixel, size float64, style surface.Style) {
+	new(surface.Path).Mark(shape, where, size).Paint(p, style)
 }
 
-func (p *pen) text(where plot.Pixel, text string, c plot.Color, a plot.Anchor) {
+func (p *pen) text(where surface.Pixel, text string, c surface.Color, a surface.Anchor) {
 	p.Text(where, text, p.Font(13, c, a))
 }
 
 // label sets bold text that stays legible over other marks.
-func (p *pen) label(where plot.Pixel, text string, c plot.Color) {
-	font := p.Font(14, c, plot.Middle)
+func (p *pen) label(where surface.Pixel, text string, c surface.Color) {
+	font := p.Font(14, c, surface.Middle)
 	font.Bold, font.Halo = true, p.Paper
 	p.Text(where, text, font)
 }
 
 // name labels a point on the side of the front that is empty.
-func (p *pen) name(s algo.Site, text string, c plot.Color) {
+func (p *pen) name(s algo.Site, text string, c surface.Color) {
 	p.label(at(s.Point).Add(14, -15), text, c)
 }
 
-func (p *pen) dots(c plot.Color, sites ...algo.Site) {
-	var path plot.Path
+func (p *pen) dots(c surface.Color, sites ...algo.Site) {
+	var path surface.Path
 	for _, s := range sites {
-		path.Mark(plot.Circle, at(s.Point), 4.6)
+		path.Mark(surface.Circle, at(s.Point), 4.6)
 	}
 	path.Paint(p, p.Solid(c))
 }
 
 // cloud draws points small and grey.
 func (p *pen) cloud(points []algo.Point) {
-	var path plot.Path
+	var path surface.Path
 	for _, q := range points {
 		path.Dot(at(q))
 	}
@@ -140,22 +143,24 @@ func (p *pen) cloud(points []algo.Point) {
 }
 
 func (p *pen) crosses(sites ...algo.Site) {
-	var path plot.Path
+	var path surface.Path
 	for _, s := range sites {
-		path.Mark(plot.Cross, at(s.Point), 5.5)
+		path.Mark(surface.Cross, at(s.Point), 5.5)
 	}
 	path.Paint(p, p.Pen(p.Paper, 6))
 	path.Paint(p, p.Pen(p.Alert, 2.4))
 }
 
-func (p *pen) ring(s algo.Site, c plot.Color) { p.mark(plot.Circle, at(s.Point), 10, p.Pen(c, 2)) }
-
-func (p *pen) disc(center algo.Site, radius float64, style plot.Style) {
-	p.mark(plot.Circle, at(center.Point), unit*radius, style)
+func (p *pen) ring(s algo.Site, c surface.Color) {
+	p.mark(surface.Circle, at(s.Point), 10, p.Pen(c, 2))
 }
 
-func (p *pen) center(s algo.Site, c plot.Color) {
-	p.mark(plot.Diamond, at(s.Point), 7, plot.Style{Fill: c, Stroke: p.Ink, Width: 1.4})
+func (p *pen) disc(center algo.Site, radius float64, style surface.Style) {
+	p.mark(surface.Circle, at(center.Point), unit*radius, style)
+}
+
+func (p *pen) center(s algo.Site, c surface.Color) {
+	p.mark(surface.Diamond, at(s.Point), 7, surface.Style{Fill: c, Stroke: p.Ink, Width: 1.4})
 }
 
 // discs draws centers' discs, each in a colour of its own.
@@ -171,10 +176,10 @@ func (p *pen) centers(centers []algo.Site) {
 	}
 }
 
-func (p *pen) link(a, b algo.Site, c plot.Color) { p.line(p.Pen(c, 2.2), at(a.Point), at(b.Point)) }
+func (p *pen) link(a, b algo.Site, c surface.Color) { p.line(p.Pen(c, 2.2), at(a.Point), at(b.Point)) }
 
 // measure links two points, and writes their distance on the dominated side.
-func (p *pen) measure(a, b algo.Site, c plot.Color) {
+func (p *pen) measure(a, b algo.Site, c surface.Color) {
 	if a != b {
 		p.link(a, b, c)
 		p.label(at(a.Point).Mid(at(b.Point)).Add(-17, 15), length(dist(a, b)), c)
@@ -182,8 +187,8 @@ func (p *pen) measure(a, b algo.Site, c plot.Color) {
 }
 
 // handle marks a place that can be dragged.
-func (p *pen) handle(where plot.Pixel) {
-	p.mark(plot.Circle, where, 14, plot.Style{Fill: p.Accent.Fade(0.16), Stroke: p.Accent, Width: 1.2})
+func (p *pen) handle(where surface.Pixel) {
+	p.mark(surface.Circle, where, 14, surface.Style{Fill: p.Accent.Fade(0.16), Stroke: p.Accent, Width: 1.2})
 	p.handles = append(p.handles, where)
 }
 
@@ -191,12 +196,12 @@ func (p *pen) handle(where plot.Pixel) {
 func (p *pen) rim(center algo.Site, radius float64) {
 	where := at(center.Point).Add(-0.6*unit*radius, 0.8*unit*radius)
 	p.handle(where)
-	p.mark(plot.Circle, where, 4, plot.Style{Fill: p.Accent})
+	p.mark(surface.Circle, where, 4, surface.Style{Fill: p.Accent})
 }
 
 // corners returns the path down and across from each point of a front to the next.
-func corners(f algo.Front) []plot.Pixel {
-	path := []plot.Pixel{at(f[0].Point)}
+func corners(f algo.Front) []surface.Pixel {
+	path := []surface.Pixel{at(f[0].Point)}
 	for i, s := range f[1:] {
 		path = append(path, at(algo.Point{X: f[i].X, Y: s.Y}), at(s.Point))
 	}
@@ -210,14 +215,14 @@ func (p *pen) front(f algo.Front) {
 }
 
 // shade tints all that some points of a front dominate.
-func (p *pen) shade(f algo.Front, fill plot.Color) {
+func (p *pen) shade(f algo.Front, fill surface.Color) {
 	outline := append(corners(f), at(algo.Point{X: f[len(f)-1].X}), at(algo.Point{}), at(algo.Point{Y: f[0].Y}))
-	p.line(plot.Style{Fill: fill}, outline...)
+	p.line(surface.Style{Fill: fill}, outline...)
 }
 
 func (p *pen) axes(x, y string) {
 	p.line(p.Pen(p.Dominated, 1.2), xy(originX, 6), xy(originX, originY), xy(Width-6, originY))
-	font := p.Font(13, p.Muted, plot.End)
+	font := p.Font(13, p.Muted, surface.End)
 	p.Text(xy(Width-8, originY+13), x+" →", font)
 	font.Upward = true
 	p.Text(xy(originX-13, 8), y+" →", font)
@@ -228,7 +233,7 @@ type ruler struct{ y, from, to float64 }
 
 const rulerMargin = 28
 
-func (r ruler) at(value float64) plot.Pixel {
+func (r ruler) at(value float64) surface.Pixel {
 	return xy(rulerMargin+(Width-2*rulerMargin)*(value-r.from)/(r.to-r.from), r.y)
 }
 
@@ -238,7 +243,7 @@ func (r ruler) value(x float64) float64 {
 
 // rule draws a ruler with ticks.
 func (p *pen) rule(r ruler, ticks []float64) {
-	var path plot.Path
+	var path surface.Path
 	path.Line(r.at(r.from), r.at(r.to))
 	for _, value := range ticks {
 		path.Line(r.at(value).Add(0, -6), r.at(value).Add(0, 6))

@@ -3,7 +3,7 @@ package course
 import (
 	"fmt"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 var runsChapter = Chapter{
@@ -66,13 +66,13 @@ func drawBox(p *pen, s State) string {
 
 	// Each point passed has a column as tall as its distance from p.
 	const floor = Height - 26
-	p.text(xy(14, floor+13), "distance from p, step by step", p.Muted, plot.Start)
+	p.text(xy(14, floor+13), "distance from p, step by step", p.Muted, surface.Start)
 	for i, passed := range ridge[start+1 : s[0]+1] {
 		x, c := 19+12*float64(i), p.Color(0).Fade(0.55)
 		if passed == to {
 			c = p.Ink
 		}
-		p.box(xy(x-4, floor), xy(x+4, floor-0.9*dist(from, passed)), plot.Style{Fill: c})
+		p.box(xy(x-4, floor), xy(x+4, floor-0.9*dist(from, passed)), surface.Style{Fill: c})
 	}
 	return fmt.Sprintf("r is %s across and %s down from p, a distance of %s. One step earlier it was %s.",
 		length(to.X-from.X), length(from.Y-to.Y), length(dist(from, to)), length(dist(from, ridge[s[0]-1])))

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 var shortlistChapter = Chapter{
@@ -70,7 +70,7 @@ var threeCenters = []Knob{
 }
 
 // dragCenter moves the nearest of three centers along the ridge.
-func dragCenter(s State, to plot.Pixel) State {
+func dragCenter(s State, to surface.Pixel) State {
 	if target := nearest(ridge, to); !slices.Contains(s[:], target) {
 		s[nearest([]algo.Site{ridge[s[0]], ridge[s[1]], ridge[s[2]]}, to)] = target
 	}
@@ -135,14 +135,14 @@ var coverFigure = Figure{
 		p.centers(best.Centers)
 
 		const floor = Height - 26
-		p.text(xy(46, floor-96), "λ* for each k", p.Muted, plot.Start)
+		p.text(xy(46, floor-96), "λ* for each k", p.Muted, surface.Start)
 		for i, radius := range must(ridge.Curve(7, algo.L2)) {
 			x, c := 20+20*float64(i), p.Dominated
 			if i+1 == k {
 				c = p.Ink
 			}
-			p.box(xy(x, floor), xy(x+14, floor-2.2*radius), plot.Style{Fill: c})
-			p.text(xy(x+7, floor+12), fmt.Sprint(i+1), p.Muted, plot.Middle)
+			p.box(xy(x, floor), xy(x+14, floor-2.2*radius), surface.Style{Fill: c})
+			p.text(xy(x+7, floor+12), fmt.Sprint(i+1), p.Muted, surface.Middle)
 		}
 		return fmt.Sprintf("With k = %d, the smallest radius that covers the front is λ* = %s.", k, length(best.Radius))
 	},

@@ -6,6 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
@@ -72,7 +73,7 @@ func groupsOf(observe func(algo.Event)) (groups *algo.Groups, skylines []algo.Fr
 // groups draws dealt, with a colour and a shape for each group.
 func (p *pen) groups(skylines []algo.Front) {
 	for i, q := range dealt {
-		p.mark(plot.ShapeOf(i/6), at(q), 3, plot.Style{Fill: p.Color(i / 6).Fade(0.45)})
+		p.mark(plot.ShapeOf(i/6), at(q), 3, surface.Style{Fill: p.Color(i / 6).Fade(0.45)})
 	}
 	for i, skyline := range skylines {
 		p.line(p.Pen(p.Color(i).Fade(0.7), 1.5), corners(skyline)...)
@@ -96,7 +97,7 @@ var offersFigure = Figure{
 		})
 		next := groups.Successor(float64(s[0]))
 		foot := at(algo.Point{X: float64(s[0])})
-		p.box(xy(foot.X, 0), xy(Width, Height), plot.Style{Fill: p.Accent.Fade(0.07)})
+		p.box(xy(foot.X, 0), xy(Width, Height), surface.Style{Fill: p.Accent.Fade(0.07)})
 		p.line(p.Pen(p.Accent, 2), xy(foot.X, 0), xy(foot.X, Height))
 		p.handle(foot)
 		p.groups(skylines)
@@ -141,7 +142,7 @@ var triesFigure = Figure{
 	Knobs: []Knob{powers("Front size h", 2, 11)}, Start: State{4}, Still: State{8},
 	draw: func(p *pen, s State) string {
 		points := generate.WithFront(triesN, 1<<s[0])
-		p.text(xy(10, 14), "Operations per point, a block for each try", p.Ink, plot.Start)
+		p.text(xy(10, 14), "Operations per point, a block for each try", p.Ink, surface.Start)
 		doubling := tries(points, func(s int) int { return 2 * s })
 		squaring := tries(points, func(s int) int { return s * s })
 		scale := min(5, 225/max(doubling.total(), squaring.total()))
@@ -153,15 +154,15 @@ var triesFigure = Figure{
 }
 
 // tower stacks tries, at a scale of pixels to an operation.
-func (p *pen) tower(x, scale float64, title string, c plot.Color, t attempts) {
+func (p *pen) tower(x, scale float64, title string, c surface.Color, t attempts) {
 	const width, floor = 140, Height - 24
 	top := float64(floor)
 	for i, cost := range t.parts {
-		block := plot.Rect{X: x, Y: top - scale*cost, W: width, H: scale * cost}
-		p.rect(block, plot.Style{Fill: c.Fade(0.35), Stroke: p.Paper, Width: 1.5})
-		p.Text(block.Center(), "s = "+words.Int(t.guesses[i]), p.Font(min(13, block.H), p.Ink, plot.Middle))
+		block := surface.Rect{X: x, Y: top - scale*cost, W: width, H: scale * cost}
+		p.rect(block, surface.Style{Fill: c.Fade(0.35), Stroke: p.Paper, Width: 1.5})
+		p.Text(block.Center(), "s = "+words.Int(t.guesses[i]), p.Font(min(13, block.H), p.Ink, surface.Middle))
 		top = block.Y
 	}
 	p.label(xy(x+width/2, top-11), words.Int(round(t.total())), p.Ink)
-	p.text(xy(x+width/2, floor+13), title, p.Ink, plot.Middle)
+	p.text(xy(x+width/2, floor+13), title, p.Ink, surface.Middle)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A painter draws one step.
@@ -20,7 +21,7 @@ type painter struct {
 }
 
 // Paint draws a moment on a plot that [Lesson.Frame] laid out for a surface of a size.
-func (r *Recording) Paint(on plot.Plot, size plot.Pixel, m Moment) {
+func (r *Recording) Paint(on plot.Plot, size surface.Pixel, m Moment) {
 	now, before := r.pictures(m)
 	room := r.layout(size.X, size.Y, on.Theme)
 	if now.Bar.To > now.Bar.From {
@@ -51,9 +52,9 @@ func (p painter) paint() {
 	p.Unclip()
 }
 
-func (p painter) at(s algo.Site) plot.Pixel { return p.At(s.Index) }
+func (p painter) at(s algo.Site) surface.Pixel { return p.At(s.Index) }
 
-func (p painter) tone(t Tone) plot.Color { return [...]plot.Color{p.Ink, p.Good, p.Alert}[t] }
+func (p painter) tone(t Tone) surface.Color { return [...]surface.Color{p.Ink, p.Good, p.Alert}[t] }
 
 // onPlane returns sites as a front on the plane, from left to right.
 func (p painter) onPlane(sites []algo.Site) algo.Front {
@@ -67,13 +68,13 @@ func (p painter) onPlane(sites []algo.Site) algo.Front {
 	return f
 }
 
-func (p painter) vertical(path *plot.Path, x float64) *plot.Path {
-	return path.Line(plot.Pixel{X: x, Y: p.Area.Y}, plot.Pixel{X: x, Y: p.Area.Bottom()})
+func (p painter) vertical(path *surface.Path, x float64) *surface.Path {
+	return path.Line(surface.Pixel{X: x, Y: p.Area.Y}, surface.Pixel{X: x, Y: p.Area.Bottom()})
 }
 
 // band tints the plot between two vertical lines.
 func (p painter) band(x0, x1 float64) {
-	new(plot.Path).Rect(plot.Rect{X: x0, Y: p.Area.Y, W: x1 - x0, H: p.Area.H}).Paint(p, plot.Style{Fill: p.Accent.Fade(0.07)})
+	new(surface.Path).Rect(surface.Rect{X: x0, Y: p.Area.Y, W: x1 - x0, H: p.Area.H}).Paint(p, surface.Style{Fill: p.Accent.Fade(0.07)})
 }
 
 // regions draws the sweep line, the half-plane being searched and the slabs.
@@ -82,19 +83,19 @@ func (p painter) regions() {
 		if line[1].Exists() {
 			x := p.glide(line[0], line[1]).X
 			p.band(x, p.Area.Right())
-			p.vertical(new(plot.Path), x).Paint(p, p.Pen(p.Accent, 1.8))
+			p.vertical(new(surface.Path), x).Paint(p, p.Pen(p.Accent, 1.8))
 		}
 	}
 	if p.Sweep.Exists() && len(p.Found) > 0 {
 		top := p.at(p.Found[len(p.Found)-1])
-		new(plot.Path).Line(top, plot.Pixel{X: p.Area.X, Y: top.Y}).Paint(p, p.Dashes(p.Ink, 1.5))
-		p.labels.Put(plot.Pixel{X: p.Area.X + 1, Y: top.Y}, "height of top", p.Ink, false)
+		new(surface.Path).Line(top, surface.Pixel{X: p.Area.X, Y: top.Y}).Paint(p, p.Dashes(p.Ink, 1.5))
+		p.labels.Put(surface.Pixel{X: p.Area.X + 1, Y: top.Y}, "height of top", p.Ink, false)
 	}
 	if p.Slabs {
 		if p.Bisector != (Link{}) {
 			p.band(p.at(p.Bisector.From).X, p.at(p.Bisector.To).X)
 		}
-		var lines plot.Path
+		var lines surface.Path
 		for _, c := range p.Centers {
 			p.vertical(&lines, p.at(c).X)
 		}
@@ -124,11 +125,11 @@ func (p painter) stairs() {
 		if len(p.Groups) > maxStaircases && i != p.Group {
 			continue
 		}
-		var line plot.Path
-		var previous plot.Pixel
+		var line surface.Path
+		var previous surface.Pixel
 		for j, s := range skyline {
 			if j > 0 {
-				line.To(plot.Pixel{X: previous.X, Y: p.at(s).Y})
+				line.To(surface.Pixel{X: previous.X, Y: p.at(s).Y})
 			}
 			previous = p.at(s)
 			line.To(previous)
@@ -147,7 +148,7 @@ func (p painter) stairs() {
 }
 
 // centerColor leaves the series' colours to the groups, if there are any.
-func (p painter) centerColor(i int) plot.Color {
+func (p painter) centerColor(i int) surface.Color {
 	if p.Groups != nil {
 		return p.Muted
 	}
@@ -173,20 +174,20 @@ func (p painter) curves() {
 	if p.Reach.Alpha {
 		from, radius := p.movingReach()
 		rx, ry := p.Radii(radius)
-		var alpha plot.Path
-		alpha.Move(plot.Pixel{X: from.X + rx, Y: p.Area.Y})
+		var alpha surface.Path
+		alpha.Move(surface.Pixel{X: from.X + rx, Y: p.Area.Y})
 		for i := range 33 {
 			sin, cos := math.Sincos(float64(i) / 32 * math.Pi / 2)
 			length := p.metric.Distance(algo.Point{}, algo.Point{X: cos, Y: sin})
 			alpha.To(from.Add(rx*cos/length, ry*sin/length))
 		}
-		alpha.To(plot.Pixel{X: from.X, Y: p.Area.Bottom()})
+		alpha.To(surface.Pixel{X: from.X, Y: p.Area.Bottom()})
 		alpha.Paint(p, p.Pen(p.Ink, 2.4))
-		p.labels.Put(plot.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "α", p.Ink, false)
+		p.labels.Put(surface.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "α", p.Ink, false)
 	}
 	if b := p.Bisector; b != (Link{}) {
-		p.Segment(new(plot.Path), p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
-		var line plot.Path
+		p.Segment(new(surface.Path), p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
+		var line surface.Path
 		for i := -24; i <= 24; i++ {
 			line.To(p.Measured(bisectorAt(p.metric, b.From.Point, b.To.Point, float64(i)/48)))
 		}
@@ -214,31 +215,31 @@ func bisectorAt(m algo.Metric, a, b algo.Point, offset float64) (q algo.Point) {
 // points draws every point: by its group if there are groups, and larger where it
 // is known to be on a skyline.
 func (p painter) points() {
-	var plain, found, missed plot.Path
+	var plain, found, missed surface.Path
 	if p.Groups == nil && p.Matrix.Size == 0 {
 		for i := range p.Space.Points {
-			plain.Mark(plot.Circle, p.At(i), 3.6*p.Scale)
+			plain.Mark(surface.Circle, p.At(i), 3.6*p.Scale)
 		}
 	}
-	plain.Paint(p, plot.Style{Fill: p.Dominated})
+	plain.Paint(p, surface.Style{Fill: p.Dominated})
 	for i, skyline := range p.Groups {
-		var members, tops plot.Path
+		var members, tops surface.Path
 		for j := i * p.GroupSize; j < min((i+1)*p.GroupSize, len(p.Space.Points)); j++ {
 			members.Mark(plot.ShapeOf(i), p.At(j), 3*p.Scale)
 		}
 		for _, s := range skyline {
 			tops.Mark(plot.ShapeOf(i), p.at(s), 5*p.Scale)
 		}
-		members.Paint(p, plot.Style{Fill: p.Color(i).Fade(0.45 * p.weight(i))})
+		members.Paint(p, surface.Style{Fill: p.Color(i).Fade(0.45 * p.weight(i))})
 		tops.Paint(p, p.Solid(p.Color(i).Fade(p.weight(i))))
 	}
 	for _, s := range p.Found {
-		found.Mark(plot.Circle, p.at(s), 4.8*p.Scale)
+		found.Mark(surface.Circle, p.at(s), 4.8*p.Scale)
 	}
 	found.Paint(p, p.Solid(p.Ink))
 	for _, s := range p.Space.Measured {
 		if p.Verdict == No && s.X > p.Covered.X {
-			missed.Mark(plot.Cross, p.at(s), 6*p.Scale)
+			missed.Mark(surface.Cross, p.at(s), 6*p.Scale)
 		}
 	}
 	missed.Paint(p, p.Pen(p.Paper, 5))
@@ -251,7 +252,7 @@ func (p painter) links() {
 			continue
 		}
 		a, b := p.at(link.From), p.movingEnd(link)
-		p.Segment(new(plot.Path), a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
+		p.Segment(new(surface.Path), a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
 		p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8))
 		if len(p.Gaps) <= 12 && p.Matrix.Size == 0 {
 			defer p.labels.Put(a.Mid(b), words.Number(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)
@@ -260,12 +261,12 @@ func (p painter) links() {
 }
 
 func (p painter) marks() {
-	var before, after plot.Path
+	var before, after surface.Path
 	for _, s := range p.Before {
-		before.Mark(plot.Square, p.at(s), 10*p.Scale)
+		before.Mark(surface.Square, p.at(s), 10*p.Scale)
 	}
 	for _, s := range p.After {
-		after.Mark(plot.Circle, p.at(s), 10*p.Scale)
+		after.Mark(surface.Circle, p.at(s), 10*p.Scale)
 	}
 	before.Paint(p, p.Pen(p.Ink, 1.4))
 	after.Paint(p, p.Pen(p.Ink, 1.4))
@@ -288,9 +289,9 @@ func (p painter) numbers() {
 	if p.Matrix.Size == 0 {
 		return
 	}
-	font := p.Font(11.5, p.Ink, plot.Middle)
+	font := p.Font(11.5, p.Ink, surface.Middle)
 	font.Halo = p.Paper.Fade(0.85)
-	last := plot.Pixel{X: -100}
+	last := surface.Pixel{X: -100}
 	for i, s := range p.Found {
 		if at := p.at(s).Add(10*p.Scale, -10*p.Scale); !at.Near(last, 15*p.Scale) {
 			p.Text(at, words.Int(i+1), font)
@@ -302,7 +303,7 @@ func (p painter) numbers() {
 // keys explains the marks that are on show.
 func (p painter) keys() []plot.Key {
 	var keys []plot.Key
-	add := func(shown bool, label string, shape plot.Shape, size float64, style plot.Style) {
+	add := func(shown bool, label string, shape surface.Shape, size float64, style surface.Style) {
 		if shown {
 			keys = append(keys, plot.Key{Label: label, Shape: shape, Size: size, Style: style})
 		}
@@ -313,15 +314,15 @@ func (p painter) keys() []plot.Key {
 	if len(p.Before) == 0 {
 		after = "offer"
 	}
-	add(p.Groups == nil, "point", plot.Circle, 3, plot.Style{Fill: p.Dominated})
-	add(p.Groups != nil, "a group's skyline", plot.Circle, 0, p.Pen(p.Color(0), 2))
-	add(len(p.Found) > 0, "on the front", plot.Circle, 4.4, plot.Style{Fill: p.Ink})
-	add(p.Ghost, "front, not built", plot.Circle, 0, p.Dashes(p.Muted, 1.2))
+	add(p.Groups == nil, "point", surface.Circle, 3, surface.Style{Fill: p.Dominated})
+	add(p.Groups != nil, "a group's skyline", surface.Circle, 0, p.Pen(p.Color(0), 2))
+	add(len(p.Found) > 0, "on the front", surface.Circle, 4.4, surface.Style{Fill: p.Ink})
+	add(p.Ghost, "front, not built", surface.Circle, 0, p.Dashes(p.Muted, 1.2))
 	add(len(p.Centers) > 0, center.Label, center.Shape, center.Size, center.Style)
-	add(p.Bisector != Link{}, "bisector", plot.Circle, 0, p.Pen(p.Ink, 2.2))
-	add(len(p.Before) > 0, "before", plot.Square, 6, p.Pen(p.Ink, 1.3))
-	add(len(p.After) > 0, after, plot.Circle, 6, p.Pen(p.Ink, 1.3))
-	add(p.Rimless, "open disc", plot.Circle, 0, p.Dashes(p.Muted, 1.6))
-	add(p.Verdict == No, "left out", plot.Cross, 4.5, p.Pen(p.Alert, 2))
+	add(p.Bisector != Link{}, "bisector", surface.Circle, 0, p.Pen(p.Ink, 2.2))
+	add(len(p.Before) > 0, "before", surface.Square, 6, p.Pen(p.Ink, 1.3))
+	add(len(p.After) > 0, after, surface.Circle, 6, p.Pen(p.Ink, 1.3))
+	add(p.Rimless, "open disc", surface.Circle, 0, p.Dashes(p.Muted, 1.6))
+	add(p.Verdict == No, "left out", surface.Cross, 4.5, p.Pen(p.Alert, 2))
 	return keys
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // barHeight is the room that the number line takes.
@@ -11,8 +12,8 @@ const barHeight = 52
 
 // A layout divides a surface among a lesson's plot and its insets.
 type layout struct {
-	plot, bar, matrix plot.Rect
-	key               plot.Pixel // where the matrix's key starts
+	plot, bar, matrix surface.Rect
+	key               surface.Pixel // where the matrix's key starts
 }
 
 // layout puts the number line at the bottom.
@@ -27,9 +28,9 @@ func (l *Lesson) layout(w, h float64, t plot.Theme) layout {
 	return layout{plot: plot.Area(w, h, t)}
 }
 
-func barUnder(w, h float64, t plot.Theme) plot.Rect {
+func barUnder(w, h float64, t plot.Theme) surface.Rect {
 	height := math.Round(barHeight * t.Scale)
-	return plot.Rect{X: 36 * t.Scale, Y: h - height, W: w - 36*t.Scale - 24, H: height}
+	return surface.Rect{X: 36 * t.Scale, Y: h - height, W: w - 36*t.Scale - 24, H: height}
 }
 
 // matrixLayout gives the matrix all the room it can use. Its plot has no axes, as the
@@ -38,21 +39,21 @@ func barUnder(w, h float64, t plot.Theme) plot.Rect {
 func matrixLayout(w, h float64, t plot.Theme) layout {
 	keyWidth := 76 * t.Scale
 	if left := math.Round(w - min(0.6*w, h)); left >= 230*t.Scale && w-left > 0.85*h {
-		square := plot.Rect{X: left, Y: (h - (w - left)) / 2, W: w - left, H: w - left}.Grow(-4)
+		square := surface.Rect{X: left, Y: (h - (w - left)) / 2, W: w - left, H: w - left}.Grow(-4)
 		bar := barUnder(left, h, t)
-		return layout{plot.Rect{W: left, H: bar.Y}.Grow(-4), bar, square, plot.Pixel{X: square.X + 24*t.Scale, Y: square.Bottom() - 64*t.Scale}}
+		return layout{surface.Rect{W: left, H: bar.Y}.Grow(-4), bar, square, surface.Pixel{X: square.X + 24*t.Scale, Y: square.Bottom() - 64*t.Scale}}
 	}
 	bar := barUnder(w, h, t)
 	side := max(40, math.Round(min(w-keyWidth, bar.Y)))
-	square := plot.Rect{X: w - side, Y: (bar.Y - side) / 2, W: side, H: side}
-	under := plot.Rect{Y: square.Y + 0.38*side, W: square.X + 0.45*side, H: 0.62 * side}
-	return layout{under, bar, square.Grow(-2), plot.Pixel{X: 12, Y: square.Y + 14*t.Scale}}
+	square := surface.Rect{X: w - side, Y: (bar.Y - side) / 2, W: side, H: side}
+	under := surface.Rect{Y: square.Y + 0.38*side, W: square.X + 0.45*side, H: 0.62 * side}
+	return layout{under, bar, square.Grow(-2), surface.Pixel{X: 12, Y: square.Y + 14*t.Scale}}
 }
 
 // Frame lays a camera's view out on a surface of a size, with better up and to
 // the right. Discs must be round, so the plot is only as wide as its points need; a
 // lesson without discs stretches them to fill it.
-func (l *Lesson) Frame(camera plot.Camera, size plot.Pixel, t plot.Theme) plot.Frame {
+func (l *Lesson) Frame(camera plot.Camera, size surface.Pixel, t plot.Theme) plot.Frame {
 	area := l.layout(size.X, size.Y, t).plot
 	if l == &sweep || l == &skyline {
 		camera.Unit.X, camera.Unit.Y = camera.Half.X/area.W, camera.Half.Y/area.H
@@ -66,6 +67,6 @@ func (l *Lesson) Frame(camera plot.Camera, size plot.Pixel, t plot.Theme) plot.F
 }
 
 // Fitted returns the plot of all the recording's points on a surface of a size.
-func (r *Recording) Fitted(s plot.Surface, size plot.Pixel, t plot.Theme) plot.Plot {
+func (r *Recording) Fitted(s surface.Surface, size surface.Pixel, t plot.Theme) plot.Plot {
 	return plot.Plot{Surface: s, Theme: t, Frame: r.Frame(plot.Fit(r.Space, false), size, t), Space: r.Space}
 }

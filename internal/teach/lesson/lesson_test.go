@@ -9,13 +9,14 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-var screen = plot.Pixel{X: 900, Y: 450}
+var screen = surface.Pixel{X: 900, Y: 450}
 
 func drawn(k int, xy ...float64) scene.Scene {
 	s := scene.New()
@@ -77,9 +78,9 @@ func TestEveryLessonEndsWithAlgosAnswer(t *testing.T) {
 					if step.Line >= len(l.Code) || !strings.HasSuffix(step.Say, ".") || strings.ContainsAny(step.Say, "{%") {
 						t.Errorf("%s, step %d: line %d, %q", l.Name, i, step.Line, step.Say)
 					}
-					svg := plot.NewSVG(screen.X, screen.Y, "", nil)
+					svg := new(surface.SVG)
 					r.Paint(r.Fitted(svg, screen, plot.Light), screen, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
-					if strings.Contains(string(svg.Bytes()), "NaN") {
+					if strings.Contains(svg.Elements(), "NaN") {
 						t.Errorf("%s, step %d draws NaN", l.Name, i)
 					}
 				}
@@ -223,7 +224,7 @@ func TestADiscSlidesAlongTheFront(t *testing.T) {
 	r := record(&greedy, greedy.Scene(), false)
 	step := slices.IndexFunc(r.Steps, func(s Step) bool { return len(s.Picture.Centers) == 1 })
 	on := r.Fitted(nil, screen, plot.Light)
-	var path []plot.Pixel
+	var path []surface.Pixel
 	for _, left := range []float64{1, 0.5, 0} {
 		now, before := r.pictures(Moment{Step: step, From: step - 1, Left: left})
 		at, _ := painter{Plot: on, Picture: now, before: before, left: left}.movingCenter(0)

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A Moment is what a player shows: a step, perhaps still on the way from another.
@@ -37,13 +37,13 @@ func blend(before, now, left float64) float64 {
 	return now + (before-now)*left
 }
 
-func blendPixels(before, now plot.Pixel, left float64) plot.Pixel {
-	return plot.Pixel{X: blend(before.X, now.X, left), Y: blend(before.Y, now.Y, left)}
+func blendPixels(before, now surface.Pixel, left float64) surface.Pixel {
+	return surface.Pixel{X: blend(before.X, now.X, left), Y: blend(before.Y, now.Y, left)}
 }
 
 // glide returns where a mark is on its way between two points. Between front points
 // it follows the front, as a disc that slides does.
-func (p painter) glide(before, now algo.Site) plot.Pixel {
+func (p painter) glide(before, now algo.Site) surface.Pixel {
 	if !before.Exists() {
 		return p.at(now)
 	}
@@ -59,7 +59,7 @@ func (p painter) glide(before, now algo.Site) plot.Pixel {
 
 // movingCenter returns where center i is, and the radius of its disc. A new disc
 // slides out of the one that was being searched, or else grows in place.
-func (p painter) movingCenter(i int) (at plot.Pixel, radius float64) {
+func (p painter) movingCenter(i int) (at surface.Pixel, radius float64) {
 	c, before := p.Centers[i], p.before
 	switch {
 	case slices.Contains(before.Centers, c):
@@ -73,7 +73,7 @@ func (p painter) movingCenter(i int) (at plot.Pixel, radius float64) {
 }
 
 // movingReach returns where the disc being searched is, and its radius.
-func (p painter) movingReach() (at plot.Pixel, radius float64) {
+func (p painter) movingReach() (at surface.Pixel, radius float64) {
 	if before := p.before.Reach; before.Shown {
 		return p.glide(before.From, p.Reach.From), blend(before.Radius, p.Reach.Radius, p.left)
 	}
@@ -81,7 +81,7 @@ func (p painter) movingReach() (at plot.Pixel, radius float64) {
 }
 
 // movingTag returns where a tag is, on its way from the point that had its name.
-func (p painter) movingTag(tag Tag) plot.Pixel {
+func (p painter) movingTag(tag Tag) surface.Pixel {
 	if i := slices.IndexFunc(p.before.Tags, func(t Tag) bool { return t.Text == tag.Text }); i >= 0 {
 		return p.glide(p.before.Tags[i].Site, tag.Site)
 	}
@@ -89,7 +89,7 @@ func (p painter) movingTag(tag Tag) plot.Pixel {
 }
 
 // movingEnd returns how far a link has got. A new one grows from its start.
-func (p painter) movingEnd(link Link) plot.Pixel {
+func (p painter) movingEnd(link Link) surface.Pixel {
 	if p.before.Link.From == link.From && p.before.Link != (Link{}) {
 		return p.glide(p.before.Link.To, link.To)
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 )
 
@@ -84,18 +84,18 @@ func (b *Tab) Gesture(e host.Pointer) host.Claim {
 }
 
 // Mouse sends a mouse event to the plot.
-func (b *Tab) Mouse(kind host.PointerKind, at plot.Pixel) {
+func (b *Tab) Mouse(kind host.PointerKind, at surface.Pixel) {
 	b.Gesture(host.Pointer{Kind: kind, At: at})
 }
 
 // ClickAt clicks the plot.
-func (b *Tab) ClickAt(at plot.Pixel) {
+func (b *Tab) ClickAt(at surface.Pixel) {
 	b.Mouse(host.Down, at)
 	b.Mouse(host.Up, at)
 }
 
 // Drag drags on the plot.
-func (b *Tab) Drag(from, to plot.Pixel) {
+func (b *Tab) Drag(from, to surface.Pixel) {
 	b.Mouse(host.Down, from)
 	b.Mouse(host.Move, from.Mid(to))
 	b.Mouse(host.Move, to)
@@ -104,7 +104,7 @@ func (b *Tab) Drag(from, to plot.Pixel) {
 
 // Spot returns where the plot shows the point or row with a number, counted from 1. It
 // visits the points with the keyboard until the tooltip names that one.
-func (b *Tab) Spot(number int) (at plot.Pixel) {
+func (b *Tab) Spot(number int) (at surface.Pixel) {
 	b.t.Helper()
 	b.Mouse(host.Leave, at)
 	for range number {
@@ -121,7 +121,7 @@ func (b *Tab) Spot(number int) (at plot.Pixel) {
 				b.t.Fatal(err)
 			}
 			b.Press("Escape")
-			return plot.Pixel{X: float64(x), Y: float64(y)}
+			return surface.Pixel{X: float64(x), Y: float64(y)}
 		}
 	}
 	b.t.Fatalf("the plot shows no point %d", number)

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
@@ -95,17 +95,17 @@ func (f fake) Now() int64 {
 	return 1_800_000_000_000 + f.now.Milliseconds()
 }
 
-func (fake) Address() string               { return Address }
-func (f fake) Entry() host.Entry           { return f.entries[f.at] }
-func (f fake) Replace(e host.Entry)        { f.entries[f.at] = e }
-func (f fake) Media() host.Media           { return f.Browser.Media }
-func (f fake) Focus(id string)             { f.Focused = id }
-func (fake) ScrollTo(string, float64)      {}
-func (f fake) Shared() host.Storage        { return f.Storage }
-func (f fake) Own() host.Storage           { return f.Session }
-func (f fake) Persist()                    { f.Persisted = true }
-func (fake) PickFile()                     {}
-func (fake) EncodePNG(*plot.Bitmap) []byte { return nil }
+func (fake) Address() string                  { return Address }
+func (f fake) Entry() host.Entry              { return f.entries[f.at] }
+func (f fake) Replace(e host.Entry)           { f.entries[f.at] = e }
+func (f fake) Media() host.Media              { return f.Browser.Media }
+func (f fake) Focus(id string)                { f.Focused = id }
+func (fake) ScrollTo(string, float64)         {}
+func (f fake) Shared() host.Storage           { return f.Storage }
+func (f fake) Own() host.Storage              { return f.Session }
+func (f fake) Persist()                       { f.Persisted = true }
+func (fake) PickFile()                        {}
+func (fake) EncodePNG(*surface.Bitmap) []byte { return nil }
 
 func (f fake) Push(e host.Entry) {
 	f.at++
@@ -149,8 +149,8 @@ func (f fake) Draw(id string, key any, draw host.Drawing) {
 	if c, drawn := f.canvases[id]; drawn && c.key == key {
 		return
 	}
-	svg := plot.NewSVG(Size.X, Size.Y, "", f.EncodePNG)
+	svg := &surface.SVG{Address: func(*surface.Bitmap) string { return "" }}
 	draw(svg, Size.X, Size.Y, 1)
-	f.canvases[id] = canvas{key, string(svg.Bytes())}
+	f.canvases[id] = canvas{key, svg.Elements()}
 	f.Painted = append(f.Painted, id)
 }

@@ -8,12 +8,12 @@ import (
 
 	"github.com/paretoscope/paretoscope/app"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 )
 
 // Size is every canvas's.
-var Size = plot.Pixel{X: 800, Y: 600}
+var Size = surface.Pixel{X: 800, Y: 600}
 
 // A Tab is a page in a fake browser.
 type Tab struct {

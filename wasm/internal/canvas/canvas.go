@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Package canvas implements plot's surface on an HTML canvas.
+// Package canvas implements a surface on an HTML canvas.
 package canvas
 
 import (
@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
@@ -20,15 +20,15 @@ type Canvas struct {
 	sized            bool
 	state, unclipped state
 
-	bitmap *plot.Bitmap // the last one drawn,
-	image  js.Value     // and a canvas that holds it
+	bitmap *surface.Bitmap // the last one drawn,
+	image  js.Value        // and a canvas that holds it
 }
 
 // state is what the context is known to be set to, to spare calls that change nothing.
 type state struct {
-	fill, stroke plot.Color
+	fill, stroke surface.Color
 	width, dash  float64
-	font         plot.Font // its size, weight, anchor and family
+	font         surface.Font // its size, weight, anchor and family
 }
 
 // Wrap returns the surface of a canvas element.
@@ -54,14 +54,14 @@ func (c *Canvas) Begin(w, h, density float64) {
 	c.context.Call("clearRect", 0, 0, w, h)
 }
 
-func (c *Canvas) brush(color plot.Color) {
+func (c *Canvas) brush(color surface.Color) {
 	if c.state.fill != color {
 		c.state.fill = color
 		c.context.Set("fillStyle", color.CSS())
 	}
 }
 
-func (c *Canvas) pen(color plot.Color, width, dash float64) {
+func (c *Canvas) pen(color surface.Color, width, dash float64) {
 	if c.state.stroke != color {
 		c.context.Set("strokeStyle", color.CSS())
 	}
@@ -74,9 +74,9 @@ func (c *Canvas) pen(color plot.Color, width, dash float64) {
 	c.state.stroke, c.state.width, c.state.dash = color, width, dash
 }
 
-// Path implements plot.Surface.
-func (c *Canvas) Path(data string, s plot.Style) {
-	path := js.New("Path2D", data)
+// Path implements surface.Surface.
+func (c *Canvas) Path(p surface.Path, s surface.Style) {
+	path := js.New("Path2D", p.Data())
 	if s.Fill != 0 {
 		c.brush(s.Fill)
 		c.context.Call("fill", path)
@@ -87,15 +87,15 @@ func (c *Canvas) Path(data string, s plot.Style) {
 	}
 }
 
-// Text implements plot.Surface.
-func (c *Canvas) Text(at plot.Pixel, text string, f plot.Font) {
-	if font := (plot.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor, Print: f.Print}); c.state.font != font {
-		weight, family := "400 ", plot.Family
+// Text implements surface.Surface.
+func (c *Canvas) Text(at surface.Pixel, text string, f surface.Font) {
+	if font := (surface.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor, Print: f.Print}); c.state.font != font {
+		weight, family := "400 ", surface.Family
 		if f.Bold {
 			weight = "600 "
 		}
 		if f.Print {
-			family = plot.PrintFamily
+			family = surface.PrintFamily
 		}
 		c.state.font = font
 		c.context.Set("font", weight+strconv.FormatFloat(f.Size, 'f', 2, 64)+"px "+family)
@@ -103,22 +103,22 @@ func (c *Canvas) Text(at plot.Pixel, text string, f plot.Font) {
 	}
 	c.brush(f.Color)
 	if f.Halo != 0 {
-		c.pen(f.Halo, plot.HaloWidth*f.Size, 0)
+		c.pen(f.Halo, surface.HaloWidth*f.Size, 0)
 	}
 	if f.Upward {
 		c.context.Call("save")
 		defer c.context.Call("restore")
 		c.context.Call("transform", 0, -1, 1, 0, at.X, at.Y)
-		at = plot.Pixel{}
+		at = surface.Pixel{}
 	}
-	if at.Y += plot.Baseline * f.Size; f.Halo != 0 {
+	if at.Y += surface.Baseline * f.Size; f.Halo != 0 {
 		c.context.Call("strokeText", text, at.X, at.Y)
 	}
 	c.context.Call("fillText", text, at.X, at.Y)
 }
 
-// Image implements plot.Surface. A bitmap crosses into JavaScript once, in one copy.
-func (c *Canvas) Image(r plot.Rect, b *plot.Bitmap) {
+// Image implements surface.Surface. A bitmap crosses into JavaScript once, in one copy.
+func (c *Canvas) Image(r surface.Rect, b *surface.Bitmap) {
 	if c.bitmap != b {
 		c.bitmap, c.image = b, Of(b).Element
 	}
@@ -126,7 +126,7 @@ func (c *Canvas) Image(r plot.Rect, b *plot.Bitmap) {
 }
 
 // Of returns a canvas that holds a bitmap.
-func Of(b *plot.Bitmap) *Canvas {
+func Of(b *surface.Bitmap) *Canvas {
 	c := New()
 	c.Begin(float64(b.W), float64(b.H), 1)
 	pixels := js.New("Uint8ClampedArray", js.Pack(b.Pix).Get("buffer"))
@@ -134,8 +134,8 @@ func Of(b *plot.Bitmap) *Canvas {
 	return c
 }
 
-// Clip implements plot.Surface.
-func (c *Canvas) Clip(r plot.Rect) {
+// Clip implements surface.Surface.
+func (c *Canvas) Clip(r surface.Rect) {
 	c.unclipped = c.state
 	c.context.Call("save")
 	c.context.Call("beginPath")
@@ -143,7 +143,7 @@ func (c *Canvas) Clip(r plot.Rect) {
 	c.context.Call("clip")
 }
 
-// Unclip implements plot.Surface.
+// Unclip implements surface.Surface.
 func (c *Canvas) Unclip() {
 	c.context.Call("restore")
 	c.state = c.unclipped

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
@@ -50,4 +50,4 @@ func (p *page) offer(name string, blob js.Value) {
 	p.After(time.Minute, func() { p.window.Get("URL").Call("revokeObjectURL", url) })
 }
 
-func (*page) EncodePNG(b *plot.Bitmap) []byte { return canvas.Of(b).PNG() }
+func (*page) EncodePNG(b *surface.Bitmap) []byte { return canvas.Of(b).PNG() }

@@ -5,7 +5,7 @@ package page
 import (
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
@@ -33,8 +33,8 @@ func (p *page) pointer(kind host.PointerKind, e js.Value) {
 	box := target.Call("getBoundingClientRect")
 	event := host.Pointer{
 		Kind: kind, Target: target.Get("id").String(), Touch: e.Get("pointerType").String() == "touch", Ctrl: e.Get("ctrlKey").Bool(),
-		At:   plot.Pixel{X: e.Get("clientX").Float() - box.Get("left").Float(), Y: e.Get("clientY").Float() - box.Get("top").Float()},
-		Size: plot.Pixel{X: box.Get("width").Float(), Y: box.Get("height").Float()},
+		At:   surface.Pixel{X: e.Get("clientX").Float() - box.Get("left").Float(), Y: e.Get("clientY").Float() - box.Get("top").Float()},
+		Size: surface.Pixel{X: box.Get("width").Float(), Y: box.Get("height").Float()},
 	}
 	if kind == host.Scroll {
 		event.Wheel = e.Get("deltaY").Float() * [...]float64{1, 32, 400}[e.Get("deltaMode").Int()] // pixels, lines, pages

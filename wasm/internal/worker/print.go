@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
@@ -13,7 +14,7 @@ import (
 func Print(d *figure.Drawing, format string, done func([]byte, error)) (cancel func()) {
 	job := js.Object{
 		"format": format, "title": d.Title, "caption": d.Caption,
-		"paper": js.Pack([]figure.Paper{d.Paper}), "steps": js.Pack(d.Steps), "data": js.Pack(d.Data),
+		"paper": js.Pack([]figure.Paper{d.Paper}), "calls": js.Pack(d.Calls), "commands": js.Pack(d.Commands), "bytes": js.Pack(d.Bytes),
 	}
 	return start("print", job, func(m js.Value) {
 		if m.Get("error").Exists() {
@@ -32,7 +33,7 @@ func ServePrint(encode func(d *figure.Drawing, format string) ([]byte, error)) {
 	err := js.Try(func() {
 		file, failure = encode(&figure.Drawing{
 			Paper: js.Unpack[figure.Paper](job.Get("paper"))[0], Title: job.Get("title").String(), Caption: job.Get("caption").String(),
-			Steps: js.Unpack[figure.Step](job.Get("steps")), Data: js.Unpack[byte](job.Get("data")),
+			Recording: surface.Recording{Calls: js.Unpack[surface.Call](job.Get("calls")), Commands: js.Unpack[surface.Command](job.Get("commands")), Bytes: js.Unpack[byte](job.Get("bytes"))},
 		}, job.Get("format").String())
 	})
 	if err := errors.Join(err, failure); err != nil {

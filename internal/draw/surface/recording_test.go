@@ -1,11 +1,11 @@
-package figure
+package surface
 
 import (
 	"reflect"
 	"testing"
 )
 
-// Steps and Paper cross to a worker as bytes, where a pointer would lead nowhere.
+// A recording crosses to a worker as bytes, where a pointer would lead nowhere.
 func TestWhatCrossesToAWorkerHoldsNoPointers(t *testing.T) {
 	var check func(reflect.Type)
 	check = func(part reflect.Type) {
@@ -14,9 +14,9 @@ func TestWhatCrossesToAWorkerHoldsNoPointers(t *testing.T) {
 				check(field.Type)
 			}
 		} else if part.Kind() > reflect.Float64 {
-			t.Errorf("a drawing's step holds a %v", part)
+			t.Errorf("a recording holds a %v", part)
 		}
 	}
-	check(reflect.TypeFor[Step]())
-	check(reflect.TypeFor[Paper]())
+	check(reflect.TypeFor[Call]())
+	check(reflect.TypeFor[Command]())
 }

@@ -1,46 +1,48 @@
-package plot
+package surface
 
 import (
-	"encoding/base64"
+	"cmp"
 	"fmt"
 	"strings"
 )
 
-// An SVG is a surface that builds a standalone document. It keeps to SVG 1.1
-// attributes, which drawing and typesetting programs all read.
+// An SVG is a surface that writes SVG elements. It keeps to SVG 1.1 attributes, which drawing
+// and typesetting programs all read. The zero value is ready for a drawing without images.
 type SVG struct {
+	// Inline says that the elements go into an HTML page, where they may define no id.
+	Inline bool
+	// Variables names the CSS variables that stand for opaque colours.
+	Variables map[Color]string
+	// Address returns where an image is found.
+	Address func(*Bitmap) string
+
 	text  []byte
 	clips int
-	png   func(*Bitmap) []byte
 }
 
-// NewSVG starts a document for a screen. png encodes an image, and is needed only for
-// a dense cloud: the browser has an encoder, so the download need not carry one.
-func NewSVG(w, h float64, title string, png func(*Bitmap) []byte) *SVG {
-	return Sheet{W: w, H: h, Width: fmt.Sprint(w), Height: fmt.Sprint(h), Family: Family, Title: title}.SVG(png)
+// Elements returns what has been drawn, to be put inside an svg element.
+func (s *SVG) Elements() string {
+	return `<g stroke-linecap="round" stroke-linejoin="round">` + "\n" + string(s.text) + "</g>\n"
 }
 
-// A Sheet describes an SVG document.
+// A Sheet describes an SVG file.
 type Sheet struct {
 	W, H               float64 // in the drawing's units
-	Width, Height      string  // as shown or printed, such as 85mm
-	Family             string
+	Width, Height      string  // as printed, such as 85mm; by default W and H in pixels
+	Family             string  // by default the screen's
 	Title, Description string
 }
 
-// SVG starts the document. png is as for NewSVG.
-func (sh Sheet) SVG(png func(*Bitmap) []byte) *SVG {
-	s := &SVG{png: png}
-	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" viewBox="0 0 %.6g %.6g"`, sh.Width, sh.Height, sh.W, sh.H)
-	s.printf(` font-family="%s" stroke-linecap="round" stroke-linejoin="round">`+"\n<title>%s</title>\n", escape(sh.Family), escape(sh.Title))
+// File returns what has been drawn as a standalone file.
+func (s *SVG) File(sh Sheet) []byte {
+	file := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" viewBox="0 0 %.6g %.6g"`,
+		cmp.Or(sh.Width, fmt.Sprint(sh.W)), cmp.Or(sh.Height, fmt.Sprint(sh.H)), sh.W, sh.H)
+	file = fmt.Appendf(file, " font-family=\"%s\">\n<title>%s</title>\n", escape(cmp.Or(sh.Family, Family)), escape(sh.Title))
 	if sh.Description != "" {
-		s.printf("<desc>%s</desc>\n", escape(sh.Description))
+		file = fmt.Appendf(file, "<desc>%s</desc>\n", escape(sh.Description))
 	}
-	return s
+	return append(file, s.Elements()+"</svg>\n"...)
 }
-
-// Bytes ends the document and returns it.
-func (s *SVG) Bytes() []byte { return append(s.text, "</svg>\n"...) }
 
 func (s *SVG) printf(format string, args ...any) { s.text = fmt.Appendf(s.text, format, args...) }
 
@@ -49,15 +51,19 @@ func (s *SVG) paint(attribute string, c Color) {
 		s.printf(` %s="none"`, attribute)
 		return
 	}
-	s.printf(` %s="%s"`, attribute, c.CSS()[:7])
+	if name, ok := s.Variables[c.Fade(1)]; ok {
+		s.printf(` %s="var(--%s)"`, attribute, name)
+	} else {
+		s.printf(` %s="%s"`, attribute, c.CSS()[:7])
+	}
 	if c&0xff != 0xff {
 		s.printf(` %s-opacity="%.2f"`, attribute, float64(c&0xff)/255)
 	}
 }
 
 // Path implements Surface.
-func (s *SVG) Path(data string, style Style) {
-	s.printf(`<path d="%s"`, data)
+func (s *SVG) Path(p Path, style Style) {
+	s.printf(`<path d="%s"`, p.Data())
 	s.paint("fill", style.Fill)
 	if style.Stroke != 0 {
 		s.paint("stroke", style.Stroke)
@@ -94,18 +100,28 @@ func (s *SVG) Text(at Pixel, text string, f Font) {
 
 // Image implements Surface.
 func (s *SVG) Image(r Rect, b *Bitmap) {
-	s.printf(`<image x="%.2f" y="%.2f" width="%.2f" height="%.2f" preserveAspectRatio="none" xlink:href="data:image/png;base64,%s"/>`+"\n",
-		r.X, r.Y, r.W, r.H, base64.StdEncoding.EncodeToString(s.png(b)))
+	s.printf(`<image x="%.2f" y="%.2f" width="%.2f" height="%.2f" preserveAspectRatio="none" xlink:href="%s"/>`+"\n",
+		r.X, r.Y, r.W, r.H, s.Address(b))
 }
 
 // Clip implements Surface.
 func (s *SVG) Clip(r Rect) {
+	if s.Inline {
+		s.printf(`<svg x="%.2f" y="%.2f" width="%.2f" height="%.2f" viewBox="%.2[1]f %.2f %.2f %.2f">`+"\n", r.X, r.Y, r.W, r.H)
+		return
+	}
 	s.clips++
 	s.printf(`<clipPath id="clip%d"><rect x="%.2f" y="%.2f" width="%.2f" height="%.2f"/></clipPath>`+"\n"+`<g clip-path="url(#clip%[1]d)">`+"\n", s.clips, r.X, r.Y, r.W, r.H)
 }
 
 // Unclip implements Surface.
-func (s *SVG) Unclip() { s.printf("</g>\n") }
+func (s *SVG) Unclip() {
+	if s.Inline {
+		s.printf("</svg>\n")
+	} else {
+		s.printf("</g>\n")
+	}
+}
 
 // escape also replaces the characters that XML cannot hold at all.
 func escape(text string) string {

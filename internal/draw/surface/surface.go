@@ -1,61 +1,17 @@
-// Package plot draws fronts, results and charts on a surface that it is handed,
-// so that the screen, the exported figure and the tests see the same drawing.
-// Lengths are in CSS pixels, with y pointing down.
-package plot
+// Package surface is what every picture is drawn on: positions, paths, styles and type,
+// with an SVG writer and a recording. It knows nothing of fronts. y points down.
+package surface
 
 import "strconv"
 
-// A Surface is a canvas or an SVG document.
+// A Surface is a canvas, a document or a recording. It may keep a path, so the caller
+// does not change one that it has drawn, except by adding to it.
 type Surface interface {
-	Path(data string, s Style) // data is as in SVG's d attribute
+	Path(p Path, s Style)
 	Text(at Pixel, text string, f Font)
 	Image(r Rect, b *Bitmap)
 	Clip(r Rect) // until Unclip; clips do not nest
 	Unclip()
-}
-
-// A Pixel is a position on a surface.
-type Pixel struct{ X, Y float64 }
-
-// Add returns p moved by (dx, dy).
-func (p Pixel) Add(dx, dy float64) Pixel { return Pixel{p.X + dx, p.Y + dy} }
-
-// Near reports whether q is within r of p.
-func (p Pixel) Near(q Pixel, r float64) bool { return p.dist2(q) <= r*r }
-
-func (p Pixel) dist2(q Pixel) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y) }
-
-// Mid returns the point half-way to q.
-func (p Pixel) Mid(q Pixel) Pixel { return Pixel{(p.X + q.X) / 2, (p.Y + q.Y) / 2} }
-
-// A Rect is an upright rectangle.
-type Rect struct{ X, Y, W, H float64 }
-
-// Right returns the x of the right edge.
-func (r Rect) Right() float64 { return r.X + r.W }
-
-// Bottom returns the y of the lower edge.
-func (r Rect) Bottom() float64 { return r.Y + r.H }
-
-// Center returns the middle.
-func (r Rect) Center() Pixel { return Pixel{r.X + r.W/2, r.Y + r.H/2} }
-
-// Has reports whether p is inside.
-func (r Rect) Has(p Pixel) bool {
-	return p.X >= r.X && p.X <= r.Right() && p.Y >= r.Y && p.Y <= r.Bottom()
-}
-
-// Grow returns r with each edge moved out by d.
-func (r Rect) Grow(d float64) Rect { return Rect{r.X - d, r.Y - d, r.W + 2*d, r.H + 2*d} }
-
-// Nearest returns the point of r that is nearest to p.
-func (r Rect) Nearest(p Pixel) Pixel {
-	return Pixel{max(r.X, min(p.X, r.Right())), max(r.Y, min(p.Y, r.Bottom()))}
-}
-
-// Overlaps reports whether two rectangles share more than an edge.
-func (r Rect) Overlaps(q Rect) bool {
-	return r.X < q.Right() && q.X < r.Right() && r.Y < q.Bottom() && q.Y < r.Bottom()
 }
 
 // A Color is 0xRRGGBBAA. The zero value paints nothing.
