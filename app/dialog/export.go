@@ -20,6 +20,9 @@ func (d *Dialogs) Export(o document.Outcome) {
 	if o.Err == nil && len(o.Result.Clusters) > 0 {
 		c.editor = d.editFigure(c.report)
 	}
+	if o.Err == nil && o.Scene.Table != nil {
+		c.hidden = export.ContentsOf(o.Scene, o.Whole.Cloud).Hidden()
+	}
 	d.show("Export", c)
 }
 
@@ -28,6 +31,7 @@ type exports struct {
 	outcome document.Outcome
 	report  export.Report
 	editor  *figureEditor // nil if there is no result to export
+	hidden  string        // the table's hidden parts, in words
 }
 
 func (c *exports) Render() g.Node {
@@ -39,6 +43,7 @@ func (c *exports) Render() g.Node {
 		g.Iff(o.Err != nil, func() g.Node { return ui.Para("aside", words.Sentence(o.Err.Error())) }),
 		g.If(o.Space != o.Whole, ui.Para("aside", "The lesson's sample is what is shown, and what will be exported. Switch to Explore for all points.")),
 		g.Iff(c.editor != nil, c.editor.Render),
+		g.If(c.hidden != "", ui.Para("caution", "The table has "+c.hidden+". CSV and scene files include hidden columns, and hidden rows are exported like any other. Share can keep them back.")),
 		h.Ul(h.ID("exports"),
 			item("Table", "Copy the centers, ready to paste.", c.copier("Markdown", c.report.Markdown), c.copier("LaTeX", c.report.LaTeX)),
 			item("Centers", "The chosen rows, with their original columns.", c.rows(export.Centers)),
@@ -46,7 +51,7 @@ func (c *exports) Render() g.Node {
 			item("All rows", "Each with its status and its cluster.", c.rows(export.All)),
 			item("Radius against k", "The optimum for each k up to 100.",
 				c.button("radii", "CSV", func(name string) { c.Downloads.Bytes(name, mediaTypes["csv"], export.CurveCSV(o.Curve)) })),
-			item("Scene", "Points and settings, to open here again.",
+			item("Scene", "All the data and the settings, to open here again.",
 				ui.Button("", "File", h.Aria("label", "Scene file"), ui.Click("export-scene", func() { c.Downloads.SceneFile(c.Doc.Scene()) }))),
 		),
 	}

@@ -7,7 +7,12 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 // hideable lists what a link's hide setting can name.
@@ -26,13 +31,33 @@ var hideable = []ui.Option{
 
 // Share gives the scene as a link, or as the markup that embeds it.
 func (d *Dialogs) Share() {
-	d.show("Share", &share{Dialogs: d, scene: d.Doc.Scene(), encoder: scene.Encoder{Site: d.Env.Publication.Site()}})
+	s := d.Doc.Scene()
+	var cloud *answer.Cloud
+	if s.Table != nil {
+		o := d.Doc.Outcome()
+		if o.Scene.Data != s.Data { // the points of s are still being worked out
+			s = o.Scene
+		}
+		cloud = o.Whole.Cloud
+	}
+	c := &share{Dialogs: d, scene: s, whole: s, cloud: cloud, encoder: scene.Encoder{Site: d.Env.Publication.Site()}}
+	if s.Table != nil {
+		c.all = export.ContentsOf(s, cloud)
+		c.sent = c.all
+	}
+	d.show("Share", c)
 }
 
 type share struct {
 	*Dialogs
 	scene   scene.Scene // with the dialog's options
 	encoder scene.Encoder
+
+	whole     scene.Scene // as the page has it
+	cloud     *answer.Cloud
+	all, sent export.Contents // of whole's table and of scene's
+	trim      export.Trim
+	trimming  ui.Job
 }
 
 // iframe returns the markup that embeds a link, which holds no quotation mark.
@@ -42,19 +67,31 @@ func iframe(link string) string {
 
 func (c *share) Render() g.Node {
 	view := &c.scene.View
-	file := ui.Button("", "Save scene file", ui.Click("share-file", func() { c.Downloads.SceneFile(c.scene) }))
+	busy := c.trimming.Running() // the scene still holds what is to be kept back
+	file := ui.Button("", "Save scene file", ui.Unavailable(busy), ui.Click("share-file", func() { c.Downloads.SceneFile(c.scene) }))
 	fragment, err := c.encoder.Link(c.scene)
 	if err != nil {
-		return g.Group{ui.Para("idea", "This scene is too big for a link. A scene file holds all of it, and opens like any other file."), ui.Box("buttons", file)}
+		return g.Group{
+			ui.Para("idea", "This scene is too big for a link. A scene file holds "+c.data()+", with the settings, and opens like any other file."),
+			c.tableParts(), ui.Box("buttons", file),
+		}
 	}
 	text, label := c.Env.Address()+"#"+fragment, "Copy link"
 	if view.Embed {
 		text, label = iframe(text), "Copy embed code"
 	}
+	if busy {
+		text = ""
+	}
+	idea := "The link itself holds " + c.data() + ", with the settings and the step of a lesson. Nothing is uploaded, and anyone who has the link or the scene file has the data."
+	if c.whole.Table != nil && c.whole.Table == c.encoder.Site.Table {
+		idea = "The link leads to this site, where anyone can read its whole table. A scene file holds " + c.data() + "."
+	}
 	return g.Group{
-		ui.Para("idea", "The link itself holds the points, the settings and the step of a lesson. Nothing is uploaded, and anyone who has the link has the data."),
+		ui.Para("idea", idea),
+		c.tableParts(),
 		h.Textarea(h.ID("link"), h.Rows("3"), h.ReadOnly(), h.Aria("label", "The link"), h.Value(text)),
-		ui.Box("buttons", ui.Button("primary", label, ui.Click("copy", func() { c.Env.CopyText(text) })), file),
+		ui.Box("buttons", ui.Button("primary", label, ui.Unavailable(busy), ui.Click("copy", func() { c.Env.CopyText(text) })), file),
 		h.H3(g.Text("For a class")),
 		ui.Box("buttons",
 			ui.Checkbox("Presentation mode", view.Present, ui.Check("share-present", func(on bool) { view.Present = on })),
@@ -64,6 +101,56 @@ func (c *share) Render() g.Node {
 			return ui.Checkbox(o.Label, view.Hides(o.Value), ui.Check("hide-"+o.Value, func(on bool) { c.hide(o.Value, on) }))
 		}))),
 	}
+}
+
+// data names the data that is sent.
+func (c *share) data() string {
+	if c.scene.Table == nil {
+		return "the points"
+	}
+	return c.sent.Table()
+}
+
+// tableParts names what is sent and may not be expected, and offers to keep it back.
+func (c *share) tableParts() g.Node {
+	hidden, unused := c.sent.Hidden(), c.sent.Unused()
+	if c.all.Hidden() == "" && c.all.Unused() == "" {
+		return nil
+	}
+	option := func(id, label string, set *bool) g.Node {
+		return ui.Checkbox(label, *set, ui.Check(id, func(on bool) {
+			*set = on
+			c.applyTrim()
+		}))
+	}
+	return ui.Box("parts",
+		h.Div(h.Class("buttons"),
+			option("share-columns", "Send only the columns in use", &c.trim.Columns),
+			g.If(c.all.UnplottedRows > 0, option("share-rows", "Send only the plotted rows", &c.trim.Rows))),
+		h.Div(h.Role("status"),
+			g.If(hidden != "", ui.Para("caution", "That includes "+hidden+".")),
+			g.If(unused != "", ui.Para("aside", "It has "+unused+".")),
+			g.If(c.sent.HiddenRows > 0, ui.Para("aside", "To keep hidden rows back, filter them out by the column “"+table.HiddenColumn+"” and send only the plotted rows.")),
+			g.If(c.trim.Rows, ui.Para("aside", "The rows are numbered afresh, and the filters are left out."))))
+}
+
+func (c *share) applyTrim() {
+	var s scene.Scene
+	var contents export.Contents
+	trim := c.trim
+	c.trimming.Work(c.Env, func(report pace.Func) (err error) {
+		s, contents, err = trim.Apply(c.whole, c.cloud, report)
+		return err
+	}, func(err error) {
+		if err != nil { // only keeping rows back can fail
+			c.Env.Fail(words.Sentence(err.Error()))
+			c.trim.Rows = false
+			c.applyTrim()
+			return
+		}
+		s.View = c.scene.View
+		c.scene, c.sent = s, contents
+	})
 }
 
 func (c *share) hide(part string, on bool) {

@@ -33,7 +33,8 @@ func (e Env) printRows(cmd *cobra.Command, set export.Set, report func(Env, *cob
 	format := cmd.Flags().String("format", "", "the output's `format`: table, csv, json, markdown or latex\n(default: by the name given to -o, or table)")
 	path := cmd.Flags().StringP("output", "o", "", "the `file` to write (default: standard output)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		write := formats[cmp.Or(*format, formatOf[extension(*path)], "table")]
+		name := cmp.Or(*format, formatOf[extension(*path)], "table")
+		write := formats[name]
 		if write == nil {
 			return fmt.Errorf("--format must be one of table, csv, json, markdown, latex, not %q", *format)
 		}
@@ -47,6 +48,9 @@ func (e Env) printRows(cmd *cobra.Command, set export.Set, report func(Env, *cob
 		r, err := report(e, cmd, args[0])
 		if err != nil {
 			return err
+		}
+		if name == "csv" {
+			e.warnOfHiddenColumns(r.Scene)
 		}
 		return to.write(func(w io.Writer) error { return write(r, w, set) })
 	}

@@ -20,7 +20,7 @@ func (e Env) site(cmd *cobra.Command, file []string) (web.Site, error) {
 	if len(file) == 0 {
 		return e.loadSite(cmd.Context())
 	}
-	report, err := e.solved(cmd, file[0]) // first, so that a mistake does not wait for the build
+	s, err := e.published(cmd, file[0]) // first, so that a mistake does not wait for the build
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +28,7 @@ func (e Env) site(cmd *cobra.Command, file []string) (web.Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	return publish.Scene(site, report.Scene)
+	return publish.Scene(site, s)
 }
 
 // loadSite returns the site that opens on the example, and builds it if need be.
@@ -73,7 +73,7 @@ func serveCommand(env Env) *cobra.Command {
 	cmd.Long = cmd.Short + ".\nWith a table or a scene file, the page opens on it, solved as the flags say."
 	cmd.Example = "  paretoscope serve models.csv -k 5 --x params --y accuracy --goal min,max"
 	cmd.Args = optionalFile(0, "at most one file")
-	addSolveFlags(cmd)
+	addSiteFlags(cmd)
 	return cmd
 }
 
@@ -104,7 +104,8 @@ func exportCommand(env Env) *cobra.Command {
 		Use:   "export DIR [FILE|-]",
 		Short: "Write the page as static files",
 		Long: "Write the page as static files. With a table or a scene file, the page opens on it,\n" +
-			"solved as the flags say. The site then holds the whole table, filtered rows included.",
+			"solved as the flags say. The site then holds the whole table, hidden and filtered\n" +
+			"parts included, unless --only-used says otherwise.",
 		Example: "  paretoscope export site models.csv -k 5 --x params --y accuracy --goal min,max",
 		Args:    optionalFile(1, "the folder to write to and at most one file"),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -116,9 +117,13 @@ func exportCommand(env Env) *cobra.Command {
 				return err
 			}
 			// An export that has begun to write finishes, so that its list of files is true.
-			return deferSignals(cmd.Context(), func(context.Context) error { return site.Export(args[0]) })
+			if err := deferSignals(cmd.Context(), func(context.Context) error { return site.Export(args[0]) }); err != nil {
+				return err
+			}
+			env.warnOfEarlierScenes(args[0], site)
+			return nil
 		},
 	}
-	addSolveFlags(cmd)
+	addSiteFlags(cmd)
 	return cmd
 }
