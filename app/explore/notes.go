@@ -71,7 +71,7 @@ func (c *notes) cautions(cautions []table.Caution) (lines g.Group) {
 	for i, caution := range cautions {
 		leaveOut := func() {
 			c.doc.Change(func(s *scene.Scene) {
-				s.Filters = s.Filters.With(scene.Where(caution.Column, scene.NoneOf, caution.Values...))
+				s.Filters = s.Filters.With(scene.Where(caution.Column, scene.Op(caution.Op), caution.Values...))
 			})
 		}
 		lines = append(lines, h.P(h.Class("caution"), g.Text(words.Sentence(caution.Text)+" "),

@@ -25,6 +25,7 @@ func columnsCommand(env Env) *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	format := cmd.Flags().String("format", "table", "the output's `format`: table or json")
+	addSuggestFlag(cmd)
 	addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *format != "table" && *format != "json" {
@@ -65,6 +66,9 @@ type columnInfo struct {
 
 func (e Env) listColumns(cmd *cobra.Command, path string) (columnList, error) {
 	s, err := e.openTable(cmd, path)
+	if err == nil && wantsSuggestion(cmd) {
+		err = e.takeSuggestion(cmd, &s)
+	}
 	if err != nil {
 		return columnList{}, err
 	}

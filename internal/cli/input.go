@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,7 +12,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
-	"github.com/paretoscope/paretoscope/internal/model/suggest"
 )
 
 // listedSkips is how many skipped rows the warnings name.
@@ -27,9 +25,10 @@ func addInputFlags(cmd *cobra.Command) {
 	f.SortFlags = false
 	f.String("x", "", "the x `column`: a name or a 1-based number\n(default: the first numeric one that is not an id)")
 	f.String("y", "", "the y `column` (default: the next such)")
+	addSuggestFlag(cmd)
 	f.String("label", "", "the `column` that names rows, or none\n(default: the first text column)")
 	f.String("goal", "min,min", "the `goals` for x and y, each min or max")
-	f.String("log", "", "the `axes` to take the base-10 logarithm of: x, y or x,y")
+	f.String("log", "", "the `axes` to take the base-10 logarithm of: x, y, x,y or none")
 	f.String("scale", "range", "the `scale`: none, or range, which divides each axis\nby the front's extent")
 	f.String("metric", "l2", "the `metric`: l2, l1 or linf")
 	for _, axis := range []string{"x", "y"} {
@@ -81,6 +80,9 @@ func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, e
 	if err == nil {
 		err = e.applyColumns(cmd, &s)
 	}
+	if err == nil && wantsSuggestion(cmd) {
+		err = e.takeSuggestion(cmd, &s)
+	}
 	if err != nil {
 		return s, saved, fmt.Errorf("%s: %w", name, err)
 	}
@@ -90,25 +92,10 @@ func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, e
 	if err := applyRows(cmd, &s); err != nil {
 		return s, saved, err
 	}
-	if _, chosen := given(cmd, "goal"); !chosen && !saved {
-		e.doubtGoals(s)
+	if !saved && !wantsSuggestion(cmd) {
+		e.doubtDefaults(cmd, s)
 	}
 	return s, saved, nil
-}
-
-// doubtGoals warns where the default, that lower is better, goes against a column's name.
-func (e Env) doubtGoals(s scene.Scene) {
-	var names []string
-	goals := []string{"min", "min"}
-	for axis, column := range [2]int{s.Selection.X, s.Selection.Y} {
-		if suggest.GoalOf(s.Table, column) == suggest.Higher {
-			names, goals[axis] = append(names, strconv.Quote(s.AxisName(axis))), "max"
-		}
-	}
-	if len(names) > 0 {
-		e.warn("warning: by default lower is better, but for %s higher usually is; say which with --goal, such as --goal %s",
-			words.List(names, len(names)), strings.Join(goals, ","))
-	}
 }
 
 // applyRows adds the filters, exclusions and pins to any that the scene has.
@@ -152,9 +139,13 @@ func applySettings(cmd *cobra.Command, s *scene.Scene) error {
 		}
 	}
 	if axes, ok := given(cmd, "log"); ok {
+		if strings.EqualFold(axes, "none") {
+			s.Axes[0].Log, s.Axes[1].Log = false, false
+			return nil
+		}
 		for axis := range strings.SplitSeq(strings.ToLower(axes), ",") {
 			if s.Set(strings.TrimSpace(axis)+"log", "1") != nil {
-				return fmt.Errorf("--log must be x, y or x,y, not %q", axes)
+				return fmt.Errorf("--log must be x, y or x,y, or none, not %q", axes)
 			}
 		}
 	}
@@ -187,11 +178,16 @@ func (e Env) applyColumns(cmd *cobra.Command, s *scene.Scene) error {
 			sel.X = other
 		}
 	}
+	e.dropEdits(s, before)
+	return nil
+}
+
+// dropEdits drops the points that were set by hand, if the scene had other columns before.
+func (e Env) dropEdits(s *scene.Scene, before table.Selection) {
 	if n := s.EditedRows(); n > 0 && s.Selection != before {
 		e.warn("note: the scene's %s moved or added by hand on other columns, and those edits are dropped", words.Count(n, "row")+words.Agree(n, " was", " were"))
 		s.KeepDeletions()
 	}
-	return nil
 }
 
 // measure finds a scene's points, and warns of every row that is not among them.

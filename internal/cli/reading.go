@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -67,7 +66,7 @@ func (e Env) reportReading(c *answer.Cloud) {
 	for _, caution := range cautions {
 		var filters string
 		for _, value := range caution.Values {
-			filters += " --where '" + strings.ReplaceAll(c.Table.Columns[caution.Column].Name+" != "+value, "'", `'\''`) + "'"
+			filters += " --where " + shellWord(columnRef(c.Table, caution.Column)+" "+caution.Op+" "+value)
 		}
 		e.warn("warning: %s. To leave such rows out, add%s", caution.Text, filters)
 	}

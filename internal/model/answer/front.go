@@ -148,7 +148,7 @@ func (c *Cloud) Cautions(report pace.Func) ([]table.Caution, error) {
 			}
 		}
 	}
-	return c.Table.Cautions(ids, c.FrontRows, report)
+	return c.Table.Cautions(c.Selection, ids, c.FrontRows, report)
 }
 
 // Twins returns the places in Points of the points equal to Points[i], itself

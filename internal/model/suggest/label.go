@@ -8,33 +8,33 @@ import (
 )
 
 // Label returns the column that best tells rows apart, or −1 if there is none. Names
-// come before ids, and those before text that many rows share. Times are never offered.
+// come before ids, and those before text that many rows share. Times, states and hidden
+// columns are never offered.
 func Label(t *table.Table) int {
 	const mostColumns = 64
 	t = Sample(t)
 	best, most := -1, 0.0
 	for i, c := range t.Columns[:min(len(t.Columns), mostColumns)] {
-		if c.Kind != table.Text && c.Kind != table.ID {
+		parts := wordsOf(c.Name)
+		if c.Kind != table.Text && c.Kind != table.ID || c.Aside || c.Name == table.HiddenColumn ||
+			hasAny(parts, "status", "feasible") || HoldsTimes(t, i) {
 			continue
 		}
-		distinct, times := map[string]bool{}, 0
+		distinct := map[string]bool{}
 		for row := range t.Len() {
 			if cell := t.Cell(row, i); cell != "" {
 				distinct[cell] = true
-				if c.Kind == table.Text && isTime(cell) {
-					times++
-				}
 			}
 		}
 		score := float64(len(distinct)) / float64(t.Len())
 		switch {
-		case 2*times > t.Len() || len(distinct) < min(2, t.Len()) || hasAny(wordsOf(c.Name), "date", "datetime", "time", "timestamp", "created"):
+		case len(distinct) < min(2, t.Len()), score < 0.9 && (c.Kind == table.ID || hasAny(parts, "state")):
 			continue
-		case c.Kind == table.ID && score < 0.9:
-			continue
+		case c.Kind == table.ID && hasAny(parts, "trial", "number", "run", "id"):
+			score *= 0.6
 		case c.Kind == table.ID:
 			score *= 0.4
-		case hasAny(wordsOf(c.Name), "name", "model", "label", "title", "method"):
+		case hasAny(parts, "name", "model", "label", "title", "method"):
 			score *= 1.5
 		}
 		if score > most {
@@ -44,17 +44,33 @@ func Label(t *table.Table) int {
 	return best
 }
 
-// isTime recognises dates, times and durations: they start with a digit, and have a colon
-// or two of a date's marks among several digits and few letters.
-func isTime(cell string) bool {
-	digits, letters := 0, 0
-	for _, r := range cell {
-		if unicode.IsDigit(r) {
-			digits++
-		} else if unicode.IsLetter(r) {
-			letters++
+// HoldsTimes reports whether a column holds dates, times or durations, by its name or its first rows.
+func HoldsTimes(t *table.Table, column int) bool {
+	name, rows, times := t.Columns[column].Name, min(t.Len(), 100), 0
+	for row := range rows {
+		if isTime(t.Cell(row, column)) {
+			times++
 		}
 	}
-	marked := strings.Contains(cell, ":") || strings.Count(cell, "-") == 2 || strings.Count(cell, "/") == 2 || strings.Count(cell, ".") == 2
-	return marked && unicode.IsDigit(rune(cell[0])) && digits >= 3 && letters <= 4
+	return 2*times > rows || isMoment(name) || hasAny(wordsOf(name), "time")
+}
+
+var calendarWords = strings.Fields(`t z am pm utc gmt cet cest est edt pst pdt day days st nd rd th at mon tue wed thu fri sat sun
+	monday tuesday wednesday thursday friday saturday sunday jan feb mar apr may jun jul aug sep sept oct nov dec
+	january february march april june july august september october november december`)
+
+// isTime recognises dates, times and durations: several digits, no word but a calendar's,
+// and a month, a colon, two of a date's marks, or a date's eight digits and more.
+func isTime(cell string) bool {
+	runs := strings.FieldsFunc(cell, func(r rune) bool { return !unicode.IsDigit(r) })
+	names := strings.FieldsFunc(strings.ToLower(cell), func(r rune) bool { return !unicode.IsLetter(r) })
+	marked := strings.Contains(cell, ":") || strings.Count(cell, "-") >= 2 || strings.Count(cell, "/") == 2 || strings.Count(cell, ".") == 2 ||
+		len(runs) > 1 && len(runs[0]) == 8
+	for _, name := range names {
+		if !hasAny([]string{name}, calendarWords...) {
+			return false
+		}
+		marked = marked || len(name) >= 3
+	}
+	return marked && len(strings.Join(runs, "")) >= 3
 }

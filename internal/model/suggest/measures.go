@@ -15,6 +15,7 @@ type measure struct {
 	column              int
 	goal                Goal
 	merit               float64 // how much it looks like an objective
+	objective           bool    // its name says that it is one
 	log                 bool
 	values, logs, ranks []float64
 }
@@ -22,21 +23,28 @@ type measure struct {
 func (m measure) axis() scene.Axis { return scene.Axis{Maximize: m.goal == Higher, Log: m.log} }
 
 // measuresOf returns the most promising numeric columns that vary, in the table's order.
-// Of several forms of one quantity, such as accuracy and error, it keeps the first.
-func measuresOf(t *table.Table, report pace.Func) ([]measure, error) {
+// Of several forms of one quantity, such as accuracy and error, it keeps the first. The
+// wanted columns come before all others.
+func measuresOf(t *table.Table, wanted [2]int, report pace.Func) ([]measure, error) {
 	var named []measure
 	for i, c := range t.Columns {
-		if c.Kind == table.Number {
+		if slices.Contains(wanted[:], i) {
+			m := byName(t, i)
+			m.merit = math.MaxInt8
+			named = append(named, m)
+		} else if c.Kind == table.Number {
 			named = append(named, byName(t, i))
 		}
 	}
 	sort.SliceStable(named, func(i, j int) bool { return named[i].merit > named[j].merit })
 	var kept []measure
+	doubtful := t.DoubtfulRows()
 	for i, m := range named[:min(len(named), mostMeasures)] {
 		if err := report.Now(float64(i) / mostMeasures); err != nil {
 			return nil, err
 		}
-		if m.read(t) && !slices.ContainsFunc(kept, func(other measure) bool { return m.restates(other, len(named)) }) {
+		restates := func(other measure) bool { return m.restates(other, len(named)) }
+		if m.read(t, doubtful) && (slices.Contains(wanted[:], m.column) || !slices.ContainsFunc(kept, restates)) {
 			kept = append(kept, m)
 		}
 	}
@@ -45,25 +53,41 @@ func measuresOf(t *table.Table, report pace.Func) ([]measure, error) {
 }
 
 func byName(t *table.Table, column int) measure {
-	m, name := measure{column: column, goal: GoalOf(t, column)}, t.Columns[column].Name
+	c := t.Columns[column]
+	m := measure{column: column, goal: GoalOf(t, column)}
+	if m.goal == Unknown && (isObjective(c.Name) || isPlaceholder(c.Name)) {
+		m.goal = Lower
+	}
 	switch {
-	case isSpread(name), isSetting(name):
-		m.merit = -1
+	case c.Aside, isSpread(c.Name), isVariable(c.Name), isMoment(c.Name), table.IsConstraintName(c.Name),
+		isSetting(c.Name) && m.goal == Unknown:
+		m.merit = -2
+	case isObjective(c.Name) && (m.goal == Lower || !isNumbered(c.Name, "f")): // F1 may be a score
+		m.merit, m.objective = 3, true
 	case m.goal != Unknown:
 		m.merit = 1
-	case isObjective(name):
-		m.goal, m.merit = Lower, 1
 	}
 	return m
 }
 
-// read fills in the numbers, and reports whether they vary.
-func (m *measure) read(t *table.Table) bool {
+// read fills in the numbers but for those of doubtful rows, and reports whether they vary.
+func (m *measure) read(t *table.Table, doubtful []int) bool {
 	values, err := t.Numbers(m.column, "", nil)
+	if err != nil { // either decimal mark gives much the same ranks
+		values, err = t.Numbers(m.column, table.DecimalPoint, nil)
+	}
+	if err != nil {
+		return false
+	}
+	if len(values)-len(doubtful) >= 3 {
+		for _, row := range doubtful {
+			values[row] = math.NaN()
+		}
+	}
 	sorted := slices.DeleteFunc(slices.Clone(values), math.IsNaN)
 	slices.Sort(sorted)
 	n := len(sorted)
-	if err != nil || n == 0 || sorted[0] == sorted[n-1] {
+	if n == 0 || sorted[0] == sorted[n-1] {
 		return false
 	}
 	m.values, m.logs, m.ranks = values, make([]float64, len(values)), make([]float64, len(values))
@@ -80,6 +104,7 @@ func (m *measure) read(t *table.Table) bool {
 	low, median, high := sorted[0], sorted[n/2], sorted[n-1]
 	m.log = low > 0 && high/low >= 50 && median-low < (high-low)/5
 
+	m.merit -= 2 * (1 - float64(n)/float64(len(values))) // for its gaps
 	// A column of a few values is more likely set than measured.
 	if distinct := len(slices.Compact(sorted)); distinct < min(30, n/4) {
 		m.merit -= 0.5
@@ -89,11 +114,11 @@ func (m *measure) read(t *table.Table) bool {
 
 // restates reports whether two columns are one quantity: in other units, as a complement
 // or as a reciprocal. A table of just two may be a straight front, and is left alone
-// unless the names say that they agree.
+// unless the names say that they agree. So are two objectives.
 func (m measure) restates(other measure, columns int) bool {
 	const exact = 0.99999
 	linear, power := correlation(m.values, other.values), correlation(m.logs, other.logs)
-	if len(m.values) < 3 || math.Abs(linear) < exact && math.Abs(power) < exact {
+	if len(m.values) < 3 || m.objective && other.objective || math.Abs(linear) < exact && math.Abs(power) < exact {
 		return false
 	}
 	agreement := linear * float64(m.goal*other.goal)

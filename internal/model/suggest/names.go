@@ -25,9 +25,9 @@ var vocabulary = []struct {
 	goal  Goal
 	words []string
 }{
-	{Higher, strings.Fields(`↑ efficiency speedup throughput saving reduction improvement utilization utilisation
-		battery lifetime expectancy uptime`)},
-	{Lower, strings.Fields(`↓ loss err error mse rmse mae mape wer cer fid nll logloss perplexity ppl regret rank
+	{Higher, strings.Fields(`efficiency speedup throughput saving reduction improvement utilization utilisation
+		battery lifetime expectancy uptime endurance mtbf`)},
+	{Lower, strings.Fields(`loss err error mse rmse mae mape wer cer fid nll logloss perplexity ppl regret rank
 		latency time runtime walltime duration delay elapsed makespan tardiness lateness overhead
 		cost price expense fee risk failure defect mortality penalty violation emission co2 consumption`)},
 	{Higher, strings.Fields(`accuracy acc top precision recall auc auroc ap map miou iou dice bleu rouge psnr ssim
@@ -35,19 +35,23 @@ var vocabulary = []struct {
 		speed bandwidth fps qps rps tps mpg win success pass coverage health strength reliability performance
 		sharpe sensitivity specificity mmlu`)},
 	{Lower, strings.Fields(`param parameter size byte kb mb gb mib gib memory mem ram vram rss flop gflop mflop mac gmac
-		energy watt power weight mass area distance ms ns sec second`)},
+		energy watt power weight mass area distance drag stress deflection misses ms ns sec second`)},
 }
 
-// GoalOf returns the goal that a column's name suggests.
+// GoalOf returns the goal that a column suggests: by an arrow, or else by its unit, or else by its name.
 func GoalOf(t *table.Table, column int) Goal {
-	name := t.Columns[column].Name
-	parts := wordsOf(name)
+	c := t.Columns[column]
+	parts, byUnit := wordsOf(c.Name), goalOfUnit(c)
 	switch {
-	case isSetting(name):
-		return Unknown
-	case isRate(parts):
+	case slices.Contains(parts, "↑"):
 		return Higher
-	case slices.Contains(parts, "f1") && !hasColumn(t, "f2"), slices.Contains(parts, "r2") && !hasColumn(t, "r1"):
+	case slices.Contains(parts, "↓"):
+		return Lower
+	case byUnit != Unknown && !hasSettingPrefix(c.Name):
+		return byUnit
+	case isSetting(c.Name):
+		return Unknown
+	case slices.Contains(parts, "f1") && !hasNeighbour(t, column, "f0", "f2"), slices.Contains(parts, "r2") && !hasNeighbour(t, column, "r1"):
 		parts = append(parts, "score") // but f1 beside f2 is an objective's number
 	}
 	for _, entry := range vocabulary {
@@ -62,9 +66,11 @@ func GoalOf(t *table.Table, column int) Goal {
 	return Unknown
 }
 
+var respelled = strings.NewReplacer("/", " per ", "IoU", "iou")
+
 // wordsOf splits a name such as val_loss, valLoss or "tokens/s" into words in lower case.
 func wordsOf(name string) []string {
-	parts := table.NameWords(strings.ReplaceAll(name, "/", " per "))
+	parts := table.NameWords(respelled.Replace(name))
 	for _, arrow := range []string{"↑", "↓"} {
 		if strings.Contains(name, arrow) {
 			parts = append(parts, arrow)
@@ -80,27 +86,27 @@ func hasAny(parts []string, words ...string) bool {
 	})
 }
 
-func hasColumn(t *table.Table, word string) bool {
-	return slices.ContainsFunc(t.Columns, func(c table.Column) bool { return slices.Contains(wordsOf(c.Name), word) })
-}
-
-// isRate recognises what is got for a unit of time, money or fuel, such as samples_per_sec.
-func isRate(parts []string) bool {
-	at := slices.Index(parts, "per")
-	return at > 0 && at+1 < len(parts) && !hasAny(parts[:at], "cost", "price", "error", "usd", "dollar") &&
-		hasAny(parts[at+1:at+2], "s", "sec", "second", "min", "minute", "hour", "watt", "joule", "dollar", "gallon")
+// hasNeighbour reports whether the name of a column near this one has one of the words.
+func hasNeighbour(t *table.Table, column int, words ...string) bool {
+	const reach = 16
+	return slices.ContainsFunc(t.Columns[max(0, column-reach):min(len(t.Columns), column+reach)], func(c table.Column) bool {
+		return slices.ContainsFunc(wordsOf(c.Name), func(part string) bool { return slices.Contains(words, part) })
+	})
 }
 
 // isSetting recognises the inputs of an experiment, as trackers name them.
 func isSetting(name string) bool {
+	return hasSettingPrefix(name) || hasAny(wordsOf(name), "batch", "lr", "decay", "dropout", "momentum", "seed", "epoch", "thread", "iteration")
+}
+
+func hasSettingPrefix(name string) bool {
 	name = strings.ToLower(name)
 	for _, prefix := range []string{"params_", "params.", "param_", "config/", "config.", "hp_"} {
 		if rest, ok := strings.CutPrefix(name, prefix); ok {
-			return !slices.Contains([]string{"count", "m", "b", "k", "millions", "total", "size"}, rest)
+			return !slices.Contains([]string{"count", "m", "b", "k", "millions", "total", "size", "mb", "gb"}, rest)
 		}
 	}
-	parts := wordsOf(name)
-	return hasAny(parts, "batch", "lr", "decay", "dropout", "momentum", "seed", "epoch", "thread", "iteration")
+	return false
 }
 
 // isSpread recognises a column that qualifies another, such as its deviation.
@@ -108,9 +114,37 @@ func isSpread(name string) bool {
 	return hasAny(wordsOf(name), "std", "stddev", "stdev", "sd", "stderr", "sem", "ci", "diff")
 }
 
-// isObjective recognises the names that optimisers give to what they minimise, such as f2
-// and values_0, and those of columns that have no name.
+// isMoment recognises a column that says when a row was made.
+func isMoment(name string) bool {
+	parts := wordsOf(name)
+	return hasAny(parts, "date", "datetime", "timestamp", "created", "started", "finished", "updated") ||
+		len(parts) == 2 && hasAny(parts, "start", "end", "finish") && hasAny(parts, "time")
+}
+
+// isNumbered reports whether a name is one of the stems with a number, as are f2, X_0 and var[3].
+func isNumbered(name string, stems ...string) bool {
+	joined := strings.Join(wordsOf(strings.TrimSuffix(name, "(x)")), "")
+	stem := strings.TrimRight(joined, "0123456789")
+	return stem != joined && hasAny([]string{stem}, stems...)
+}
+
+// isVariable recognises the names that optimisers give to what they vary, such as var_0 and x1.
+func isVariable(name string) bool {
+	parts := wordsOf(name)
+	return isNumbered(name, "x", "var", "variable", "dv", "param", "parameter", "gene", "input", "theta") ||
+		len(parts) > 1 && hasAny(parts[:1], "var", "variable", "dv", "decision") ||
+		len(parts) > 1 && parts[0] == "design" && hasAny(parts[1:2], "var", "variable")
+}
+
+// isObjective recognises the names that optimisers give to what they minimise, such as f2 and values_0.
 func isObjective(name string) bool {
 	parts := wordsOf(name)
-	return len(parts) > 0 && len(parts) <= 2 && hasAny(parts[:1], "f", "obj", "objective", "value", "x", "y", "column", "col")
+	return isNumbered(name, "f", "y", "o", "value", "output", "target", "criterion", "cost", "fit") ||
+		len(parts) > 0 && hasAny(parts[:1], "obj", "objective")
+}
+
+// isPlaceholder recognises names that say nothing, such as x, and those of columns that have none.
+func isPlaceholder(name string) bool {
+	parts := wordsOf(name)
+	return len(parts) > 0 && len(parts) <= 2 && hasAny(parts[:1], "f", "value", "x", "y", "column", "col")
 }

@@ -1,6 +1,7 @@
 package suggest
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -15,11 +16,11 @@ import (
 func IsGuess(t *table.Table) bool {
 	x, y, _ := t.Defaults()
 	for i, c := range t.Columns {
-		goal := GoalOf(t, i)
-		if i != x && i != y && c.Kind == table.Number {
-			return true
-		}
-		if (i == x || i == y) && (goal == Higher || goal == Unknown && !isObjective(c.Name)) {
+		if i != x && i != y {
+			if c.Kind == table.Number {
+				return true
+			}
+		} else if byName(t, i).goal != Lower {
 			return true
 		}
 	}
@@ -83,35 +84,77 @@ func Sample(t *table.Table) *table.Table {
 // TradeOffs returns at most so many likely trade-offs, the likeliest first. Each is a pair
 // of columns that conflict, and no two are the same but for the form of a quantity.
 func TradeOffs(t *table.Table, most int, report pace.Func) ([]TradeOff, error) {
-	type scored struct {
-		TradeOff
-		score float64
+	found, err := pairs(Sample(t), [2]int{-1, -1}, report)
+	var best []TradeOff
+	for _, p := range found {
+		if p.conflicts && len(best) < most {
+			best = append(best, p.TradeOff)
+		}
 	}
-	var found []scored
-	measures, err := measuresOf(Sample(t), report.Part(0, 0.5))
+	return best, err
+}
+
+// Best returns the likeliest trade-off that has the wanted columns for x and y, where −1
+// leaves an axis open, and whether there is one. Unlike TradeOffs, it settles for columns
+// that do not conflict, if a default column is constant or a variable.
+func Best(t *table.Table, wanted [2]int) (TradeOff, bool) {
+	t = Sample(t)
+	found, _ := pairs(t, wanted, nil) // only a report can fail
+	if at := slices.IndexFunc(found, func(p pair) bool { return p.conflicts }); at >= 0 {
+		return found[at].TradeOff, true
+	}
+	x, y, _ := t.Defaults()
+	isPoor := func(column int) bool {
+		m := byName(t, column)
+		return m.merit < 0 || !m.read(t, nil)
+	}
+	if len(found) > 0 && (isPoor(x) || isPoor(y)) {
+		return found[0].TradeOff, true
+	}
+	return TradeOff{}, false
+}
+
+// Swapped returns the same trade-off with its axes exchanged.
+func (t TradeOff) Swapped() TradeOff { return TradeOff{t.Y, t.X, [2]scene.Axis{t.Axes[1], t.Axes[0]}} }
+
+func (t TradeOff) has(wanted [2]int) bool {
+	return (wanted[0] < 0 || t.X == wanted[0]) && (wanted[1] < 0 || t.Y == wanted[1])
+}
+
+// A pair is two measures, weighed as a trade-off.
+type pair struct {
+	TradeOff
+	score     float64
+	conflicts bool
+}
+
+// pairs returns the pairs of a sample's measures that have the wanted columns, the likeliest first.
+func pairs(sample *table.Table, wanted [2]int, report pace.Func) ([]pair, error) {
+	measures, err := measuresOf(sample, wanted, report.Part(0, 0.5))
 	if err != nil {
 		return nil, err
 	}
+	var found []pair
 	for i, a := range measures {
 		for _, b := range measures[i+1:] {
 			if err := report.Now(0.5 + 0.5*float64(i)/float64(len(measures))); err != nil {
 				return nil, err
 			}
-			if tradeOff, score, ok := weigh(a, b); ok {
-				found = append(found, scored{tradeOff, score})
+			p := weigh(a, b)
+			if !p.has(wanted) {
+				p.TradeOff = p.Swapped()
+			}
+			if p.has(wanted) {
+				found = append(found, p)
 			}
 		}
 	}
 	sort.SliceStable(found, func(i, j int) bool { return found[i].score > found[j].score })
-	var best []TradeOff
-	for _, f := range found[:min(most, len(found))] {
-		best = append(best, f.TradeOff)
-	}
-	return best, nil
+	return found, nil
 }
 
 // weigh settles the goals of two measures, and scores them as a trade-off.
-func weigh(a, b measure) (t TradeOff, score float64, ok bool) {
+func weigh(a, b measure) pair {
 	together := correlation(a.ranks, b.ranks)
 	// A goal that the name leaves open is the one that makes a conflict.
 	against := func(other Goal) Goal {
@@ -133,14 +176,12 @@ func weigh(a, b measure) (t TradeOff, score float64, ok bool) {
 		a, b = b, a
 	}
 	conflict := -together * float64(a.goal*b.goal)
-	if conflict < -0.6 || frontSize(a, b) < 2 {
-		return t, 0, false
-	}
-	score = a.merit + b.merit + conflict
+	score := a.merit + b.merit + conflict
 	if a.goal != b.goal {
 		score += 0.25
 	}
-	return TradeOff{a.column, b.column, [2]scene.Axis{a.axis(), b.axis()}}, score, true
+	declared := a.objective && b.objective // as the trade-off, however little they conflict
+	return pair{TradeOff{a.column, b.column, [2]scene.Axis{a.axis(), b.axis()}}, score, declared || conflict >= -0.6 && frontSize(a, b) >= 2}
 }
 
 func frontSize(a, b measure) int {
