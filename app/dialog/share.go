@@ -124,14 +124,14 @@ func (c *share) tableParts() g.Node {
 		}))
 	}
 	return ui.Box("parts",
-		h.Div(h.Class("buttons"),
-			option("share-columns", "Send only the columns in use", &c.trim.Columns),
-			g.If(c.all.UnplottedRows > 0, option("share-rows", "Send only the plotted rows", &c.trim.Rows))),
 		h.Div(h.Role("status"),
 			g.If(hidden != "", ui.Para("caution", "That includes "+hidden+".")),
-			g.If(unused != "", ui.Para("aside", "It has "+unused+".")),
-			g.If(c.sent.HiddenRows > 0, ui.Para("aside", "To keep hidden rows back, filter them out by the column “"+table.HiddenColumn+"” and send only the plotted rows.")),
-			g.If(c.trim.Rows, ui.Para("aside", "The rows are numbered afresh, and the filters are left out."))))
+			g.If(unused != "", ui.Para("aside", "The table has "+unused+"."))),
+		ui.Box("buttons",
+			option("share-columns", "Send only the columns in use", &c.trim.Columns),
+			g.If(c.all.UnplottedRows > 0, option("share-rows", "Send only the plotted rows", &c.trim.Rows))),
+		g.If(c.sent.HiddenRows > 0, ui.Para("aside", "Hidden rows stay behind only if a filter on “"+table.HiddenColumn+"” leaves them out and you send only the plotted rows.")),
+		g.If(c.trim.Rows, ui.Para("aside", "The rows are numbered afresh, and the filters are left out.")))
 }
 
 func (c *share) applyTrim() {

@@ -49,6 +49,7 @@ func (e Env) published(cmd *cobra.Command, path string) (scene.Scene, error) {
 	if err != nil {
 		return s, fmt.Errorf("--only-used: %w", err)
 	}
+	s.Table = s.Table.Stored() // the first screen would show the notes
 	e.warn("note: the site holds %s, and every visitor can read them all", contents.Table())
 	hidden, unused := contents.Hidden(), contents.Unused()
 	if hidden != "" {

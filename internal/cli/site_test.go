@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/paretoscope/paretoscope/internal/output/publish"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/web"
 )
@@ -41,6 +42,11 @@ func TestPublishingSaysWhatTheSiteHolds(t *testing.T) {
 		cmd := exportCommand(env)
 		check(t, cmd.ParseFlags(strings.Fields(flags)))
 		s := fixture.Must(env.published(cmd, "testdata/hidden-parts.xlsx"))
+		blank := publish.Files{"index.html": []byte("<!--head--><!--/head--><!--screen--><!--/screen-->")}
+		page := string(fixture.Must(publish.Scene(blank, s))["index.html"])
+		if strings.Contains(page, "SECRETSHEET") || strings.Contains(page, "testdata") || strings.Contains(page, "salary") != (flags == "") {
+			t.Errorf("%s: the page is %s", flags, page)
+		}
 		if got := strings.Join(s.Table.Names(), " "); got != want[0] || !strings.Contains(stderr.String(), want[1]) {
 			t.Errorf("%s: it holds %s, and says\n%s", flags, got, &stderr)
 		}
