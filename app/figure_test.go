@@ -77,7 +77,7 @@ func TestThePreviewFollowsTheOptions(t *testing.T) {
 	if !strings.Contains(picture, ">日 kettles</text>") || !strings.Contains(picture, ">Åsa<") || strings.Contains(picture, ">dominated<") {
 		t.Errorf("the preview is %s", picture)
 	}
-	if !strings.Contains(picture, `d="M0 0 L800 0 L800 450.39 `) {
+	if !strings.Contains(picture, `d="M0 0L800 0L800 450.39L`) {
 		t.Errorf("the paper does not fill the canvas: %.600s", picture)
 	}
 
@@ -105,6 +105,31 @@ func TestFigureOptionsLastButNamesGoWithTheirColumns(t *testing.T) {
 	b.WantText("figure-measures", "178 × 90 mm")
 	if strings.Contains(b.Picture("figure-preview"), "Euros") {
 		t.Error("another table's axis has the name")
+	}
+}
+
+func TestFigureOptionsAreKeptInTheScene(t *testing.T) {
+	b := exporting(t, kettles)
+	b.Set("figure-size", "custom")
+	b.Type("figure-typed", "10 x 7 cm")
+	b.Type("figure-title", "Tea & 100% more")
+	b.Type("figure-x", "Price in €")
+	b.Type("figure-y", "Time to boil")
+	b.Set("figure-grid", "0")
+	_, want := b.Download("export-figure-svg")
+	_, file := b.Download("export-scene")
+	b.Click("close")
+	for way, other := range map[string]*tab.Tab{"a link": tab.NewBrowser().Visit(t, b.Link()), "a file": opened(t, file), "a reload": b.Reload()} {
+		other.Click("export")
+		if _, got := other.Download("export-figure-svg"); got != want || other.Attr("figure-typed", "value") != "10 x 7 cm" {
+			t.Errorf("%s gives another figure", way)
+		}
+	}
+	if got := command(t, file, "plot", "-o", "-", "--format", "svg"); got != want || !strings.Contains(got, "100% more<") {
+		t.Errorf("the command draws the scene file as\n%s\nand the page as\n%s", got, want)
+	}
+	if got := command(t, file, "plot", "-o", "-", "--format", "svg", "--title", ""); strings.Contains(got, "Tea") || !strings.Contains(got, ">Time to boil<") {
+		t.Error("a flag does not replace its own option, and that alone")
 	}
 }
 

@@ -23,7 +23,7 @@ type Dialogs struct {
 
 	title   string
 	content ui.Component
-	figure  figureChoices
+	figure  figureFiles
 	typed   string // in Open; it outlasts the dialog, so that a text that cannot be read is not lost
 }
 

@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,20 +18,15 @@ import (
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
-// figureChoices is what outlasts the Export dialog: the options, and files still being made.
-type figureChoices struct {
-	figure.Options
-	custom    bool
-	typedSize string    // the size, if it is custom
-	namesFor  [2]string // the axes that the title and the names were typed for
-	pdf, png  ui.Job
-}
+// figureFiles are the files still being made, which outlast the Export dialog.
+type figureFiles struct{ pdf, png ui.Job }
 
 // A figureEditor shows the figure with its options and its caption.
 type figureEditor struct {
 	*Dialogs
-	*figureChoices
+	*figureFiles
 	report export.Report
+	custom bool // the size is typed, whatever the text
 
 	drawn   *figure.Figure // the last that could be
 	err     error          // why the options give none
@@ -38,24 +35,19 @@ type figureEditor struct {
 }
 
 func (d *Dialogs) editFigure(r export.Report) *figureEditor {
-	c := &figureEditor{Dialogs: d, figureChoices: &d.figure, report: r}
-	if axes := [2]string{r.Scene.AxisTitle(0), r.Scene.AxisTitle(1)}; axes != c.namesFor {
-		c.namesFor, c.Title, c.AxisNames = axes, "", [2]string{}
-	}
+	c := &figureEditor{Dialogs: d, figureFiles: &d.figure, report: r}
 	c.changed()
 	return c
 }
 
 // changed draws the figure afresh, in slices, as a large one takes a while.
 func (c *figureEditor) changed() {
-	options := c.Options
-	if c.custom {
-		options.Size, c.err = figure.ParseSize(c.typedSize)
-		if c.err != nil {
-			c.drawing.Stop()
-			c.waiting = nil
-			return
-		}
+	options, err := figure.OptionsOf(c.Doc.Scene().Print)
+	c.err = err
+	if err != nil {
+		c.drawing.Stop()
+		c.waiting = nil
+		return
 	}
 	var f *figure.Figure
 	c.drawing.Work(c.Env, func(report pace.Func) (err error) {
@@ -100,9 +92,9 @@ func (c *figureEditor) Render() g.Node {
 				return g.If(text != "", ui.Para("", words.Sentence(text)))
 			}))),
 		ui.Box("figure-options", c.sizes(),
-			c.textField("figure-title", "Title", "None", &c.Title),
-			c.textField("figure-x", "x axis", c.namesFor[0], &c.AxisNames[0]),
-			c.textField("figure-y", "y axis", c.namesFor[1], &c.AxisNames[1]),
+			c.textField("figure-title", "Title", "None", "figtitle"),
+			c.textField("figure-x", "x axis", c.report.Scene.AxisTitle(0), "figx"),
+			c.textField("figure-y", "y axis", c.report.Scene.AxisTitle(1), "figy"),
 			c.layers(),
 			ui.Box("buttons figure-files", c.button("pdf", &c.pdf), c.button("svg", nil), c.button("png", &c.png))),
 		ui.Box("figure-caption",
@@ -122,62 +114,62 @@ func (c *figureEditor) preview() g.Node {
 		h.P(h.ID("figure-measures"), h.Class("counts"), g.Text(f.Size.String())))
 }
 
+// set changes one of the scene's options for the figure, and draws it.
+func (c *figureEditor) set(key, text string, live bool) {
+	before := c.Doc.Scene().Print
+	c.Doc.LiveSetter(key)(text, live)
+	if c.Doc.Scene().Print != before {
+		c.changed()
+	}
+}
+
 func (c *figureEditor) sizes() g.Node {
 	var options []ui.Option
-	chosen := figure.Presets[0].Name
+	size, chosen := cmp.Or(c.Doc.Scene().Print.Size, figure.Presets[0].Name), "custom"
 	for _, p := range figure.Presets {
 		options = append(options, ui.Option{Value: p.Name, Label: p.Title})
-		if p.Size == c.Size {
+		if p.Name == size && !c.custom {
 			chosen = p.Name
 		}
 	}
-	if c.custom {
-		chosen = "custom"
-	}
 	return g.Group{
 		ui.Row("Size", ui.Menu("Size", chosen, append(options, ui.Option{Value: "custom", Label: "Type a size…"}), ui.Choose("figure-size", c.chooseSize))),
-		g.If(c.custom, c.textField("figure-typed", "Sides", "85 × 65 mm", &c.typedSize)),
+		g.If(chosen == "custom", c.textField("figure-typed", "Sides", "85 × 65 mm", "figsize")),
 	}
 }
 
 func (c *figureEditor) chooseSize(name string) {
-	size, err := figure.ParseSize(name)
-	c.custom = err != nil
+	c.custom = name == "custom"
 	if !c.custom {
-		c.Size = size
+		c.set("figsize", name, false)
 	} else if c.drawn != nil {
-		c.typedSize = c.drawn.Size.String()
+		c.set("figsize", c.drawn.Size.String(), false)
 	}
-	c.changed()
 }
 
-func (c *figureEditor) textField(id, label, placeholder string, text *string) g.Node {
-	return ui.Row(label, h.Input(h.Type("text"), h.AutoComplete("off"), h.Placeholder(placeholder), h.Value(*text),
-		ui.Text(id, func(typed string, _ bool) {
-			if typed != *text {
-				*text = typed
-				c.changed()
-			}
+func (c *figureEditor) textField(id, label, placeholder, key string) g.Node {
+	return ui.Row(label, h.Input(h.Type("text"), h.AutoComplete("off"), h.Placeholder(placeholder), h.Value(c.Doc.Scene().Get(key)),
+		ui.Text(id, func(typed string, live bool) {
+			c.custom = c.custom || key == "figsize"
+			c.set(key, typed, live)
 		})))
 }
 
 func (c *figureEditor) layers() g.Node {
 	var boxes g.Group
-	for i, name := range figure.LayerNames {
-		layer := figure.Layers(1) << i
-		boxes = append(boxes, ui.Checkbox(strings.ToUpper(name[:1])+name[1:], c.Shows(layer), ui.Check("figure-"+name, func(on bool) {
-			c.Hidden |= layer
-			if on {
-				c.Hidden &^= layer
-			}
-			c.changed()
-		})))
+	p := c.Doc.Scene().Print
+	hidden := strings.Split(p.Hide, ",")
+	for _, name := range figure.LayerNames {
+		toggle := func(on bool) {
+			stillHidden := slices.DeleteFunc(slices.Clone(figure.LayerNames), func(other string) bool {
+				return other == name && on || other != name && !slices.Contains(hidden, other)
+			})
+			c.set("fighide", strings.Join(stillHidden, ","), false)
+		}
+		boxes = append(boxes, ui.Checkbox(strings.ToUpper(name[:1])+name[1:], !slices.Contains(hidden, name), ui.Check("figure-"+name, toggle)))
 	}
-	if c.Uncropped || c.drawn != nil && c.drawn.Cropped {
-		boxes = append(boxes, ui.Checkbox("Far-off rows", c.Uncropped, ui.Check("figure-uncropped", func(on bool) {
-			c.Uncropped = on
-			c.changed()
-		})))
+	if p.Uncropped || c.drawn != nil && c.drawn.Cropped {
+		boxes = append(boxes, ui.Checkbox("Far-off rows", p.Uncropped, ui.Choose("figure-uncropped", func(on string) { c.set("figuncropped", on, false) })))
 	}
 	return h.FieldSet(h.Legend(g.Text("Draw")), boxes)
 }

@@ -45,7 +45,10 @@ func (d *Document) LiveSetter(key string) func(text string, live bool) {
 		}
 		before := d.typing.before
 		before.View = d.Scene().View
-		s, err := with(before, key, strings.TrimSpace(text))
+		if !live { // a space may be half-way through a title
+			text = strings.TrimSpace(text)
+		}
+		s, err := with(before, key, text)
 		if err != nil {
 			s = before
 		}
@@ -78,7 +81,7 @@ func with(s scene.Scene, key, value string) (scene.Scene, error) {
 	}
 	for i, changed := range [2]bool{s.Selection.X != before.Selection.X, s.Selection.Y != before.Selection.Y} {
 		if changed { // a bound on the old column says nothing of the new
-			s.Axes[i].Min, s.Axes[i].Max = scene.Optional{}, scene.Optional{}
+			s.Axes[i].Min, s.Axes[i].Max, s.Print.AxisNames[i] = scene.Optional{}, scene.Optional{}, ""
 		}
 	}
 	return s, s.Check()

@@ -128,7 +128,9 @@ func (c *filters) between(p *answer.Profile) g.Node {
 }
 
 func (c *filters) containing() g.Node {
-	return ui.Box("fields", c.field("filter-contains", "Keep rows whose "+c.name()+" contains", "any text", scene.Contains))
+	return ui.Box("fields",
+		c.field("filter-contains", "Keep rows whose "+c.name()+" contains", "any text", scene.Contains),
+		c.field("filter-lacks", "and does not contain", "some text", scene.Lacks))
 }
 
 // ticks offers each category with a checkbox, and a button that keeps it alone.
@@ -138,7 +140,7 @@ func (c *filters) ticks(categories []answer.Category) g.Node {
 	}
 	kept := make([]bool, len(categories))
 	for i, category := range categories {
-		kept[i] = c.keeps(category.Value)
+		kept[i] = category.Passes(c.doc.Scene().Data, c.column)
 	}
 	var items g.Group
 	for i, category := range categories {
@@ -152,24 +154,6 @@ func (c *filters) ticks(categories []answer.Category) g.Node {
 			ui.Button("link", "only", h.Aria("label", "only "+label), ui.Click("only-"+n, only))))
 	}
 	return h.Ul(h.Class("ticks"), items)
-}
-
-// keeps reports whether the column's lists of values let one through.
-func (c *filters) keeps(value string) bool {
-	s := c.doc.Scene()
-	column := s.Table.Columns[c.column]
-	number, err := column.Typed(value)
-	same := func(other string) bool { // 224.0 is 224
-		n, otherErr := column.Typed(other)
-		return other == value || column.Numeric() && err == nil && otherErr == nil && n == number
-	}
-	for _, f := range s.Filters.List() {
-		listed := slices.ContainsFunc(f.Values, same)
-		if f.Column == c.column && (f.Op == scene.OneOf && !listed || f.Op == scene.NoneOf && listed) {
-			return false
-		}
-	}
-	return true
 }
 
 // keep filters by the shorter list: that of the categories kept, or that of the rest.

@@ -33,7 +33,7 @@ func (c *notes) render(o document.Outcome, t *tools) g.Node {
 		lines = slices.Concat(c.cautions(t.cautions.Value), c.ofTable(o, t.offers))
 	}
 	if n := o.Whole.Excluded; n > 0 {
-		lines = append(lines, ui.Para("", "Your filters and bounds leave out "+words.Count(n, "row")+"."))
+		lines = append(lines, ui.Para("", o.Scene.RowsKept(n)))
 	}
 	if n := o.Whole.Skipped; n > 0 {
 		skips := c.skips.Must(o.Whole.Cloud, func() []string { return o.Whole.Skips(listedSkips) })

@@ -129,6 +129,15 @@ func TestFiltersByRangeTickAndText(t *testing.T) {
 	b.WantHook("points", "1")
 }
 
+func TestRowsThatContainATextAreLeftOut(t *testing.T) {
+	b := opened(t, models)
+	b.Set("filter", "4")
+	b.Set("filter-lacks", "NN")
+	b.WantHook("points", "5")
+	b.WantText("", "The rows kept are those where kind does not contain NN; that leaves out 3 rows.")
+	wantKept(t, b)
+}
+
 func TestUnfinishedRowsGoInOneClick(t *testing.T) {
 	b := opened(t, models)
 	b.WantText("", `column "state" says "failed"`)

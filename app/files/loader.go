@@ -81,6 +81,9 @@ func (l *Loader) show(src Source, s scene.Scene) {
 	if s.View == scene.New().View { // a table arrives with the default view, and a scene file with its own
 		s.Present = view.Present
 	}
+	if s.Table != nil && s == scene.FromTable(s.Table) { // the next table is likely for the same paper
+		s.Print.Size = l.doc.Scene().Print.Size
+	}
 	s.Embed, s.Hide = view.Embed, view.Hide
 	l.source, l.table = src, s.Table
 	l.doc.Open(s)

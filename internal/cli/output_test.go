@@ -118,7 +118,7 @@ func TestBadOutputFlagsAreRefusedBeforeReading(t *testing.T) {
 		"plot -o a.jpg":                  "does not end in .svg, .pdf or .png",
 		"plot -o a.svg --format png":     "goes against the name",
 		"plot -o - --format csv":         "one of svg, pdf, png",
-		"plot -o a.svg --size 8x6":       "--size: each side",
+		"plot -o a.svg --size 8x6":       "each side of the figure",
 		"plot -o a.svg --hide grid,axes": `no layer "axes"`,
 	} {
 		_, stderr, status := run(t, "", append(strings.Fields(args), "absent.csv", "-k", "1")...)

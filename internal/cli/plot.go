@@ -11,14 +11,13 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 // plotFlags holds the flags that plot has besides solve's.
 type plotFlags struct {
-	figure.Options
-	output, format, size string
-	hide                 []string
+	output, format string
 }
 
 func plotCommand(env Env) *cobra.Command {
@@ -35,18 +34,18 @@ func plotCommand(env Env) *cobra.Command {
 	f := cmd.Flags()
 	f.StringVarP(&p.output, "output", "o", "", "the `file` to write, or - for standard output")
 	f.StringVar(&p.format, "format", "", "the `format`: svg, pdf or png (default: by the file's name)")
-	f.StringVar(&p.size, "size", "column", "the `size`: column, two-columns, slide, a width\nsuch as 120mm, or both sides, such as 85x65mm")
-	f.StringVar(&p.Title, "title", "", "a `text` above the figure")
-	f.StringVar(&p.AxisNames[0], "x-name", "", "the x axis's `name`, with its unit (default: the column's)")
-	f.StringVar(&p.AxisNames[1], "y-name", "", "the y axis's `name`")
-	f.StringSliceVar(&p.hide, "hide", nil, "the `layers` to leave out, of\n"+strings.Join(figure.LayerNames, ", "))
-	f.BoolVar(&p.Uncropped, "uncropped", false, "show far-off rows even if they squeeze the front")
+	f.String("size", "column", "the `size`: column, two-columns, slide, a width\nsuch as 120mm, or both sides, such as 85x65mm")
+	f.String("title", "", "a `text` above the figure")
+	f.String("x-name", "", "the x axis's `name`, with its unit (default: the column's)")
+	f.String("y-name", "", "the y axis's `name`")
+	f.StringSlice("hide", nil, "the `layers` to leave out, of\n"+strings.Join(figure.LayerNames, ", "))
+	f.Bool("uncropped", false, "show far-off rows even if they squeeze the front")
 	addSolveFlags(cmd)
 	return cmd
 }
 
 // parse checks the flags, and fills in what follows from them.
-func (p *plotFlags) parse() (err error) {
+func (p *plotFlags) parse() error {
 	named := extension(p.output)
 	p.format = strings.ToLower(p.format)
 	switch known := slices.Contains(encode.Formats, named); {
@@ -61,17 +60,30 @@ func (p *plotFlags) parse() (err error) {
 	case known && p.format != named:
 		return fmt.Errorf("--format %s goes against the name %s", p.format, p.output)
 	}
-	if p.Size, err = figure.ParseSize(p.size); err != nil {
-		return fmt.Errorf("--size: %w", err)
-	}
-	if p.Hidden, err = figure.ParseLayers(p.hide); err != nil {
-		return fmt.Errorf("--hide: %w", err)
-	}
 	return nil
+}
+
+// figureOptions returns a scene's options, with those that flags give in their place.
+func figureOptions(cmd *cobra.Command, p scene.Print) (figure.Options, error) {
+	for name, text := range map[string]*string{"size": &p.Size, "title": &p.Title, "x-name": &p.AxisNames[0], "y-name": &p.AxisNames[1]} {
+		if value, ok := given(cmd, name); ok {
+			*text = value
+		}
+	}
+	if _, ok := given(cmd, "hide"); ok {
+		p.Hide = strings.Join(repeated(cmd, "hide"), ",")
+	}
+	if value, ok := given(cmd, "uncropped"); ok {
+		p.Uncropped = value == "true"
+	}
+	return figure.OptionsOf(p)
 }
 
 func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
 	if err := p.parse(); err != nil {
+		return err
+	}
+	if _, err := figureOptions(cmd, scene.Print{}); err != nil { // so that a typo does not wait for a large file
 		return err
 	}
 	e, to, err := e.destination(p.output, input)
@@ -82,7 +94,11 @@ func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
 	if err != nil {
 		return err
 	}
-	fig, err := figure.New(report, p.Options)
+	options, err := figureOptions(cmd, report.Scene.Print)
+	if err != nil {
+		return err
+	}
+	fig, err := figure.New(report, options)
 	if err != nil {
 		return err
 	}

@@ -30,7 +30,7 @@ func TestPlotTakesItsOptionsAndSolves(t *testing.T) {
 			t.Errorf("no %s in the figure; status %d, %s", want, status, stderr)
 		}
 	}
-	if strings.Contains(svg, ">covered<") || !strings.HasSuffix(svg, "</svg>\n") || !strings.Contains(stderr, "1 row is excluded by the condition price < 48.") {
+	if strings.Contains(svg, ">covered<") || !strings.HasSuffix(svg, "</svg>\n") || !strings.Contains(stderr, "The rows kept are those where price < 48; that leaves out 1 row.") {
 		t.Errorf("the figure has discs or more after it, or the caption is not in %q", stderr)
 	}
 }

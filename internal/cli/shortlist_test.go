@@ -94,7 +94,7 @@ func TestFiltersKeepTheRightRows(t *testing.T) {
 func TestTheShortlistInWords(t *testing.T) {
 	got, _, _ := run(t, laptops, "solve", "-", "--goal", "min,max", "--log", "x", "-k", "3", "--pin", "11", "--where", "os!=linux", "--color", "os")
 	want := `9 points, 6 on the front (7 rows with ties); x = price (min, log), y = hours (max); scale range, metric l2
-Only os != linux: 1 row excluded.
+The rows kept are those where os ≠ linux; that leaves out 1 row.
 On the front, by os: mac, 3 of 3; win, 2 of 3; Linux, 1 of 1; mac, old, 1 of 1; (empty), 0 of 1.
 3 centers cover all 6 front points within 0.3254. No smaller radius can, given the pin.
 Every front row is within 2 of hours and a factor of 1.41 in price of a chosen one.

@@ -51,11 +51,7 @@ func (s *subject) aboutData() []string {
 	}
 	sentences := []string{fmt.Sprintf("Pareto front of %s against %s, for %s.", axes[1], axes[0], source)}
 
-	if limits := r.Restrictions(); len(limits) > 0 {
-		signs := strings.NewReplacer(" <= ", " ≤ ", " >= ", " ≥ ", " != ", " ≠ ", " ~ ", " contains ")
-		sentences = append(sentences, fmt.Sprintf("%s excluded by the %s %s.",
-			areCounted(r.Excluded, "row"), words.Agree(len(limits), "condition", "conditions"), signs.Replace(strings.Join(limits, "; "))))
-	}
+	sentences = append(sentences, r.RowsKept(r.Excluded))
 	if r.Skipped > 0 {
 		sentences = append(sentences, areCounted(r.Skipped, "row")+" skipped for lack of usable numbers.")
 	}
@@ -92,7 +88,7 @@ func (s *subject) aboutEdits() string {
 }
 
 func (s *subject) aboutChoice() []string {
-	r := s.result
+	r := s.result.Renamed(s.axisName(0), s.axisName(1))
 	front := areCounted(r.FrontRows, "row") + " on the front"
 	if r.FrontRows > len(r.Front) {
 		front += ", at " + words.Count(len(r.Front), "distinct point")
@@ -115,9 +111,9 @@ func (s *subject) aboutChoice() []string {
 	}
 	if !r.Feasible() {
 		finding, _ := r.Summary()
-		sentences = append(sentences, s.renamed(finding))
+		sentences = append(sentences, finding)
 	}
-	return append(sentences, s.renamed(r.Guarantee()))
+	return append(sentences, r.Guarantee())
 }
 
 // aboutMethod says how many centers there are, and why these.
@@ -166,17 +162,6 @@ func (s *subject) tolerance(axis int) string {
 	amount := s.result.Margins()[axis]
 	amount.Size, amount.Name = s.result.Within[axis], s.axisName(axis)
 	return amount.String()
-}
-
-// renamed puts the figure's names for the axes into a sentence that holds the margins.
-func (s *subject) renamed(sentence string) string {
-	var pairs []string
-	for axis, amount := range s.result.Margins() {
-		before := amount.String()
-		amount.Name = s.axisName(axis)
-		pairs = append(pairs, before+" ", amount.String()+" ")
-	}
-	return strings.NewReplacer(pairs...).Replace(sentence)
 }
 
 func (l *layout) aboutDrawing() []string {

@@ -24,7 +24,7 @@ func TestTheCaptionSaysAllThatWasDone(t *testing.T) {
 	s := open(drills, "k", "2", "ygoal", "max", "xlog", "1", "exclude", "8", "pin", "4")
 	s.Filters = scene.FiltersOf(scene.Where(3, scene.AtMost, "18"))
 	const want = "Pareto front of runtime (higher is better) against price (lower is better, log scale), for 5 of the 8 rows of made-up.csv. " +
-		"2 rows are excluded by the conditions volts ≤ 18; not row 8. 1 row is skipped for lack of usable numbers. 4 rows are on the front. " +
+		"The rows kept are those where volts ≤ 18, except row 8; that leaves out 2 rows. 1 row is skipped for lack of usable numbers. 4 rows are on the front. " +
 		"The k = 2 centers are chosen to minimise the largest distance from a front row to its nearest center " +
 		"(Euclidean, after the logarithm, with each axis scaled to the front's range). Row 4 (Elm) is pinned: chosen beforehand. " +
 		"Every front row is within 15 min of runtime and a factor of 2 in price of a chosen one. Each shaded region is what a center covers."

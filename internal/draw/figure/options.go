@@ -1,12 +1,14 @@
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // Options say how a figure is drawn. The zero value gives one column, with every layer.
@@ -105,17 +107,18 @@ const (
 // LayerNames holds at i the name of the layer 1<<i.
 var LayerNames = []string{"dominated", "staircase", "discs", "names", "legend", "grid"}
 
-// ParseLayers returns the set of the layers with these names.
-func ParseLayers(names []string) (Layers, error) {
-	var set Layers
-	for _, name := range names {
-		i := slices.Index(LayerNames, strings.ToLower(strings.TrimSpace(name)))
+// OptionsOf reads the options that a scene holds.
+func OptionsOf(p scene.Print) (o Options, err error) {
+	o = Options{Title: p.Title, AxisNames: p.AxisNames, Uncropped: p.Uncropped}
+	for name := range strings.FieldsFuncSeq(strings.ToLower(p.Hide), func(r rune) bool { return r == ',' || r == ' ' }) {
+		i := slices.Index(LayerNames, name)
 		if i < 0 {
-			return 0, fmt.Errorf("there is no layer %q; the layers are %s", name, strings.Join(LayerNames, ", "))
+			return o, fmt.Errorf("there is no layer %q; the layers are %s", name, strings.Join(LayerNames, ", "))
 		}
-		set |= 1 << i
+		o.Hidden |= 1 << i
 	}
-	return set, nil
+	o.Size, err = ParseSize(cmp.Or(p.Size, Presets[0].Name))
+	return o, err
 }
 
 // Shows reports whether a layer is wanted.

@@ -47,18 +47,16 @@ func (cs *columns) leftOut(d scene.Data, report pace.Func) (bitset, error) {
 // apply returns the rows that fail a filter.
 func (cs *columns) apply(f scene.Filter, report pace.Func) (bitset, error) {
 	matching, err := cs.matching(f, report)
-	if err == nil && f.Op != scene.NoneOf {
+	if err == nil && !f.Op.Negated() {
 		matching.invert(cs.table.Len())
 	}
 	return matching, err
 }
 
-// matching returns the rows whose cell meets a filter's comparison, with != taken for =.
-// In a numeric column, a value that is a number is compared as one, so that 1 is 1.0. Any
-// other value is compared as text.
+// matching returns the rows whose cell meets a filter's comparison, with != taken for = and !~ for ~.
 func (cs *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 	rows, column := newBitset(cs.table.Len()), cs.table.Columns[f.Column]
-	if f.Op == scene.Contains {
+	if f.Op.Searches() {
 		needle := newNeedle(f.Values[0])
 		return rows, cs.table.EachCell(f.Column, report, func(row int, cell []byte) {
 			if needle.in(cell) {
@@ -66,8 +64,21 @@ func (cs *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 			}
 		})
 	}
-	var numbers []float64
-	var texts []string
+	numbers, texts := operands(column, f)
+	if len(numbers) > 0 {
+		if err := cs.matchNumbers(rows, f, numbers, report); err != nil {
+			return nil, err
+		}
+	}
+	if len(texts) > 0 {
+		return rows, cs.matchTexts(rows, f, texts, report)
+	}
+	return rows, nil
+}
+
+// operands sorts a filter's values. In a numeric column, a value that is a number is compared
+// as one, so that 1 is 1.0. Any other value is compared as text.
+func operands(column table.Column, f scene.Filter) (numbers []float64, texts []string) {
 	for _, value := range f.Values {
 		x, err := column.Typed(value)
 		isNumber := err == nil && column.Numeric()
@@ -78,15 +89,19 @@ func (cs *columns) matching(f scene.Filter, report pace.Func) (bitset, error) {
 			texts = append(texts, value)
 		}
 	}
-	if len(numbers) > 0 {
-		if err := cs.matchNumbers(rows, f, numbers, report); err != nil {
-			return nil, err
+	return numbers, texts
+}
+
+// Passes reports whether a category of a column passes that column's lists of values.
+func (c Category) Passes(d scene.Data, column int) bool {
+	number, err := d.Table.Columns[column].Typed(c.Value)
+	return !slices.ContainsFunc(d.Filters.List(), func(f scene.Filter) bool {
+		if f.Column != column || !f.Op.Lists() {
+			return false
 		}
-	}
-	if len(texts) > 0 {
-		return rows, cs.matchTexts(rows, f, texts, report)
-	}
-	return rows, nil
+		numbers, texts := operands(d.Table.Columns[column], f)
+		return (err == nil && slices.Contains(numbers, number) || slices.Contains(texts, c.Value)) == f.Op.Negated()
+	})
 }
 
 // needsContext reports whether a cell that is spelled as a typed value may be another

@@ -26,7 +26,8 @@ type Result struct {
 	Needed  int
 	AtLeast bool
 
-	neededUnpinned int // what Needed would be without the pins
+	neededUnpinned int       // what Needed would be without the pins
+	axisNames      [2]string // from Renamed
 
 	pins   map[int]int // by position on the front, the pinned row's place in Points
 	pinned algo.Pinned // Measured with those pins

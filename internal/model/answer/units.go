@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -15,9 +16,16 @@ type Amount struct {
 	Name, Unit string  // of the axis
 }
 
-func (c *Cloud) amount(axis int, size float64) Amount {
-	column := c.Column(axis)
-	return Amount{size, c.Axes[axis].Log, column.Name, column.Unit}
+func (r *Result) amount(axis int, size float64) Amount {
+	column := r.Column(axis)
+	return Amount{size, r.Axes[axis].Log, cmp.Or(r.axisNames[axis], column.Name), column.Unit}
+}
+
+// Renamed returns a result whose amounts and sentences call the axes by other names.
+func (r *Result) Renamed(x, y string) *Result {
+	renamed := *r
+	renamed.axisNames = [2]string{x, y}
+	return &renamed
 }
 
 // String writes the amount for a sentence: "6.5 of top1", "a factor of 2.9 in size".

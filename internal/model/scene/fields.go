@@ -28,7 +28,7 @@ const MaxK = table.MaxRows
 // and for the command line's flags.
 func (s *Scene) fields() []field {
 	x, y := &s.Axes[0], &s.Axes[1]
-	return append(s.viewFields(), []field{
+	return slices.Concat(s.viewFields(), s.Print.fields(), []field{
 		whole("k", &s.K, 1, MaxK, 0),
 		optional("lambda", &s.Lambda, 0),
 		coded("metric", &s.Metric, Metrics, algo.L2, algo.L1, algo.LInf),
@@ -65,7 +65,7 @@ func (s *Scene) fields() []field {
 		choice("decimal", &s.Selection.Decimal, "", table.DecimalPoint, table.DecimalComma),
 		whole("n", &s.Recipe.N, 0, generate.MaxN, 0),
 		whole("seed", &s.Recipe.Seed, 0, math.MaxInt32, 0),
-	}...)
+	})
 }
 
 // A binding is a scene with its fields at hand. Binding them costs far more than

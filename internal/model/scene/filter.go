@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
@@ -22,14 +21,24 @@ const (
 	AtMost   Op = "<="
 	Over     Op = ">"
 	AtLeast  Op = ">="
-	Contains Op = "~" // in any letter case
+	Contains Op = "~"  // in any letter case
+	Lacks    Op = "!~" // does not contain
 )
 
 // ops lists each before any that is its start.
-var ops = []Op{NoneOf, AtMost, AtLeast, OneOf, Under, Over, Contains}
+var ops = []Op{NoneOf, AtMost, AtLeast, OneOf, Under, Over, Contains, Lacks}
 
 // Orders reports whether the comparison is one that needs numbers.
-func (op Op) Orders() bool { return op != OneOf && op != NoneOf && op != Contains }
+func (op Op) Orders() bool { return !op.Lists() && !op.Searches() }
+
+// Lists reports whether the comparison takes any number of values.
+func (op Op) Lists() bool { return op == OneOf || op == NoneOf }
+
+// Searches reports whether the comparison looks for a part of a cell's text.
+func (op Op) Searches() bool { return op == Contains || op == Lacks }
+
+// Negated reports whether the comparison keeps the rows that do not match its values.
+func (op Op) Negated() bool { return op == NoneOf || op == Lacks }
 
 // A Filter keeps the rows whose cell in a column meets a condition.
 type Filter struct {
@@ -41,34 +50,20 @@ type Filter struct {
 // Where returns a filter.
 func Where(column int, op Op, values ...string) Filter { return Filter{column, op, values} }
 
-// Text writes a filter for people, as in "img_size <= 224".
-func (f Filter) Text(t *table.Table) string {
-	name := t.Columns[f.Column].Name
-	switch {
-	case len(f.Values) == 1 && f.Values[0] != "":
-		return fmt.Sprintf("%s %s %s", name, f.Op, table.Shorten(f.Values[0], 60))
-	case len(f.Values) == 0 && f.Op == OneOf:
-		return name + " is nothing"
-	case f.Op == OneOf:
-		return name + " in " + table.Quoted(f.Values)
-	}
-	return name + " not in " + table.Quoted(f.Values)
-}
-
 func (f Filter) check(t *table.Table) error {
 	if f.Column >= len(t.Columns) {
 		return fmt.Errorf("a filter is on column %d, and the table has only %d", f.Column+1, len(t.Columns))
 	}
 	column := t.Columns[f.Column]
 	switch {
-	case f.Op == OneOf || f.Op == NoneOf:
+	case f.Op.Lists():
 		return nil
 	case len(f.Values) != 1 || f.Values[0] == "":
 		return fmt.Errorf("the filter %s %s needs a value", column.Name, f.Op)
-	case f.Op == Contains:
+	case f.Op.Searches():
 		return nil
 	case !column.Numeric():
-		return fmt.Errorf("%s compares numbers, and column %q holds text; use =, != or ~", f.Op, column.Name)
+		return fmt.Errorf("%s compares numbers, and column %q holds text; use =, !=, ~ or !~", f.Op, column.Name)
 	}
 	if _, err := column.Typed(f.Values[0]); err != nil {
 		return fmt.Errorf("in the filter %s, %w", f.Text(t), err)
@@ -97,7 +92,7 @@ func ParseFilter(t *table.Table, text string) (Filter, error) {
 	if unknown != nil {
 		return Filter{}, unknown
 	}
-	return Filter{}, fmt.Errorf("%q is not a column, then one of = != < <= > >= ~, then a value", table.Shorten(text, 60))
+	return Filter{}, fmt.Errorf("%q is not a column, then one of = != < <= > >= ~ !~, then a value", table.Shorten(text, 60))
 }
 
 // cutOp returns the operator that text starts with, if any, and the values after it.
@@ -196,25 +191,4 @@ func (fs Filters) Without(column int, only ...Op) Filters {
 	return FiltersOf(slices.DeleteFunc(fs.List(), func(f Filter) bool {
 		return f.Column == column && (len(only) == 0 || slices.Contains(only, f.Op))
 	})...)
-}
-
-// Restrictions says in a few words each what leaves rows out: the bounds, the filters
-// and the rows named one by one.
-func (d Data) Restrictions() []string {
-	var texts []string
-	for axis, a := range d.Axes {
-		if a.Min.Set {
-			texts = append(texts, d.AxisName(axis)+" >= "+words.Exact(a.Min.Value))
-		}
-		if a.Max.Set {
-			texts = append(texts, d.AxisName(axis)+" <= "+words.Exact(a.Max.Value))
-		}
-	}
-	for _, f := range d.Filters.List() {
-		texts = append(texts, f.Text(d.Table))
-	}
-	if d.Omitted.Len() > 0 {
-		texts = append(texts, "not "+RowNumbers(d.Omitted.List()))
-	}
-	return texts
 }

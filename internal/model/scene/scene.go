@@ -15,6 +15,7 @@ type Scene struct {
 	Data
 	Question
 	View
+	Print Print
 	Label int // the table's column that names rows, or −1
 	Color int // the table's column that colours them, or −1
 }

@@ -59,10 +59,7 @@ func (r Report) ruler() (scale, metric string) {
 // preface returns the lines above the table. Some may be empty.
 func (r Report) preface(set Set) []string {
 	res, s := r.Result, r.Scene
-	lines := []string{r.settings(set)}
-	if restrictions := s.Restrictions(); len(restrictions) > 0 {
-		lines = append(lines, fmt.Sprintf("Only %s: %s excluded.", strings.Join(restrictions, "; "), words.Count(res.Excluded, "row")))
-	}
+	lines := []string{r.settings(set), s.RowsKept(res.Excluded)}
 	if n := s.EditedRows(); n > 0 {
 		lines = append(lines, fmt.Sprintf("%s edited by hand, so the numbers are not all the file's.", words.Count(n, "row")+words.Agree(n, " was", " were")))
 	}
