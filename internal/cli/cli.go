@@ -33,7 +33,7 @@ func Main(ctx context.Context, env Env, args []string) int {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.AddCommand(serveCommand(env), exportCommand(env), solveCommand(env), frontCommand(env))
-	root.AddCommand(plotCommand(env), columnsCommand(env))
+	root.AddCommand(plotCommand(env), columnsCommand(env), markCommand(env))
 	root.Version = version()
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(env.Out)
