@@ -121,7 +121,7 @@ func (a *App) Recover(cause error) {
 	a.doc.Recover(a.safe)
 	a.saver.Skip(a.doc.Shown()) // later visits start from the user's work, not from this
 	a.makeModes()
-	a.env.Insist(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
+	a.env.FailUntilDismissed(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
 }
 
 // OpenFile opens a file that was picked or dropped.

@@ -125,7 +125,8 @@ func TestMonkeyOnALongFront(t *testing.T) {
 			func() { b.Send(host.Event{Kind: host.Change, ID: "lambda", Value: "30", Live: r.IntN(2) == 0}) },
 			func() { b.ClickAt(spot()) },
 			func() { b.Pass(tab.WorkTime) },
-			func() { b.Pass(document.RestDelay) },
+			func() { b.Advance(1 << r.IntN(8)) },
+			func() { b.Pass(document.PreviewDelay) },
 		}
 		for range 6 {
 			for range 6 {
@@ -136,7 +137,7 @@ func TestMonkeyOnALongFront(t *testing.T) {
 			if b.Wait(); b.Attr("k-value", "value") != k {
 				t.Fatalf("k = %s was lost: %.200s", k, b.Link())
 			}
-			checkAnswer(b)
+			checkAnswer(t, b)
 			if b.Pass(time.Minute); !b.Idle() { // notices take a while to go
 				t.Fatal("work goes on at rest")
 			}

@@ -51,7 +51,7 @@ func (a *App) header(s scene.Scene) g.Node {
 		return ui.Button("quiet", label, ui.Click(id, open), h.Aria("haspopup", "dialog"))
 	}
 	export := func() {
-		a.doc.Rest() // a preview is never exported
+		a.doc.EndPreview() // a preview is never exported
 		a.dialogs.Export(a.mode.Exportable())
 	}
 	present := func() { a.doc.Change(func(s *scene.Scene) { s.Present = !s.Present }) }

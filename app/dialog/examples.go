@@ -53,7 +53,7 @@ func (c *examples) Render() g.Node {
 func (c *examples) card(f generate.Family) g.Node {
 	theme := c.Env.Theme(false)
 	thumbnail := func(s surface.Surface, w, h, _ float64) {
-		if space, err := new(answer.Model).Space(scene.FromRecipe(generate.Recipe{Family: f.Name, N: 120, Seed: 4})); err == nil {
+		if space, err := new(answer.Model).Space(scene.FromRecipe(generate.Recipe{Family: f.Name, N: 120, Seed: 4}), nil); err == nil {
 			plot.Thumbnail(s, theme, w, h, space)
 		}
 	}

@@ -41,7 +41,7 @@ func New(env ui.Env, s scene.Scene) *Document {
 // Scene returns the scene as the user has set it, which controls show. For a moment
 // it may be ahead of the Outcome's.
 func (d *Document) Scene() scene.Scene {
-	if d.pending.Running() && d.pending.slot == d.current.slot {
+	if d.preparing() && d.pending.slot == d.current.slot {
 		return d.pending.scene
 	}
 	return d.current.scene
@@ -119,10 +119,10 @@ func (d *Document) propose(s scene.Scene, gesture string) {
 // show makes a prepared scene the current one. Whatever the notice said is then stale.
 func (d *Document) show(next snapshot) {
 	if d.Plane() != planeOf(next.scene, next.slot) {
-		d.Rest()
+		d.EndPreview()
 	}
 	d.current = next
-	d.env.MoveOn()
+	d.env.DismissStale()
 }
 
 // refuse says why a scene cannot be shown. If it only needs the decimal mark, it asks.
@@ -150,6 +150,6 @@ func AskDecimal(env ui.Env, err error, choose func(table.Decimal)) bool {
 // Recover shows a scene without checking it, and drops all results. It is for after a panic.
 func (d *Document) Recover(s scene.Scene) {
 	d.pending.cancel()
-	d.Rest()
+	d.EndPreview()
 	d.current, d.model, d.typing = snapshot{s, new(store.Slot)}, answer.Model{}, typing{}
 }

@@ -6,7 +6,7 @@ import "github.com/paretoscope/paretoscope/internal/model/scene"
 // not until the user says so: a slip would put invented numbers under real names.
 func (d *Document) Editable() bool {
 	s := d.current.scene
-	return !s.Lock && (s.Table == nil || d.editing == d.current.slot) && !d.pending.Running()
+	return !s.Lock && (s.Table == nil || d.editing == d.current.slot) && !d.preparing()
 }
 
 // AllowEdits switches the editing of a file's rows on or off, until another scene opens.

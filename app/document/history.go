@@ -77,11 +77,11 @@ func (d *Document) canTravel(side []snapshot) bool {
 // travel moves one step from one side of the history to the other. Within one
 // scene, it leaves alone what is no step.
 func (d *Document) travel(from, to *[]snapshot) {
-	if d.pending.Running() { // a change that is not yet shown is the one to take back
+	if d.preparing() { // a change that is not yet shown is the one to take back
 		d.pending.cancel()
 		return
 	}
-	if !d.canTravel(*from) || d.preview.held {
+	if !d.canTravel(*from) || d.preview.state == dragging {
 		return
 	}
 	step := (*from)[len(*from)-1]
@@ -103,7 +103,7 @@ func (d *Document) travel(from, to *[]snapshot) {
 			*from = slices.Delete(*from, last, last+1)
 		}
 		*to = append(*to, d.current)
-		d.Rest()
+		d.EndPreview()
 		d.show(next)
 	})
 }

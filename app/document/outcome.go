@@ -45,10 +45,10 @@ func (d *Document) Plain(lambda scene.Optional, sample Sample) Outcome {
 }
 
 func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
-	o := Outcome{Scene: s, Stale: d.pending.Running()}
+	o := Outcome{Scene: s, Stale: d.preparing()}
 	o.Err = d.findPoints(&o, sample)
 	if o.Err != nil {
-		o.Space, _ = new(answer.Model).Space(scene.New()) // an empty scene cannot fail
+		o.Space, _ = new(answer.Model).Space(scene.New(), nil) // an empty scene cannot fail
 		o.Whole = o.Space
 	}
 
@@ -56,14 +56,14 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 	if o.Sketched {
 		charted = o.Whole
 	} else {
-		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color) // prepare has refused a column that fails
+		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color, nil) // prepare has refused a column that fails
 	}
-	o.Curve, _ = d.model.Radii(charted, s.Question, d.Previewing()) // it fails only if k = 1 overflows, and then is not drawn
+	o.Curve, _ = d.model.Radii(charted, s.Question, d.Previewing(), nil) // it fails only if k = 1 overflows, and then is not drawn
 
 	q := s.Question
 	q.Algorithm, o.Aside = d.algorithmFor(q, o.Space)
 	var err error
-	o.Result, err = d.model.Answer(o.Space, q, d.Previewing())
+	o.Result, err = d.model.Answer(o.Space, q, d.Previewing(), nil)
 	if err != nil {
 		o.Result, o.Err = o.Space.Choose(q, nil), err
 	}
@@ -78,7 +78,7 @@ func (d *Document) findPoints(o *Outcome, sample Sample) (err error) {
 	if o.Sketched {
 		return nil
 	}
-	o.Whole, err = d.model.Space(o.Scene)
+	o.Whole, err = d.model.Space(o.Scene, nil)
 	o.Space = o.Whole
 	if err == nil && sample != (Sample{}) && len(o.Whole.Points) > sample.Above {
 		o.Space, err = d.model.Sample(o.Scene, sample.Front, sample.Others)
@@ -107,6 +107,6 @@ func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (name, as
 
 // Witnesses returns the points that prove a result's optimum.
 func (d *Document) Witnesses(r *answer.Result) []algo.Site {
-	witnesses, _ := d.model.Witnesses(r) // it fails only where the result did
+	witnesses, _ := d.model.Witnesses(r, nil) // it fails only where the result did
 	return witnesses
 }

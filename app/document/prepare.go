@@ -12,13 +12,25 @@ import (
 // ManyRows is the size above which work on every row is done in slices.
 const ManyRows = 50_000
 
-// pending is a large scene that is being worked out, with what to do then.
+// A stage is what the document is doing for a large scene that it cannot show yet.
+type stage int
+
+const (
+	ready          stage = iota // nothing: the scene that the user has set is shown
+	findingRows                 // the pass over all rows, which serves any question about them
+	findingCenters              // a long search, which a new question starts again
+)
+
+// pending is a large scene that is being prepared. The zero value is ready.
 type pending struct {
-	ui.Job
+	stage stage
+	job   ui.Job
 	snapshot
-	then  func(snapshot)
-	found *answer.Model // once the points are found, and the search for centers runs on it
+	then  func(snapshot) // while findingRows: what to do once the scene has an answer
+	model *answer.Model  // while findingCenters: the job's copy, which has the rows
 }
+
+func (d *Document) preparing() bool { return d.pending.stage != ready }
 
 // prepare calls then once a scene is known to have an answer: at once, or for a large scene,
 // after finding its points and its centers in slices. A later call replaces it.
@@ -28,15 +40,14 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 		d.refuse(err, next, then)
 		return
 	}
-	if p.Running() && sameRows(next.scene, p.scene) && next.scene.Edits == p.scene.Edits {
-		if found := p.found; found != nil {
-			trial := *found
-			trial.Pace = nil // the cancelled job's
-			p.cancel()
-			d.commit(trial, next, then, true)
-		} else {
-			p.snapshot, p.then = next, then // the work under way serves this one too
-		}
+	switch reusable := sameRows(next.scene, p.scene) && next.scene.Edits == p.scene.Edits; {
+	case reusable && p.stage == findingRows:
+		p.snapshot, p.then = next, then
+		return
+	case reusable && p.stage == findingCenters:
+		trial := *p.model
+		p.cancel()
+		d.commit(trial, next, then, true)
 		return
 	}
 	// An edit during a preview is sketched. Any other, such as one that is undone, takes a pass over all rows.
@@ -47,13 +58,13 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	}
 	large := next.scene.BaseLen() > ManyRows
 	if shown || !large {
-		d.commit(d.model, next, then, large && !edited && !p.Running())
+		d.commit(d.model, next, then, large && !edited && !d.preparing())
 		return
 	}
 
-	ahead := d.model
-	d.workOn(&ahead, &p.Job, func() error {
-		_, err := findRows(&ahead, next.scene)
+	trial := d.model
+	p.job.Work(d.env, func(report pace.Func) error {
+		_, err := findRows(&trial, next.scene, report)
 		return err
 	}, func(err error) {
 		next, then := p.snapshot, p.then
@@ -62,24 +73,13 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 			d.refuse(err, next, then)
 			return
 		}
-		d.commit(ahead, next, then, true)
+		d.commit(trial, next, then, true)
 	})
-	p.snapshot, p.then = next, then
-}
-
-// workOn makes a job of work that uses a copy of a model, which is paced only until done is called.
-func (d *Document) workOn(m *answer.Model, job *ui.Job, work func() error, done func(error)) {
-	job.Work(d.env, func(report pace.Func) error {
-		m.Pace = report
-		return work()
-	}, func(err error) {
-		m.Pace = nil
-		done(err)
-	})
+	p.stage, p.snapshot, p.then = findingRows, next, then
 }
 
 func (p *pending) cancel() {
-	p.Stop()
+	p.job.Stop()
 	*p = pending{}
 }
 
@@ -90,13 +90,10 @@ func sameRows(s, t scene.Scene) bool {
 }
 
 // findRows has a model find all that takes a pass over a scene's rows.
-func findRows(m *answer.Model, s scene.Scene) (*answer.Space, error) {
-	space, err := m.Space(s)
+func findRows(m *answer.Model, s scene.Scene, report pace.Func) (*answer.Space, error) {
+	space, err := m.Space(s, report)
 	if err == nil {
-		_, err = m.Groups(space.Cloud, s.Color)
-	}
-	if err == nil && len(space.Points) > 0 {
-		_, err = space.Worst(m.Pace.Part(1, 1)) // for the camera
+		_, err = m.Groups(space.Cloud, s.Color, report)
 	}
 	return space, err
 }
@@ -104,8 +101,8 @@ func findRows(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 // Progress shows how far a large scene is, while there is one to wait for.
 func (d *Document) Progress() g.Node {
 	p, doing := &d.pending, "Finding the front…"
-	if p.found != nil {
+	if p.stage == findingCenters {
 		doing = "Choosing the centers…"
 	}
-	return g.If(p.Running() && p.Done > 0, ui.Progress("working", doing, p.Done, p.cancel))
+	return g.If(p.job.Done > 0, ui.Progress("working", doing, p.job.Done, p.cancel))
 }

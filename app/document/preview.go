@@ -4,59 +4,80 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// RestDelay is the pause after which rough work gives way to exact.
-const RestDelay = 180 * time.Millisecond
+// PreviewDelay is the pause after which a preview gives way to the exact answer.
+const PreviewDelay = 180 * time.Millisecond
 
-// While the document is previewing, a large scene is solved roughly.
+// A previewState says why an Outcome may be approximate: a sketch of a large scene, or a short curve.
+type previewState int
+
+const (
+	exact    previewState = iota
+	waiting               // for the user to pause
+	dragging              // until Release
+	refining              // a large scene's exact answer is being found
+)
+
 type preview struct {
-	ui.Job // the wait for a pause, and then a large scene's exact work
-	held   bool
+	state previewState
+	job   ui.Job // the timer while waiting, and the work while refining
 }
 
-// Preview lets answers be rough until the user pauses.
-func (d *Document) Preview() { d.preview.After(d.env, RestDelay, d.catchUp) }
+func (p *preview) enter(state previewState) {
+	p.job.Stop()
+	p.state = state
+}
 
-// Hold lets answers be rough until Release, for a point that is being dragged.
-func (d *Document) Hold() { d.preview.held = true }
+// Previewing reports whether the Outcome may be approximate.
+func (d *Document) Previewing() bool { return d.preview.state != exact }
+
+// Preview allows approximate answers until the user pauses.
+func (d *Document) Preview() {
+	if d.preview.state != dragging {
+		d.preview.enter(waiting)
+		d.preview.job.After(d.env, PreviewDelay, d.refine)
+	}
+}
+
+// Hold allows approximate answers until Release, for a point that is being dragged.
+func (d *Document) Hold() { d.preview.enter(dragging) }
 
 // Release ends a gesture. The exact answer follows at once, or for a large scene, in slices.
 func (d *Document) Release() {
-	previewing := d.Previewing() // as it is not after a pan
-	d.Rest()
-	if previewing {
-		d.catchUp()
+	d.EndGesture()
+	if d.Previewing() { // as it is not after a pan
+		d.refine()
 	}
 }
 
-// Rest ends the gesture and the preview, so that the next Outcome is exact however long it takes.
-func (d *Document) Rest() {
-	d.preview.Stop()
-	d.preview.held = false
+// EndPreview ends the gesture, and makes the next Outcome exact however long that takes.
+func (d *Document) EndPreview() {
 	d.EndGesture()
+	d.preview.enter(exact)
 }
 
-// catchUp lets the rough answer of a large scene stand until the exact one is found.
-func (d *Document) catchUp() {
-	s, ahead := d.current.scene, d.model
-	if d.preview.held || s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
+// refine ends the preview. That of a large scene stays on show until the exact answer is found.
+func (d *Document) refine() {
+	s, trial := d.current.scene, d.model
+	if s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
+		d.preview.enter(exact)
 		return
 	}
-	d.workOn(&ahead, &d.preview.Job, func() error {
-		if _, err := findRows(&ahead, s); err != nil {
+	d.preview.enter(refining)
+	d.preview.job.Work(d.env, func(report pace.Func) error {
+		if _, err := findRows(&trial, s, report); err != nil {
 			return err
 		}
-		return findCenters(&ahead, s)
-	}, func(error) { // Outcome tells of it
-		if d.current.scene == s {
-			d.model = ahead
-		} else {
-			d.catchUp()
+		return findCenters(&trial, s, report)
+	}, func(error) { // Outcome reports it
+		if d.current.scene != s {
+			d.refine()
+			return
 		}
+		d.model = trial
+		d.preview.enter(exact)
 	})
 }
-
-// Previewing reports whether the user is in the middle of a change.
-func (d *Document) Previewing() bool { return d.preview.held || d.preview.Running() }

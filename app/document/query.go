@@ -2,6 +2,7 @@ package document
 
 import (
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
@@ -19,25 +20,25 @@ type Query[K comparable, V any] struct {
 
 // Ask starts on a key, unless that is the one last asked for. compute must read nothing
 // that an event may change.
-func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model) (V, error)) {
+func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model, pace.Func) (V, error)) {
 	if q.asked && key == q.key {
 		return
 	}
 	q.key, q.asked = key, true
 	if d.current.scene.BaseLen() <= ManyRows {
 		q.Stop()
-		q.Value, q.Err = compute(&q.model)
+		q.Value, q.Err = compute(&q.model, nil)
 		return
 	}
-	ahead := q.model
-	ahead.TakeColumns(&d.model, d.current.scene.Data)
+	trial := q.model
+	trial.TakeColumns(&d.model, d.current.scene.Data)
 	var value V
-	d.workOn(&ahead, &q.Job, func() (err error) {
-		value, err = compute(&ahead)
+	q.Work(d.env, func(report pace.Func) (err error) {
+		value, err = compute(&trial, report)
 		return err
 	}, func(err error) {
-		q.Value, q.Err, q.model = value, err, ahead
-		d.model.TakeColumns(&ahead, d.current.scene.Data) // the column looked at is the next to be filtered
+		q.Value, q.Err, q.model = value, err, trial
+		d.model.TakeColumns(&trial, d.current.scene.Data) // the column looked at is the next to be filtered
 	})
 }
 

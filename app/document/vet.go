@@ -8,14 +8,14 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// vet says why the page must not go from its scene to the next. If the next is fine
+// validate says why the page must not go from its scene to the next. If the next is fine
 // without some of its pins, it takes those out, and returns a remark on that.
-func (d *Document) vet(m *answer.Model, next *snapshot) (remark string, err error) {
+func (d *Document) validate(m *answer.Model, next *snapshot) (remark string, err error) {
 	s, old := &next.scene, d.current.scene
 	if sameRows(*s, old) && !asksAnew(*s, old) && (s.Edits == old.Edits || s.Pins.Len() == 0) {
 		return "", nil // a slider or a drag must not wait for this
 	}
-	space, err := findRows(m, *s)
+	space, err := findRows(m, *s, nil)
 	if err != nil {
 		return "", err
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -51,15 +52,15 @@ func (c *comparison) update(o document.Outcome) {
 	s := o.Scene.Plain()
 	s.K, s.Lambda = max(1, kOf(o.Result)), scene.Optional{}
 	shown := o.Whole
-	c.contenders.Ask(c.doc, comparisonKey{s.Data, s.Question}, func(m *answer.Model) (_ []answer.Contender, err error) {
+	c.contenders.Ask(c.doc, comparisonKey{s.Data, s.Question}, func(m *answer.Model, report pace.Func) (_ []answer.Contender, err error) {
 		space := shown
 		if o.Scene.Within.IsSet() { // whose space is measured in tolerances
-			space, err = m.Space(s)
+			space, err = m.Space(s, report)
 		}
 		if err != nil {
 			return nil, err
 		}
-		return m.Compare(space, s.Question)
+		return m.Compare(space, s.Question, report)
 	})
 	if list := c.contenders.Value; len(list) > 0 && list[scene.ByRadius].Result.Cloud != c.binned {
 		c.binned = list[scene.ByRadius].Result.Cloud

@@ -10,6 +10,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -36,7 +37,9 @@ type profileKey struct {
 
 func (c *filters) update(s scene.Scene) {
 	if column := c.column; column != noColumn {
-		c.profile.Ask(c.doc, profileKey{column, s.Selection.Decimal}, func(m *answer.Model) (*answer.Profile, error) { return m.Profile(s.Data, column) })
+		c.profile.Ask(c.doc, profileKey{column, s.Selection.Decimal}, func(m *answer.Model, report pace.Func) (*answer.Profile, error) {
+			return m.Profile(s.Data, column, report)
+		})
 	}
 }
 

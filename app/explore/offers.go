@@ -54,7 +54,7 @@ func newOffers(env ui.Env, doc *document.Document, s scene.Scene) *offers {
 	if known {
 		habits = append(habits, habit)
 	}
-	c.found.Ask(doc, s.Table, func(m *answer.Model) (advice, error) { return advise(s, habits, m.Pace) })
+	c.found.Ask(doc, s.Table, func(_ *answer.Model, report pace.Func) (advice, error) { return advise(s, habits, report) })
 
 	published := s.Table == env.Publication.Scene.Table // its publisher has chosen
 	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed && !published
@@ -77,7 +77,7 @@ func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advic
 		if err := report.Now(0.8); err != nil {
 			return a, err
 		}
-		space, err := new(answer.Model).Space(t.Apply(sample))
+		space, err := new(answer.Model).Space(t.Apply(sample), nil)
 		if err == nil && len(a.list) < maxOffers && !slices.ContainsFunc(a.list, func(o offer) bool { return o.TradeOff == t }) {
 			a.list = append(a.list, offer{t, space, i < len(habits)})
 		}

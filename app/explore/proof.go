@@ -3,6 +3,7 @@ package explore
 import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/app/document"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -20,7 +21,7 @@ func (p *proof) shown(o document.Outcome) bool {
 
 func (p *proof) update(o document.Outcome) {
 	if r := o.Result; p.shown(o) && r.K > answer.QuickCenters {
-		p.many.Ask(p.doc, r, func(m *answer.Model) ([]algo.Site, error) { return m.Witnesses(r) })
+		p.many.Ask(p.doc, r, func(m *answer.Model, report pace.Func) ([]algo.Site, error) { return m.Witnesses(r, report) })
 	} else {
 		p.many.Drop()
 	}

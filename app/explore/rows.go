@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -53,7 +54,9 @@ func (c *rows) update(o document.Outcome) {
 		return
 	}
 	key := listKey{o.Whole.Cloud, c.listing}
-	c.list.Ask(c.doc, key, func(m *answer.Model) ([]int32, error) { return m.List(key.cloud, key.Listing) })
+	c.list.Ask(c.doc, key, func(m *answer.Model, report pace.Func) ([]int32, error) {
+		return m.List(key.cloud, key.Listing, report)
+	})
 	if id := c.view.Selected(); id != c.followed && !c.list.Running() {
 		c.followed = id
 		if i := slices.Index(c.list.Value, int32(id)); i >= 0 && (i < c.first() || i >= c.first()+visibleRows) {

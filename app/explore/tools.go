@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -48,7 +49,7 @@ func (t *tools) update(o document.Outcome) {
 	t.filters.update(o.Scene)
 	t.rows.update(o)
 	c := o.Whole.Cloud
-	t.cautions.Ask(t.doc, c, func(m *answer.Model) ([]table.Caution, error) { return c.Cautions(m.Pace) })
+	t.cautions.Ask(t.doc, c, func(_ *answer.Model, report pace.Func) ([]table.Caution, error) { return c.Cautions(report) })
 }
 
 // stop cancels the work under way.

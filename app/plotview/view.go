@@ -116,7 +116,7 @@ func (v *View) Zoom(factor float64) {
 // look magnifies the picture about from, and drags that to to.
 func (v *View) look(from, to surface.Pixel, factor float64) {
 	v.camera = v.camera.Moved(v.CurrentFrame(), from, to, factor)
-	v.moving.After(v.env, document.RestDelay, func() {})
+	v.moving.After(v.env, document.PreviewDelay, func() {})
 }
 
 func (v *View) reveal(id int) {

@@ -28,7 +28,7 @@ func (p Publication) Site() scene.Site { return scene.Site{Table: p.Scene.Table,
 func (e Env) Decode(text string) (s scene.Scene, changed bool, err error) {
 	s, note, err := e.Publication.Site().Decode([]byte(text), scene.MaxStored)
 	if note != "" {
-		e.Insist(note)
+		e.FailUntilDismissed(note)
 	}
 	return s, note != "", err
 }

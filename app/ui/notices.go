@@ -31,20 +31,20 @@ type Choice struct {
 // NewNotices returns notices with none showing.
 func NewNotices(clock host.Clock) *Notices { return &Notices{clock: clock} }
 
-// Fail shows a message until it is dismissed or the user gets on with something else.
+// Fail shows a message until it is dismissed or the scene changes.
 func (n *Notices) Fail(text string, choices ...Choice) {
 	n.fading.Stop()
 	n.text, n.choices, n.failure, n.lasting = text, choices, true, false
 }
 
-// Insist is Fail for a message that the user must not miss: only they dismiss it.
-func (n *Notices) Insist(text string, choices ...Choice) {
+// FailUntilDismissed is Fail for a message that the user must not miss, and that outlasts changes to the scene.
+func (n *Notices) FailUntilDismissed(text string, choices ...Choice) {
 	n.Fail(text, choices...)
 	n.lasting = true
 }
 
-// MoveOn removes a message that was about what the user did before.
-func (n *Notices) MoveOn() {
+// DismissStale removes a message that was about an earlier scene.
+func (n *Notices) DismissStale() {
 	if !n.lasting {
 		n.Dismiss()
 	}

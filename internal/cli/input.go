@@ -195,7 +195,7 @@ func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	if err := s.Check(); err != nil {
 		return nil, err
 	}
-	space, err := m.Space(s)
+	space, err := m.Space(s, nil)
 	if ambiguity := new(table.AmbiguityError); errors.As(err, &ambiguity) {
 		return nil, fmt.Errorf("%w; say which with --decimal point or --decimal comma", err)
 	} else if err != nil {

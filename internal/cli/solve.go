@@ -115,10 +115,10 @@ func (e Env) answer(cmd *cobra.Command, s scene.Scene) (export.Report, error) {
 	var m answer.Model
 	report, err := e.frontOf(&m, s)
 	if err == nil {
-		report.Result, err = m.Answer(report.Result.Space, s.Question, false)
+		report.Result, err = m.Answer(report.Result.Space, s.Question, false, nil)
 	}
 	if err == nil && asksAny(cmd, "by") {
-		report.Result, err = m.Scored(report.Result)
+		report.Result, err = m.Scored(report.Result, nil)
 	}
 	if pin := new(answer.PinError); errors.As(err, &pin) {
 		err = errors.New(pin.Explain(s))
@@ -132,7 +132,7 @@ func (e Env) frontOf(m *answer.Model, s scene.Scene) (export.Report, error) {
 	if err != nil {
 		return export.Report{}, err
 	}
-	groups, err := m.Groups(space.Cloud, s.Color)
+	groups, err := m.Groups(space.Cloud, s.Color, nil)
 	return export.Report{Scene: s, Result: &answer.Result{Space: space}, Groups: groups}, err
 }
 

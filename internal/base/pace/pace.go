@@ -4,7 +4,10 @@ package pace
 
 // A Func hears what share of some work is done, from 0 to 1. It may block, so that the
 // page can draw. If it returns an error, the work must stop, keep nothing half made,
-// and return that error. A nil Func never pauses.
+// and return that error. A nil Func never pauses, and the work is otherwise the same.
+//
+// Pass it as a parameter, and keep it in nothing that outlives the work: once its job is
+// cancelled, it always fails.
 type Func func(done float64) error
 
 // stride is how many rows pass between reports: about a millisecond's parsing in wasm.
@@ -16,6 +19,14 @@ func (f Func) At(i, n int) error {
 		return nil
 	}
 	return f(float64(i) / float64(n))
+}
+
+// Now reports at once, for a loop whose every step is long.
+func (f Func) Now(done float64) error {
+	if f == nil {
+		return nil
+	}
+	return f(done)
 }
 
 // Part returns the Func of a stage that takes the work from one share to another.

@@ -20,11 +20,3 @@ func Sort[T any](list []T, report Func, compare func(a, b T) int) error {
 	})
 	return err
 }
-
-// Now reports at once, for a loop whose every step is long.
-func (f Func) Now(done float64) error {
-	if f == nil {
-		return nil
-	}
-	return f(done)
-}

@@ -37,7 +37,7 @@ func Fit(s *answer.Space, frontOnly bool) Camera {
 	first, last := s.Front[0], s.Front[len(s.Front)-1]
 	lo, hi := algo.Point{X: first.X, Y: last.Y}, algo.Point{X: last.X, Y: first.Y}
 	if !frontOnly {
-		lo, _ = s.Worst(nil) // only a report can fail
+		lo = s.Worst
 	}
 	if s.Table != nil { // unlike units have no shape to keep, so the points fill the plot
 		return cameraOn(lo, hi, algo.Point{})

@@ -108,7 +108,7 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 
 func TestDiscsAreTrue(t *testing.T) {
 	s := fixture.Must(scene.Open("t", []byte("x,y\n0,500\n1,90\n4,0\n400,600\n"), reader.Options{}))
-	space := fixture.Must(new(answer.Model).Space(s))
+	space := fixture.Must(new(answer.Model).Space(s, nil))
 	p := Plot{Frame: Fit(space, false).Frame(surface.Rect{X: 0, Y: 0, W: 600, H: 400}, true, true), Space: space}
 	a, b := space.Measured[0], space.Measured[1]
 	rx, ry := p.Radii(algo.L2.Distance(a.Point, b.Point))

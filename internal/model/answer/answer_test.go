@@ -18,7 +18,7 @@ func open(text string) scene.Scene {
 }
 
 func solve(m *Model, s scene.Scene) *Result {
-	return fixture.Must(m.Answer(fixture.Must(m.Space(s)), s.Question, false))
+	return fixture.Must(m.Answer(fixture.Must(m.Space(s, nil)), s.Question, false, nil))
 }
 
 func TestEachStageIsRecomputedOnlyForItsOwnInputs(t *testing.T) {
@@ -44,7 +44,7 @@ func TestEditsLieOverTheBase(t *testing.T) {
 	s.Apply(scene.Edit{ID: 0, Deleted: true})
 	s.Apply(scene.Edit{ID: 3, To: algo.Point{X: 8, Y: 2}})
 	s.Apply(scene.Edit{ID: s.NextID(), To: algo.Point{X: 0, Y: 20}})
-	c := fixture.Must(new(Model).Space(s))
+	c := fixture.Must(new(Model).Space(s, nil))
 	var got []float64
 	for i := range c.Points {
 		got = append(got, float64(c.ID(i)), c.Value(i).X)
@@ -93,7 +93,7 @@ func TestSketchFollowsAnEditWithoutTheWholeCloud(t *testing.T) {
 	}
 	s.Apply(scene.Edit{ID: 7, To: algo.Point{X: 2, Y: 2}})
 	sketch, whole := m.Sketch(s)
-	rough := fixture.Must(m.Answer(sketch, s.Question, true))
+	rough := fixture.Must(m.Answer(sketch, s.Question, true, nil))
 	if _, ok := sketch.IndexOf(7); !ok || whole != exact.Space || len(sketch.Points) > 2000 || math.Abs(rough.Radius/exact.Radius-1) > 0.05 {
 		t.Errorf("%d points, radius %v against %v", len(sketch.Points), rough.Radius, exact.Radius)
 	}

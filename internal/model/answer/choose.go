@@ -9,23 +9,29 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-func (r *Result) withPins() algo.Pinned { return r.pinned.Yielding(r.yield) }
+// A search is a result that is being made. Its loops call yield, as pace.Yielding describes.
+type search struct {
+	*Result
+	yield func()
+}
 
-func (r *Result) unpinned() algo.Pinned {
+func (r search) withPins() algo.Pinned { return r.pinned.Yielding(r.yield) }
+
+func (r search) unpinned() algo.Pinned {
 	front, _ := r.Measured.Pin() // without pins it cannot fail
 	return front.Yielding(r.yield)
 }
 
 // Choose returns the result of centers picked by hand, at positions on the front.
 func (s *Space) Choose(q scene.Question, positions []int) *Result {
-	r := &Result{Space: s, Question: inForce(q)}
+	r := search{&Result{Space: s, Question: inForce(q)}, func() {}}
 	r.K, r.Lambda, r.Within, r.Pins = q.K, scene.Optional{}, scene.Tolerance{}, scene.RowSet{}
 	r.pinned = r.unpinned()
 	r.assignAt(slices.Sorted(slices.Values(positions)))
-	return r
+	return r.Result
 }
 
-func (r *Result) assignAt(positions []int) {
+func (r search) assignAt(positions []int) {
 	centers := make([]algo.Site, len(positions))
 	for i, at := range positions {
 		centers[i] = r.Measured[at]
@@ -34,10 +40,10 @@ func (r *Result) assignAt(positions []int) {
 }
 
 // assign gives every front point to its nearest center.
-func (r *Result) assign(centers []algo.Site) {
+func (r search) assign(centers []algo.Site) {
 	r.Clusters, r.Covered = r.withPins().Clusters(centers, r.Metric), len(r.Front)
 	for i, c := range r.Clusters {
-		if i%1024 == 0 && r.yield != nil {
+		if i%1024 == 0 {
 			r.yield()
 		}
 		r.Radius = max(r.Radius, c.Radius)
@@ -71,7 +77,7 @@ func (r *Result) clip() {
 }
 
 // decide answers a question that gives λ, counting at most countTo centers.
-func (r *Result) decide(countTo int) error {
+func (r search) decide(countTo int) error {
 	f, lambda := r.withPins(), r.Lambda.Value
 	count, err := f.Decide(max(countTo, r.K, len(r.pins)), lambda, r.Metric)
 	if err != nil {
@@ -96,9 +102,9 @@ func (r *Result) decide(countTo int) error {
 	return err
 }
 
-// solve answers a question that gives only k. An exact algorithm settles the
+// solve answers a question that gives only k. An exact algorithm finds the
 // radius and the centers are then balanced, so all of them give one answer.
-func (r *Result) solve(best algo.Solution) error {
+func (r search) solve(best algo.Solution) error {
 	s, err := r.run(best)
 	balanced := r.Algorithm == "auto" && s.Centers != nil
 	if err == nil && !r.Approximate() && !balanced {

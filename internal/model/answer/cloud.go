@@ -11,16 +11,19 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// A Cloud is a scene's usable points and their front. It does not change.
+// A Cloud is a scene's usable points and their front. It does not change, except that Dominated
+// fills a cache once, and goroutines may share it.
 type Cloud struct {
 	scene.Data
 	Points []algo.Point // on the plane
 	Front  algo.Front   // on the plane; its indices are into Points
+	Worst  algo.Point   // the lowest x and the lowest y of Points, if there are any
 
 	FrontRows int // the rows on the front, which are more than its points if some tie
 	Skipped   int // rows without two usable numbers
@@ -33,8 +36,9 @@ type Cloud struct {
 	onFront bitset        // by place in Points, ties included
 	ties    map[int][]int // by position on the front, the later places in Points that are equal
 	knee    int           // a position on the front, or −1
-	rest    []int         // Dominated's result, once it is asked for
-	worst   *algo.Point   // Worst's result, once it is asked for
+
+	dominated     []int
+	dominatedOnce sync.Once
 }
 
 // A source is what a cloud is gathered from, by id.

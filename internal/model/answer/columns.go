@@ -67,12 +67,12 @@ type Category struct {
 }
 
 // Profile describes a column of the scene's table.
-func (m *Model) Profile(d scene.Data, column int) (*Profile, error) {
+func (m *Model) Profile(d scene.Data, column int, report pace.Func) (*Profile, error) {
 	cs := m.columnsOf(d)
 	if p, ok := cs.profiles[column]; ok {
 		return p, nil
 	}
-	p, err := cs.profile(column, m.Pace)
+	p, err := cs.profile(column, report)
 	if err != nil {
 		return nil, err
 	}

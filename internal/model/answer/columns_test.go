@@ -16,7 +16,7 @@ func TestOnlyTheSameTablesColumnsAreTaken(t *testing.T) {
 	}
 	parsed, other := open("1,2\n"), open("3,4\n")
 	var from Model
-	fixture.Must(from.Profile(parsed, 1))
+	fixture.Must(from.Profile(parsed, 1, nil))
 	for d, want := range map[scene.Data]bool{parsed: true, other: false} {
 		var m Model
 		m.TakeColumns(&from, d)

@@ -15,12 +15,12 @@ type Scores struct {
 }
 
 // Scored returns the result with its Scores. O(n log k).
-func (m *Model) Scored(r *Result) (*Result, error) {
+func (m *Model) Scored(r *Result, report pace.Func) (*Result, error) {
 	if r.Scores != nil {
 		return r, nil
 	}
 	scored := *r
-	return &scored, scored.score(m.Pace)
+	return &scored, scored.score(report)
 }
 
 func (r *Result) score(report pace.Func) error {
@@ -34,7 +34,7 @@ func (r *Result) score(report pace.Func) error {
 }
 
 // chooseByRival answers a question whose measure is not the radius.
-func (r *Result) chooseByRival(report pace.Func) error {
+func (r search) chooseByRival(report pace.Func) error {
 	var chosen []int
 	var err error
 	switch choosing := report.Part(0, 0.8); r.By {
@@ -61,21 +61,22 @@ type Contender struct {
 
 // Compare returns each measure's choice, in the order of scene.Measures. Of the question
 // it heeds only k and the metric.
-func (m *Model) Compare(s *Space, q scene.Question) ([]Contender, error) {
+func (m *Model) Compare(s *Space, q scene.Question, report pace.Func) ([]Contender, error) {
 	plain := scene.Question{Range: q.Range, Metric: inForce(q).Metric, K: q.K, Algorithm: "auto"}
 	return m.compared.Get(optimumKey{space: s, metric: plain.Metric, k: plain.K}, func() ([]Contender, error) {
 		contenders := make([]Contender, len(scene.Measures))
 		var apart Model // so that m keeps the result on show
 		for i := range contenders {
 			share := 1 / float64(len(contenders))
-			apart.Pace, plain.By = m.Pace.Part(float64(i)*share, float64(i+1)*share), scene.Measure(i)
-			r, err := apart.Answer(s, plain, false)
+			part := report.Part(float64(i)*share, float64(i+1)*share)
+			plain.By = scene.Measure(i)
+			r, err := apart.Answer(s, plain, false, part)
 			if limit := new(measure.SizeError); errors.As(err, &limit) {
 				contenders[i] = Contender{By: plain.By, Limit: err}
 				continue
 			}
 			if err == nil {
-				r, err = apart.Scored(r)
+				r, err = apart.Scored(r, part)
 			}
 			if err != nil {
 				return nil, err

@@ -11,26 +11,24 @@ import (
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
 
-// frontPiece is the most points whose front is found without a pause, if one is wanted.
-const frontPiece = 1 << 18
+// frontPiece is the most points whose front is found between two reports. Only the page has to
+// pause, and elsewhere algo.NewFront spreads the whole over the processors.
+var frontPiece = inWasm(1 << 18)
 
-// findFront is algo.NewFront with pauses: it finds the fronts of pieces, and merges them.
+// findFront is algo.NewFront with reports: it finds the fronts of pieces, and merges them.
 func findFront(points []algo.Point, report pace.Func) (algo.Front, error) {
-	if report == nil || len(points) <= frontPiece {
+	if err := report.Now(0); err != nil {
+		return nil, err
+	}
+	if len(points) <= frontPiece {
 		return algo.NewFront(points)
 	}
 	half := len(points) / 2
 	early, err := findFront(points[:half], report.Part(0, 0.4))
-	if err == nil {
-		err = report(0.4)
-	}
 	if err != nil {
 		return nil, err
 	}
 	late, err := findFront(points[half:], report.Part(0.4, 0.8))
-	if err == nil {
-		err = report(0.8)
-	}
 	if err != nil {
 		return nil, err
 	}
@@ -62,9 +60,12 @@ func mergeFronts(a, b algo.Front, report pace.Func) (algo.Front, error) {
 	return merged[first:], nil
 }
 
-// findTies finds the rows that equal a front point. A sparse set of the hashes of the
-// front's x turns most others away before any search.
+// findTies finds the rows that equal a front point, and in the same pass Worst. A sparse set
+// of the hashes of the front's x rules most rows out before any search.
 func (c *Cloud) findTies(report pace.Func) error {
+	if h := len(c.Front); h > 0 {
+		c.Worst = algo.Point{X: c.Front[0].X, Y: c.Front[h-1].Y}
+	}
 	if len(c.Front) == len(c.Points) {
 		c.onFront, c.FrontRows = newBitset(len(c.Points)), len(c.Points)
 		c.onFront.invert(len(c.Points))
@@ -84,6 +85,12 @@ func (c *Cloud) findTies(report pace.Func) error {
 	for i, p := range c.Points {
 		if err := report.At(len(c.Front)+i, steps); err != nil {
 			return err
+		}
+		if p.X < c.Worst.X { // in wasm, min is a slow call
+			c.Worst.X = p.X
+		}
+		if p.Y < c.Worst.Y {
+			c.Worst.Y = p.Y
 		}
 		if !hashes.has(hash(p.X)) || c.onFront.has(i) {
 			continue
@@ -170,15 +177,15 @@ func (c *Cloud) Twins(i int) []int {
 // Dominated returns the places in Points of all that are not on the front. Only the first
 // call takes O(n) time.
 func (c *Cloud) Dominated() []int {
-	if n := len(c.Points) - c.FrontRows; len(c.rest) < n {
-		c.rest = make([]int, 0, n)
-		for i := range c.Points {
+	c.dominatedOnce.Do(func() {
+		c.dominated = make([]int, 0, len(c.Points)-c.FrontRows)
+		for i := 0; len(c.dominated) < cap(c.dominated); i++ {
 			if !c.OnFront(i) {
-				c.rest = append(c.rest, i)
+				c.dominated = append(c.dominated, i)
 			}
 		}
-	}
-	return c.rest
+	})
+	return c.dominated
 }
 
 // Dominators returns the ids of at most so many rows that dominate Points[i], those on
@@ -229,25 +236,3 @@ func findKnee(f algo.Front) int {
 // it does on average. A front that is straight, or sags, has none. No scale moves it, but
 // a logarithm does.
 func (c *Cloud) Knee() (position int, ok bool) { return c.knee, c.knee >= 0 }
-
-// Worst returns the lowest x and the lowest y of the points, of which there must be one.
-// Only the first call takes O(n) time.
-func (c *Cloud) Worst(report pace.Func) (algo.Point, error) {
-	if c.worst != nil {
-		return *c.worst, nil
-	}
-	worst := c.Points[0]
-	for i, p := range c.Points {
-		if err := report.At(i, len(c.Points)); err != nil {
-			return worst, err
-		}
-		if p.X < worst.X {
-			worst.X = p.X
-		}
-		if p.Y < worst.Y {
-			worst.Y = p.Y
-		}
-	}
-	c.worst = &worst
-	return worst, nil
-}

@@ -111,6 +111,7 @@ func (c *Cloud) takeLogs(report pace.Func) error {
 		}
 		c.Front[i].Point = c.Points[s.Index]
 	}
+	c.Worst = c.ToPlane(algo.Point{X: sx * c.Worst.X, Y: sy * c.Worst.Y})
 	separate(c.Front)
 	return nil
 }

@@ -36,7 +36,7 @@ type groupsKey struct {
 // Groups divides the points by a column, or returns nil for column −1. Categories come with
 // those that have most front rows first. Numbers are a group each if they are few, and
 // otherwise fall into ranges with about as many rows each.
-func (m *Model) Groups(c *Cloud, column int) (*Groups, error) {
+func (m *Model) Groups(c *Cloud, column int, report pace.Func) (*Groups, error) {
 	if c.Table == nil || column < 0 {
 		return nil, nil
 	}
@@ -46,12 +46,12 @@ func (m *Model) Groups(c *Cloud, column int) (*Groups, error) {
 		if c.Table.Columns[column].Numeric() {
 			divide = columns.byNumber
 		}
-		list, groupOf, err := divide(c, column, m.Pace.Part(0, 0.8))
+		list, groupOf, err := divide(c, column, report.Part(0, 0.8))
 		if err != nil {
 			return nil, err
 		}
 		g := &Groups{c.Table.Columns[column].Title(), c.Table.Columns[column].Numeric(), list, make([]uint8, len(c.Points))}
-		return g, g.count(c, groupOf, m.Pace.Part(0.8, 1))
+		return g, g.count(c, groupOf, report.Part(0.8, 1))
 	})
 }
 

@@ -48,23 +48,23 @@ type (
 
 // List returns the ids of the rows of a listing. The cloud must have a table. A new search
 // does not sort again, and a new order does not search again.
-func (m *Model) List(c *Cloud, l Listing) ([]int32, error) {
+func (m *Model) List(c *Cloud, l Listing, report pace.Func) ([]int32, error) {
 	cs := m.columnsOf(c.Data)
 	return cs.listed.Get(listKey{c, l}, func() ([]int32, error) {
-		misses, err := cs.misses.Get(l.Search, func() (bitset, error) { return cs.search(l.Search, m.Pace.Part(0, 0.3)) })
+		misses, err := cs.misses.Get(l.Search, func() (bitset, error) { return cs.search(l.Search, report.Part(0, 0.3)) })
 		if err != nil {
 			return nil, err
 		}
-		shown, err := c.shown(l.Show, m.Pace.Part(0.3, 0.35))
+		shown, err := c.shown(l.Show, report.Part(0.3, 0.35))
 		if err != nil {
 			return nil, err
 		}
-		order, err := cs.ordered(c, l, m.Pace.Part(0.35, 0.95))
+		order, err := cs.ordered(c, l, report.Part(0.35, 0.95))
 		if err != nil {
 			return nil, err
 		}
 		var ids []int32
-		searching, picking := strings.TrimSpace(l.Search) != "", m.Pace.Part(0.95, 1)
+		searching, picking := strings.TrimSpace(l.Search) != "", report.Part(0.95, 1)
 		for i, id := range order {
 			if err := picking.At(i, len(order)); err != nil {
 				return nil, err

@@ -17,12 +17,9 @@ const (
 )
 
 // A Model derives results from scenes, and recomputes each stage only when that
-// stage's own inputs change. The zero value is ready.
+// stage's own inputs change. The zero value is ready. A copy starts with the same results
+// and is independent, so a job can work on one while the original is in use.
 type Model struct {
-	// Pace hears how far long work is, and may end it. A copy of a Model shares its
-	// results but not its future, so a copy can work ahead while the original is in use.
-	Pace pace.Func
-
 	columns   columns
 	generated memo.Last[generate.Recipe, []algo.Point]
 	cloud     memo.Last[scene.Data, *Cloud]
@@ -62,38 +59,38 @@ type (
 )
 
 // Space returns all of a scene's points, ready to be measured.
-func (m *Model) Space(s scene.Scene) (*Space, error) {
-	c, err := m.cloud.Get(s.Data, func() (*Cloud, error) { return m.newCloud(s.Data) })
+func (m *Model) Space(s scene.Scene, report pace.Func) (*Space, error) {
+	c, err := m.cloud.Get(s.Data, func() (*Cloud, error) { return m.newCloud(s.Data, report) })
 	if err != nil {
 		return nil, err
 	}
 	key := spaceKey{c, rulerOf(s.Question)}
-	return m.space.Get(key, func() (*Space, error) { return newSpace(c, key.ruler, m.Pace.Part(0.95, 1)) })
+	return m.space.Get(key, func() (*Space, error) { return newSpace(c, key.ruler, report.Part(0.95, 1)) })
 }
 
-func (m *Model) newCloud(d scene.Data) (*Cloud, error) {
+func (m *Model) newCloud(d scene.Data, report pace.Func) (*Cloud, error) {
 	var from source
 	if d.Table == nil {
 		from.base = m.generated.Must(d.Recipe, d.Recipe.Points)
 	} else {
-		p, err := d.Table.Points(d.Selection, m.Pace.Part(0, 0.5))
+		p, err := d.Table.Points(d.Selection, report.Part(0, 0.5))
 		if err != nil {
 			return nil, err
 		}
 		from.base = p.All
 	}
 	var err error
-	from.leftOut, err = m.columnsOf(d).leftOut(d, m.Pace.Part(0.5, 0.75))
+	from.leftOut, err = m.columnsOf(d).leftOut(d, report.Part(0.5, 0.75))
 	if err != nil {
 		return nil, err
 	}
-	return newCloud(d, from, nil, m.Pace.Part(0.75, 0.95))
+	return newCloud(d, from, nil, report.Part(0.75, 0.95))
 }
 
 // Sample returns at most front of a scene's front points and others of the rest,
 // besides those that were edited or pinned.
 func (m *Model) Sample(s scene.Scene, front, others int) (*Space, error) {
-	whole, err := m.Space(s)
+	whole, err := m.Space(s, nil)
 	if err != nil {
 		return nil, err
 	}

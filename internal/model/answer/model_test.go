@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -26,22 +27,22 @@ func largeTable(rows int, seed uint64) scene.Scene {
 }
 
 // everything prints all that a model derives from a scene.
-func everything(m *Model, s scene.Scene, l Listing) (string, error) {
-	space, err := m.Space(s)
+func everything(m *Model, s scene.Scene, l Listing, report pace.Func) (string, error) {
+	space, err := m.Space(s, report)
 	if err != nil {
 		return "", err
 	}
 	s.Pins, _ = space.HoldingPins(s.Pins)
-	r, err := m.Answer(space, s.Question, false)
+	r, err := m.Answer(space, s.Question, false, report)
 	if err != nil {
 		return "", err
 	}
-	radii, err1 := m.Radii(space, s.Question, false)
-	witnesses, err2 := m.Witnesses(r)
-	groups, err3 := m.Groups(space.Cloud, s.Color)
-	ids, err4 := m.List(space.Cloud, l)
-	profile, err5 := m.Profile(s.Data, l.Column)
-	contenders, err6 := m.Compare(space, s.Question)
+	radii, err1 := m.Radii(space, s.Question, false, report)
+	witnesses, err2 := m.Witnesses(r, report)
+	groups, err3 := m.Groups(space.Cloud, s.Color, report)
+	ids, err4 := m.List(space.Cloud, l, report)
+	profile, err5 := m.Profile(s.Data, l.Column, report)
+	contenders, err6 := m.Compare(space, s.Question, report)
 	sample, err7 := m.Sample(s, 3, 3)
 	if err := errors.Join(err1, err2, err3, err4, err5, err6, err7); err != nil {
 		return "", err
@@ -67,7 +68,7 @@ func TestAModelWithAPastAnswersLikeANewOne(t *testing.T) {
 		func() { s.Within = []scene.Tolerance{{}, {}, {9, 500}, {20, 500}}[n(4)] },
 		func() { s.Lambda = []scene.Optional{{}, {}, scene.Some(0.2), scene.Some(300)}[n(4)] },
 		func() {
-			c := fixture.Must(new(Model).Space(s))
+			c := fixture.Must(new(Model).Space(s, nil))
 			s.Pins = scene.RowsOf([]int{c.ID(c.Front[n(len(c.Front))].Index)}[:n(2)]...)
 		},
 		func() { s.Omitted = scene.RowsOf(n(80), n(80)) },
@@ -89,7 +90,7 @@ func TestAModelWithAPastAnswersLikeANewOne(t *testing.T) {
 	for range 600 {
 		change := n(len(changes))
 		changes[change]()
-		if got, want := fixture.Must(everything(&m, s, l)), fixture.Must(everything(new(Model), s, l)); got != want {
+		if got, want := fixture.Must(everything(&m, s, l, nil)), fixture.Must(everything(new(Model), s, l, nil)); got != want {
 			t.Fatalf("after change %d, got\n%swant\n%s", change, got, want)
 		}
 	}
@@ -99,24 +100,24 @@ func TestCancellingAnywhereLeavesTheModelSound(t *testing.T) {
 	s, l := largeTable(7000, 1), Listing{Search: "n1", Sorted: true}
 	s.Filters, s.Color, s.Axes[0].Log = scene.FiltersOf(scene.Where(3, scene.Over, "5"), scene.Where(0, scene.Contains, "N")), 4, true
 	errStop, reports := errors.New("stop"), 0
-	want := fixture.Must(everything(&Model{Pace: func(float64) error { reports++; return nil }}, s, l))
+	want := fixture.Must(everything(new(Model), s, l, func(float64) error { reports++; return nil }))
 	if reports < 50 {
 		t.Fatalf("only %d reports", reports)
 	}
 	for stop := 0; stop < reports-3; stop += 1 + stop/25 { // the table keeps its parsed points
 		left := stop
-		m := Model{Pace: func(done float64) error {
+		var m Model
+		report := func(done float64) error {
 			left--
 			if left < 0 || done < 0 || done > 1 {
 				return errStop
 			}
 			return nil
-		}}
-		if _, err := everything(&m, s, l); !errors.Is(err, errStop) {
+		}
+		if _, err := everything(&m, s, l, report); !errors.Is(err, errStop) {
 			t.Fatalf("stopped at report %d: %v", stop, err)
 		}
-		m.Pace = nil
-		if got := fixture.Must(everything(&m, s, l)); got != want {
+		if got := fixture.Must(everything(&m, s, l, nil)); got != want {
 			t.Fatalf("stopping at report %d changes the answer", stop)
 		}
 	}
@@ -124,12 +125,12 @@ func TestCancellingAnywhereLeavesTheModelSound(t *testing.T) {
 
 func TestAPinOrAFilterRedoesOnlyItsOwnWork(t *testing.T) {
 	reports := 0
-	m := Model{Pace: func(float64) error { reports++; return nil }}
+	var m Model
 	s := largeTable(5000, 1)
 	s.Filters = scene.FiltersOf(scene.Where(3, scene.Over, "5"), scene.Where(0, scene.Contains, "n"))
 	first := solve(&m, s)
-	reports, s.Pins = 0, scene.RowsOf(first.ID(first.Front[0].Index))
-	if space := fixture.Must(m.Space(s)); space != first.Space || reports > 0 || solve(&m, s).Radius <= first.Radius {
+	s.Pins = scene.RowsOf(first.ID(first.Front[0].Index))
+	if space := fixture.Must(m.Space(s, func(float64) error { reports++; return nil })); space != first.Space || reports > 0 || solve(&m, s).Radius <= first.Radius {
 		t.Errorf("a pin passed over the rows, or changed nothing: %d reports", reports)
 	}
 	clear(s.Table.Text) // so that reading any cell again would fail
@@ -141,12 +142,14 @@ func TestAPinOrAFilterRedoesOnlyItsOwnWork(t *testing.T) {
 
 func TestFrontsOfPiecesMergeIntoTheWhole(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
-	points := make([]algo.Point, frontPiece+9)
+	defer func(was int) { frontPiece = was }(frontPiece)
+	frontPiece = 1000
+	points := make([]algo.Point, 9*frontPiece)
 	for i := range points {
 		x := random.IntN(len(points) / 2)
 		points[i] = algo.Point{X: float64(x), Y: float64(-x - random.IntN(3))}
 	}
-	if got := fixture.Must(findFront(points, func(float64) error { return nil })); !slices.Equal(got, fixture.Must(algo.NewFront(points))) {
+	if got := fixture.Must(findFront(points, nil)); !slices.Equal(got, fixture.Must(algo.NewFront(points))) {
 		t.Error("the fronts differ")
 	}
 }
@@ -155,13 +158,29 @@ func TestTooManyCentersAreRefused(t *testing.T) {
 	defer func(was int) { mostCenters = was }(mostCenters)
 	mostCenters = 3
 	var m Model
-	space := fixture.Must(m.Space(open("x,y\n0,4\n1,3\n2,2\n3,1\n4,0\n")))
+	space := fixture.Must(m.Space(open("x,y\n0,4\n1,3\n2,2\n3,1\n4,0\n"), nil))
 	for _, q := range []scene.Question{{K: 4}, {K: 2, Lambda: scene.Some(0), Fewest: true}} {
-		if _, err := m.Answer(space, q, false); err == nil || !strings.Contains(err.Error(), "at most 3 centers") {
+		if _, err := m.Answer(space, q, false, nil); err == nil || !strings.Contains(err.Error(), "at most 3 centers") {
 			t.Errorf("%+v: %v", q, err)
 		}
 	}
-	if _, remark := fixture.Must(m.Answer(space, scene.Question{K: 3, Lambda: scene.Some(0)}, false)).Summary(); remark != "This λ needs more than 3 centers." {
+	if _, remark := fixture.Must(m.Answer(space, scene.Question{K: 3, Lambda: scene.Some(0)}, false, nil)).Summary(); remark != "This λ needs more than 3 centers." {
 		t.Errorf("got %q", remark)
+	}
+}
+
+func TestWorstIsTheLowestCornerOfThePlane(t *testing.T) {
+	for _, s := range []scene.Scene{largeTable(300, 2), open("x,y\n1,3\n2,2\n3,1\n")} {
+		for axes := range 16 {
+			s.Axes = [2]scene.Axis{{Maximize: axes&1 > 0, Log: axes&2 > 0}, {Maximize: axes&4 > 0, Log: axes&8 > 0}}
+			c := fixture.Must(new(Model).Space(s, nil))
+			want := c.Points[0]
+			for _, p := range c.Points {
+				want = algo.Point{X: min(want.X, p.X), Y: min(want.Y, p.Y)}
+			}
+			if c.Worst != want {
+				t.Errorf("%+v: got %v, want %v", s.Axes, c.Worst, want)
+			}
+		}
 	}
 }

@@ -32,7 +32,6 @@ type Result struct {
 	pins   map[int]int // by position on the front, the pinned row's place in Points
 	pinned algo.Pinned // Measured with those pins
 	reach  [2]float64  // the greatest difference, or factor, on each axis between a front point and its center
-	yield  func()      // for the searches to call while the result is being made, or nil
 }
 
 // Feasible reports whether the discs cover the whole front.

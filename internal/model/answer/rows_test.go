@@ -25,7 +25,7 @@ func TestListings(t *testing.T) {
 	s.Apply(scene.Edit{ID: 0, To: algo.Point{X: 5, Y: 9}})
 	s.Apply(scene.Edit{ID: 6, To: algo.Point{X: 4, Y: 9}})
 	var m Model
-	c := fixture.Must(m.Space(s)).Cloud
+	c := fixture.Must(m.Space(s, nil)).Cloud
 	for l, want := range map[Listing][]int32{
 		{}:                             {0, 1, 2, 3, 5, 6},
 		{Show: ShowFront}:              {1, 3, 5},
@@ -39,7 +39,7 @@ func TestListings(t *testing.T) {
 		{Sorted: true, Descending: true}:            {3, 0, 1, 5, 2, 6},
 		{Sorted: true, Column: 4, Descending: true}: {0, 1, 3, 5, 2, 6},
 	} {
-		if got := fixture.Must(m.List(c, l)); !slices.Equal(got, want) {
+		if got := fixture.Must(m.List(c, l, nil)); !slices.Equal(got, want) {
 			t.Errorf("%+v: got %v, want %v", l, got, want)
 		}
 	}
@@ -49,12 +49,12 @@ func TestProfilesAndGroups(t *testing.T) {
 	var m Model
 	s, large := open(fruit), largeTable(3000, 1)
 	groups := func(s scene.Scene, column int) *Groups {
-		return fixture.Must(m.Groups(fixture.Must(m.Space(s)).Cloud, column))
+		return fixture.Must(m.Groups(fixture.Must(m.Space(s, nil)).Cloud, column, nil))
 	}
 	for want, got := range map[string]any{
-		"&{false +Inf -Inf [{green 3} {red 2} {blue 1}]}":           fixture.Must(m.Profile(s.Data, 3)),
-		"&{true 2 100 [{2 1} {9 1} {9.0 1} {10 1} {100 1} {NA 1}]}": fixture.Must(m.Profile(s.Data, 4)),
-		"&{true 0 98 []}": fixture.Must(m.Profile(large.Data, 3)),
+		"&{false +Inf -Inf [{green 3} {red 2} {blue 1}]}":           fixture.Must(m.Profile(s.Data, 3, nil)),
+		"&{true 2 100 [{2 1} {9 1} {9.0 1} {10 1} {100 1} {NA 1}]}": fixture.Must(m.Profile(s.Data, 4, nil)),
+		"&{true 0 98 []}": fixture.Must(m.Profile(large.Data, 3, nil)),
 		"&{kind false [{green 3 2 false} {red 2 2 false}] [0 1 0 1 0]}":     groups(s, 3),
 		"[{2 1 1 false} {9 2 2 false} {10 1 1 false} {no number 1 0 true}]": groups(s, 4).List,
 	} {

@@ -19,12 +19,15 @@ const (
 
 // mostCenters bounds an answer in wasm, whose 4 GB hold the table and the answer before as
 // well. A center takes about 200 bytes while it is found.
-var mostCenters = func() int {
+var mostCenters = inWasm(1_000_000)
+
+// inWasm returns a limit that holds only in wasm.
+func inWasm(limit int) int {
 	if runtime.GOARCH == "wasm" {
-		return 1_000_000
+		return limit
 	}
 	return math.MaxInt
-}()
+}
 
 func tooManyCenters() error {
 	return fmt.Errorf("the page's memory holds at most %s centers, and this asks for more; the command line takes any number", words.Int(mostCenters))
@@ -52,7 +55,7 @@ func inForce(q scene.Question) scene.Question {
 // Radii returns the optimal radius for k = 1, 2, … up to CurveLength or the front's
 // size. It is +Inf for a k that is less than the number of pins. For a preview, it may stop at
 // ShortCurve, provided that includes the question's k.
-func (m *Model) Radii(s *Space, q scene.Question, preview bool) ([]float64, error) {
+func (m *Model) Radii(s *Space, q scene.Question, preview bool, report pace.Func) ([]float64, error) {
 	q = inForce(q)
 	key := optimumKey{s, q.Metric, q.Pins, CurveLength}
 	if preview && q.K > 0 && q.K <= ShortCurve && !m.curve.Has(key) {
@@ -63,14 +66,14 @@ func (m *Model) Radii(s *Space, q scene.Question, preview bool) ([]float64, erro
 		if err != nil {
 			return nil, err
 		}
-		return pace.Yielding(m.Pace, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
+		return pace.Yielding(report, func(yield func()) ([]float64, error) { return front.Yielding(yield).Curve(key.k, q.Metric) })
 	})
 }
 
 // Witnesses returns the points that prove the optimum for r's k. No pin covers them.
-func (m *Model) Witnesses(r *Result) ([]algo.Site, error) {
+func (m *Model) Witnesses(r *Result, report pace.Func) ([]algo.Site, error) {
 	return m.witnesses.Get(r.optimumKey(), func() ([]algo.Site, error) {
-		return pace.Yielding(m.Pace, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
+		return pace.Yielding(report, func(yield func()) ([]algo.Site, error) { return r.pinned.Yielding(yield).Witnesses(r.K, r.Metric) })
 	})
 }
 
@@ -78,25 +81,24 @@ func (r *Result) optimumKey() optimumKey { return optimumKey{r.Space, r.Metric, 
 
 // Answer answers a question that has passed the scene's Check. For a preview, it may stop
 // counting the centers that a small λ needs.
-func (m *Model) Answer(s *Space, q scene.Question, preview bool) (*Result, error) {
+func (m *Model) Answer(s *Space, q scene.Question, preview bool, report pace.Func) (*Result, error) {
 	q = inForce(q)
 	preview = preview && q.Lambda.Set && q.K > 0 && q.K <= QuickCenters && len(s.Front) > sketchCount
 	return m.result.Get(resultKey{s, q, preview}, func() (*Result, error) {
-		return pace.Yielding(m.Pace, func(yield func()) (*Result, error) {
-			r, err := m.begin(s, q, yield)
-			if err != nil {
+		return pace.Yielding(report, func(yield func()) (*Result, error) {
+			r := search{&Result{Space: s, Question: q}, yield}
+			if err := m.begin(r); err != nil {
 				return nil, err
 			}
-			defer func() { r.yield = nil }()
 			switch {
 			case q.By != scene.ByRadius:
-				return r, r.chooseByRival(m.Pace)
+				return r.Result, r.chooseByRival(report)
 			case !q.Lambda.Set:
-				return r, r.solve(m.solutionFor(r))
+				return r.Result, r.solve(m.solutionFor(r.Result))
 			case preview:
-				return r, r.decide(sketchCount)
+				return r.Result, r.decide(sketchCount)
 			}
-			return r, r.decide(mostCenters)
+			return r.Result, r.decide(mostCenters)
 		})
 	})
 }
@@ -115,28 +117,27 @@ func (m *Model) Slow(s scene.Scene, preview bool) bool {
 	return long && !m.result.Has(resultKey{space, q, false})
 }
 
-// begin returns a result that has its pins and its optimum, and no centers yet.
-func (m *Model) begin(s *Space, q scene.Question, yield func()) (r *Result, err error) {
-	if min(q.K, len(s.Front)) > mostCenters {
-		return nil, tooManyCenters()
+// begin gives a result its pins and its optimum, and no centers yet.
+func (m *Model) begin(r search) (err error) {
+	if min(r.K, len(r.Front)) > mostCenters {
+		return tooManyCenters()
 	}
-	r = &Result{Space: s, Question: q, yield: yield}
-	r.pins, r.pinned, err = s.pin(q.Pins)
-	if err != nil || q.K == 0 && q.Lambda.Set {
-		return r, err
+	r.pins, r.pinned, err = r.pin(r.Pins)
+	if err != nil || r.K == 0 && r.Lambda.Set {
+		return err
 	}
 	r.Optimum, err = m.optimumFor(r)
 	r.Unpinned = r.Optimum
 	if err == nil && len(r.pins) > 0 {
-		r.Unpinned, err = m.unpinned.Get(optimumKey{space: s, metric: q.Metric, k: q.K}, func() (float64, error) {
-			best, err := r.unpinned().Solve(q.K, q.Metric)
+		r.Unpinned, err = m.unpinned.Get(optimumKey{space: r.Space, metric: r.Metric, k: r.K}, func() (float64, error) {
+			best, err := r.unpinned().Solve(r.K, r.Metric)
 			return best.Radius, err
 		})
 	}
-	return r, err
+	return err
 }
 
-func (m *Model) optimumFor(r *Result) (float64, error) {
+func (m *Model) optimumFor(r search) (float64, error) {
 	curve := m.curve.Value()
 	charted := func(length int) bool { return m.curve.Has(optimumKey{r.Space, r.Metric, r.Pins, length}) }
 	if (charted(CurveLength) || charted(ShortCurve)) && r.K >= max(1, len(r.pins)) && r.K <= len(curve) {

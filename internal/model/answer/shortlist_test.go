@@ -32,7 +32,7 @@ func randomScene(random *rand.Rand) scene.Scene {
 	s := open(text)
 	s.Selection.X, s.Selection.Y, s.Axes = 1, 2, axes
 	s.Range, s.Metric = random.IntN(2) == 0, algo.Metric(random.IntN(3))
-	s.Pins, _ = fixture.Must(new(Model).Space(s)).HoldingPins(scene.RowsOf(random.Perm(s.BaseLen())[:random.IntN(3)]...))
+	s.Pins, _ = fixture.Must(new(Model).Space(s, nil)).HoldingPins(scene.RowsOf(random.Perm(s.BaseLen())[:random.IntN(3)]...))
 	s.K = max(1, s.Pins.Len()) + random.IntN(4)
 	return s
 }
@@ -170,7 +170,7 @@ func TestDominatorsAndTiesFollowTheDefinitions(t *testing.T) {
 
 func TestEachMeasureWinsByItsOwnScore(t *testing.T) {
 	forScenes(func(s scene.Scene, r *Result) {
-		all := fixture.Must(new(Model).Compare(r.Space, s.Question))
+		all := fixture.Must(new(Model).Compare(r.Space, s.Question, nil))
 		for _, c := range all {
 			if len(c.Result.Clusters) != min(s.K, len(r.Front)) || c.Result.Radius < r.Unpinned || all[scene.ByRadius].Result.Radius != r.Unpinned ||
 				c.Result.Scores.Hypervolume > all[scene.ByHypervolume].Result.Scores.Hypervolume+1e-12 ||
@@ -221,9 +221,9 @@ func TestAStepGainsOnTheAxisThatGetsBetter(t *testing.T) {
 func TestASampleKeepsThePins(t *testing.T) {
 	var m Model
 	s := largeTable(500, 1)
-	c := fixture.Must(m.Space(s))
+	c := fixture.Must(m.Space(s, nil))
 	s.Pins = scene.RowsOf(c.ID(c.Front[1].Index))
-	if _, err := m.Answer(fixture.Must(m.Sample(s, 2, 0)), s.Question, false); err != nil {
+	if _, err := m.Answer(fixture.Must(m.Sample(s, 2, 0)), s.Question, false, nil); err != nil {
 		t.Error(err)
 	}
 }

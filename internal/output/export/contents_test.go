@@ -15,8 +15,8 @@ import (
 // outline returns a scene's points, and all of its answer but the rows' numbers.
 func outline(s scene.Scene) (*answer.Cloud, string) {
 	var m answer.Model
-	space := fixture.Must(m.Space(s))
-	r := Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false))}
+	space := fixture.Must(m.Space(s, nil))
+	r := Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false, nil))}
 	text := fmt.Sprint(r.Result.Radius, s.AxisTitle(0), s.AxisTitle(1))
 	for i := range space.Points {
 		rec := r.record(i)

@@ -132,7 +132,7 @@ func TestCSVOfCentersAndRadii(t *testing.T) {
 	if got := written(r.CSV, Centers); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
-	radii := fixture.Must(new(answer.Model).Radii(r.Result.Space, r.Scene.Question, false))
+	radii := fixture.Must(new(answer.Model).Radii(r.Result.Space, r.Scene.Question, false, nil))
 	if got := string(CurveCSV(radii)); got != "k,radius\n2,3\n3,1\n4,1\n5,1\n6,1\n7,0\n" {
 		t.Errorf("got %q", got)
 	}

@@ -24,7 +24,7 @@ func typesetAs(t *testing.T, format func(Report, io.Writer, Set) error, s scene.
 	t.Helper()
 	var m answer.Model
 	var out strings.Builder
-	if err := format(Report{Scene: s, Result: fixture.Must(m.Answer(fixture.Must(m.Space(s)), s.Question, false))}, &out, set); err != nil {
+	if err := format(Report{Scene: s, Result: fixture.Must(m.Answer(fixture.Must(m.Space(s, nil)), s.Question, false, nil))}, &out, set); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()

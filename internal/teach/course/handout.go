@@ -47,7 +47,7 @@ func lastStep(l *lesson.Lesson) g.Node {
 	size := surface.Pixel{X: 560, Y: 380}
 	s := l.Scene()
 	var model answer.Model
-	result := must(model.Answer(must(model.Space(s)), s.Question, false))
+	result := must(model.Answer(must(model.Space(s, nil)), s.Question, false, nil))
 	r := must(l.Record(lesson.InputOf(s, result)))
 	last := len(r.Steps) - 1
 	svg := newSVG()

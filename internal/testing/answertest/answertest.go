@@ -10,5 +10,5 @@ import (
 // Of returns the exact result of a scene, and panics if it has none.
 func Of(s scene.Scene) *answer.Result {
 	var m answer.Model
-	return fixture.Must(m.Answer(fixture.Must(m.Space(s)), s.Question, false))
+	return fixture.Must(m.Answer(fixture.Must(m.Space(s, nil)), s.Question, false, nil))
 }

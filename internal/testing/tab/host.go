@@ -10,7 +10,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/race"
@@ -75,19 +74,6 @@ func (f fake) After(d time.Duration, ring func()) func() {
 }
 
 func (f fake) NextFrame(ring func()) func() { return f.After(16*time.Millisecond, ring) }
-
-// WorkTime is how long a piece of sliced work takes.
-const WorkTime = time.Millisecond
-
-// Work is half done until time passes.
-func (f fake) Work(work func(pace.Func) error, progress func(float64), done func(error)) func() {
-	began := f.After(0, func() { progress(0.5) })
-	ended := f.After(WorkTime, func() { done(work(func(float64) error { return nil })) })
-	return func() {
-		began()
-		ended()
-	}
-}
 
 // Now moves the clock a little, so that no two moments are the same.
 func (f fake) Now() int64 {

@@ -24,10 +24,13 @@ type Tab struct {
 	Painted []string          // canvases, by the last frame
 	Focused string
 
+	Interrupted int // how many pieces of sliced work were cancelled half-way
+
 	t        *testing.T
 	entries  []host.Entry
 	at       int
 	alarms   []*alarm
+	jobs     []*job
 	sheet    *ui.Sheet
 	page     *element // parsed from the sheet when it is first needed
 	canvases map[string]canvas
@@ -57,7 +60,7 @@ func (b *Browser) Visit(t *testing.T, fragment string) *Tab {
 }
 
 func (b *Tab) load() {
-	b.alarms, b.canvases = nil, map[string]canvas{}
+	b.alarms, b.jobs, b.canvases = nil, nil, map[string]canvas{}
 	b.App = app.New(fake{b})
 	b.Frame()
 }
@@ -100,7 +103,7 @@ func (b *Tab) Pass(d time.Duration) {
 	b.Frame()
 }
 
-// Wait lets everything end that takes a moment: saving, reading, settling and announcing.
+// Wait lets everything end that takes a moment: saving, reading, solving and announcing.
 func (b *Tab) Wait() { b.Pass(2 * time.Second) }
 
 // Idle reports whether the page is waiting for nothing.
