@@ -121,7 +121,11 @@ func (d *Document) show(next snapshot) {
 	if d.Plane() != planeOf(next.scene, next.slot) {
 		d.EndPreview()
 	}
+	changed := next != d.current
 	d.current = next
+	if changed && d.preview.state == refining { // for the old scene
+		d.refine()
+	}
 	d.env.DismissStale()
 }
 

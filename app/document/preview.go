@@ -73,10 +73,6 @@ func (d *Document) refine() {
 		}
 		return findCenters(&trial, s, report)
 	}, func(error) { // Outcome reports it
-		if d.current.scene != s {
-			d.refine()
-			return
-		}
 		d.model = trial
 		d.preview.enter(exact)
 	})
