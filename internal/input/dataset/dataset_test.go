@@ -31,6 +31,12 @@ func array[T any](descr, fortran, shape string, order binary.ByteOrder, values .
 	return fixture.Must(binary.Append(append(data, header...), order, values))
 }
 
+// headed returns a NumPy file of version 2 or later.
+func headed(version byte, header string, values ...byte) []byte {
+	data := little.AppendUint32(append([]byte("\x93NUMPY"), version, 0), uint32(len(header)))
+	return append(append(data, header...), values...)
+}
+
 var little = binary.LittleEndian
 
 var arrays = map[string][][]byte{
@@ -40,7 +46,17 @@ var arrays = map[string][][]byte{
 		array("'>f4'", "False", "(3, 2)", binary.BigEndian, 1.5, 9, -2, 4, 7, float32(math.NaN())),
 		array[uint16]("'<f2'", "False", "(3, 2)", little, 0x3e00, 0x4880, 0xc000, 0x4400, 0x4700, 0x7e00),
 	},
-	"0,1\n-2,4\n":  {array[int64]("'<i8'", "False", "(2, 2)", little, 0, 1, -2, 4), array[int8]("'|i1'", "False", "(2, 2)", little, 0, 1, -2, 4)},
+	"0,1\n-2,4\n":                   {array[int64]("'<i8'", "False", "(2, 2)", little, 0, 1, -2, 4), array[int8]("'|i1'", "False", "(2, 2)", little, 0, 1, -2, 4)},
+	"0.1,-1e-07\n3.4e+38,16777216\n": {array[float32]("'<f4'", "False", "(2, 2)", little, 0.1, -1e-7, 3.4e38, 1<<24)},
+	"5.960464477539063e-08,-0.00006097555160522461\n0.00006103515625,65504\n": {
+		array[uint16]("'<f2'", "False", "(2, 2)", little, 1, 0x83ff, 0x400, 0x7bff),
+		array[uint16]("'>f2'", "False", "(2, 2)", binary.BigEndian, 1, 0x83ff, 0x400, 0x7bff),
+	},
+	"1,2\n3,4\n": {
+		headed(3, "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 2), }\n", 1, 2, 3, 4),
+		headed(2, "{'shape': (2, 2), 'fortran_order': True, 'descr': '|u1'}\n", 1, 3, 2, 4),
+		headed(2, `{"fortran_order":False,"shape":(2L,2L,),"descr":"u1"}`, 1, 2, 3, 4),
+	},
 	"200,1\n2,4\n": {array[uint8]("'|u1'", "False", "(2, 2)", little, 200, 1, 2, 4)},
 }
 
@@ -95,7 +111,7 @@ func TestParquet(t *testing.T) {
 
 func TestParquetFromImpala(t *testing.T) {
 	table := fixture.Must(read(fixture.Must(os.ReadFile(fixture.Shared(t, "parquet_alltypes_plain.snappy.parquet")))))
-	if got := strings.Join(table.Row(1), " "); got != "7 false 1 1 1 10 1.100000023841858 10.1 04/01/09 1 2009-04-01 00:01:00" {
+	if got := strings.Join(table.Row(1), " "); got != "7 false 1 1 1 10 1.1 10.1 04/01/09 1 2009-04-01 00:01:00" {
 		t.Errorf("got %s", got)
 	}
 }
@@ -106,6 +122,9 @@ func TestRefusals(t *testing.T) {
 		"has 1 dimension;":           array("'<f8'", "False", "(2,)", little, 1.0, 2),
 		"has 3 dimensions":           array("'<f8'", "False", "(1, 1, 2)", little, 1.0, 2),
 		"plain real numbers":         array[byte]("'|O'", "False", "(1, 2)", little, 0x80, 4),
+		"not hold plain real":        array[byte]("[('shape', '<f8')]", "False", "(1,)", little, 0),
+		"of version 4":               headed(4, "{}"),
+		"array is empty":             array[byte]("'<f8'", "False", "(9000000, 0)", little),
 		"NumPy file is cut short":    array("'<f8'", "False", "(2, 2)", little, 1.0, 2, 3),
 		"more rows than the limit":   array("'<f8'", "False", "(4611686018427387904, 4)", little, 1.0),
 		"more cells than the limit":  array("'<f8'", "False", "(1000000, 1000)", little, 1.0),

@@ -46,7 +46,7 @@ type jsonTable struct {
 // such as params.lr and values.0.
 func readJSON(text []byte, o Options) (*table.Table, error) {
 	j := &jsonTable{scanner: scanner{text: text}, Builder: NewBuilder(o)}
-	j.table.Text = make([]byte, 0, len(text)/2)
+	j.Reserve(len(text) / 2)
 	j.skip()
 	several := j.peek() != 0
 	if j.err != nil {
@@ -217,9 +217,14 @@ func (j *jsonTable) record() {
 }
 
 func (j *jsonTable) flatten(s *scanner, name string) {
-	if isContainer(s.peek()) {
+	switch {
+	case j.Failed():
+		s.fail("%w", j.failure)
+	case len(name) > MaxName:
+		s.fail("%w", errLongName)
+	case isContainer(s.peek()):
 		s.each(func(key string) { j.flatten(s, name+"."+key) })
-	} else {
+	default:
 		j.Set(name, s.scalar())
 	}
 }

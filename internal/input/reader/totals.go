@@ -27,7 +27,7 @@ func dropTotals(t *table.Table) {
 	}
 	sums := make([][2]float64, len(cells))
 	for row := range last {
-		above := t.Row(row)
+		above := t.Separator.Split(t.Text[t.Starts[row]:t.Starts[row+1]]) // which Row would pad to a header of any width
 		for i, cell := range above[:min(len(above), len(cells))] {
 			if v := table.Rich.Parse(cell); v.IsNumber() {
 				sums[i][0] += v.Under(table.DecimalPoint)
