@@ -3,7 +3,6 @@ package reader
 import (
 	"bytes"
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/input/table"
@@ -23,22 +22,19 @@ func readDelimited(text []byte, o Options, decimal table.Decimal) (*table.Table,
 			copy(text, bytes.Repeat([]byte(" "), len(line)))
 		}
 	}
-	var f fit
+	fitOf := bestFit
 	if o.Separator != 0 {
-		f = measure(text, o.Separator)
-	} else {
-		f = bestFit(text)
+		fitOf = func(text []byte) fit { return measure(text, o.Separator) }
 	}
+	f := fitOf(text)
 	if f.isFramed(text) {
 		unframe(text)
 		f = measure(text, f.sep)
 	}
-	if f.sep == table.Spaces && f.hasSpreads() {
-		for _, sign := range spreadSigns {
-			text = bytes.ReplaceAll(text, []byte(" "+sign+" "), []byte(sign))
-		}
-		f = measure(text, f.sep)
+	if err := f.checkWhole(text); err != nil {
+		return nil, err
 	}
+	text, f = mendSpreads(text, f, fitOf)
 	l, err := findLayout(f, o.Header)
 	if err != nil {
 		return nil, emptyError{error: err}
@@ -52,13 +48,4 @@ func readDelimited(text []byte, o Options, decimal table.Decimal) (*table.Table,
 		return nil, emptyError{error: errors.New("there are no data rows, only a header or comments")}
 	}
 	return finish(t, l.names, l.width)
-}
-
-var spreadSigns = []string{"±", "+/-", "+-"}
-
-// hasSpreads reports whether spaces have cut "a ± b" into three cells.
-func (f fit) hasSpreads() bool {
-	return slices.ContainsFunc(f.rows, func(r row) bool {
-		return r.numbers >= 2 && slices.ContainsFunc(r.cells, func(cell string) bool { return slices.Contains(spreadSigns, cell) })
-	})
 }

@@ -45,12 +45,15 @@ func (s *scanner) peek() byte {
 	return 0
 }
 
+// A syntaxError says that the text is not JSON, though it may be something like it.
+type syntaxError struct{ error }
+
 func (s *scanner) unexpected(want string) {
 	if s.peek() == 0 {
 		s.at = len(s.text) - 1
 		s.fail("the text ends where %s should be", want)
 	} else {
-		s.fail("found %q where %s should be", s.text[s.at], want)
+		s.fail("%w", syntaxError{fmt.Errorf("found %q where %s should be", s.text[s.at], want)})
 	}
 }
 
@@ -133,7 +136,8 @@ func (s *scanner) token() []byte {
 	for s.at < len(s.text) && isWordByte(s.text[s.at]) {
 		s.at++
 	}
-	if s.at == start {
+	if s.at == start || string(s.text[start:s.at]) == "..." { // which stands for values left out
+		s.at = start
 		s.unexpected("a value")
 		return nil
 	}

@@ -96,15 +96,35 @@ const nameEncoding = "name its encoding with --encoding or in the page's reading
 
 func readText(text []byte, o Options) (*table.Table, error) {
 	if o.Separator != 0 {
-		return readDelimited(text, o, "")
+		return readPlain(text, o)
 	}
 	if looksLikeJSON(text) {
-		return readJSON(text, o)
+		t, err := readJSON(text, o)
+		if errors.As(err, new(syntaxError)) {
+			if t, err := readArray(text, o); t != nil || err != nil {
+				return t, err
+			}
+		}
+		return t, err
 	}
 	if l := languageOf(text); l != "" && !isDelimited(text) {
 		if t, err := readDocument(text, l, o); t != nil || err != nil {
 			return t, err
 		}
+	}
+	if looksLikeYAML(text) {
+		return nil, errYAML
+	}
+	if t, err := readArray(text, o); t != nil || err != nil {
+		return t, err
+	}
+	return readPlain(text, o)
+}
+
+// readPlain reads rows that have no markup.
+func readPlain(text []byte, o Options) (*table.Table, error) {
+	if (o.Separator == 0 || o.Separator.Loose()) && isPrintedMatrix(text) {
+		return readMatrix(text, o)
 	}
 	return readDelimited(text, o, "")
 }

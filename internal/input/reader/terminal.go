@@ -12,18 +12,46 @@ import (
 const terminalHead = 64 << 10
 
 // fromTerminal removes the colours from a program's output, and redraws a table's
-// frame in ASCII. It may overwrite text.
+// frame in ASCII, or removes one that has no bars between the columns. It may overwrite text.
 func fromTerminal(text []byte) []byte {
 	head := text[:min(len(text), terminalHead)]
 	coloured := bytes.Contains(head, []byte("\x1b["))
-	framed := bytes.Contains(head, []byte("───")) && bytes.ContainsAny(head, bars)
+	ruled := slices.ContainsFunc([]string{"───", "━━━", "═══"}, func(rule string) bool { return bytes.Contains(head, []byte(rule)) })
+	framed := ruled && bytes.ContainsAny(head, bars)
 	if coloured {
 		text = dropColours(text)
 	}
 	if framed {
 		text = bytes.Map(plainFrame, text)
 	}
+	if hasOuterBars(text[:min(len(text), terminalHead)]) {
+		for line := range bytes.Lines(text) {
+			if cells := bytes.TrimSpace(line); isBetweenBars(cells) {
+				cells[0], cells[len(cells)-1] = ' ', ' '
+			}
+		}
+	}
 	return text
+}
+
+// hasOuterBars reports whether several lines have bars, and all of them only at both ends.
+func hasOuterBars(head []byte) bool {
+	if bytes.IndexByte(head, '|') < 0 {
+		return false
+	}
+	barred := 0
+	for line := range bytes.Lines(head) {
+		if isBetweenBars(bytes.TrimSpace(line)) {
+			barred++
+		} else if bytes.IndexByte(line, '|') >= 0 && line[len(line)-1] == '\n' { // the last may be cut
+			return false
+		}
+	}
+	return barred >= 2
+}
+
+func isBetweenBars(line []byte) bool {
+	return len(line) >= 2 && line[0] == '|' && bytes.IndexByte(line[1:], '|') == len(line)-2
 }
 
 func dropColours(text []byte) []byte {

@@ -1,0 +1,58 @@
+package reader
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
+
+var spreadSigns = []string{"±", "+/-", "+-"}
+
+// mendSpreads makes one cell of an "a ± b" that spaces have cut apart, or two if the
+// header names both, as in "Score  Error". fitOf measures a text.
+func mendSpreads(text []byte, f fit, fitOf func([]byte) fit) ([]byte, fit) {
+	loose, leading := f.hasCell(strings.HasSuffix), f.hasCell(strings.HasPrefix)
+	if !loose && !leading {
+		return text, f
+	}
+	head := text[:f.rows[len(f.rows)-1].end]
+	joined := fitOf(respace(head, false)).heads()
+	if !loose && (!joined || f.heads()) { // a column of ±0.3 beside its value
+		return text, f
+	}
+	text = respace(text, !joined && fitOf(respace(head, true)).heads())
+	return text, fitOf(text)
+}
+
+// hasCell reports whether spaces separate the cells, and a cell among numbers has a spread's sign at one end.
+func (f fit) hasCell(hasAtEnd func(cell, sign string) bool) bool {
+	return f.sep.Loose() && slices.ContainsFunc(f.rows, func(r row) bool {
+		return r.numbers > 0 && !r.comment && slices.ContainsFunc(r.cells, func(cell string) bool {
+			return slices.ContainsFunc(spreadSigns, func(sign string) bool { return hasAtEnd(cell, sign) })
+		})
+	})
+}
+
+// respace returns the text without the spaces around each sign, or if apart is set, with a gap in its place.
+func respace(text []byte, apart bool) []byte {
+	for _, sign := range spreadSigns {
+		mended := make([]byte, 0, len(text))
+		for {
+			before, after, found := bytes.Cut(text, []byte(sign))
+			if !found {
+				text = append(mended, before...)
+				break
+			}
+			text = bytes.TrimLeft(after, " \t")
+			switch {
+			case text[0] == '-': // a rule, such as +----+
+				mended = append(append(mended, before...), sign...)
+			case apart:
+				mended = append(append(mended, before...), "  "...)
+			default:
+				mended = append(append(mended, bytes.TrimRight(before, " \t")...), sign...)
+			}
+		}
+	}
+	return text
+}
