@@ -46,7 +46,7 @@ var arrays = map[string][][]byte{
 		array("'>f4'", "False", "(3, 2)", binary.BigEndian, 1.5, 9, -2, 4, 7, float32(math.NaN())),
 		array[uint16]("'<f2'", "False", "(3, 2)", little, 0x3e00, 0x4880, 0xc000, 0x4400, 0x4700, 0x7e00),
 	},
-	"0,1\n-2,4\n":                   {array[int64]("'<i8'", "False", "(2, 2)", little, 0, 1, -2, 4), array[int8]("'|i1'", "False", "(2, 2)", little, 0, 1, -2, 4)},
+	"0,1\n-2,4\n":                    {array[int64]("'<i8'", "False", "(2, 2)", little, 0, 1, -2, 4), array[int8]("'|i1'", "False", "(2, 2)", little, 0, 1, -2, 4)},
 	"0.1,-1e-07\n3.4e+38,16777216\n": {array[float32]("'<f4'", "False", "(2, 2)", little, 0.1, -1e-7, 3.4e38, 1<<24)},
 	"5.960464477539063e-08,-0.00006097555160522461\n0.00006103515625,65504\n": {
 		array[uint16]("'<f2'", "False", "(2, 2)", little, 1, 0x83ff, 0x400, 0x7bff),

@@ -76,6 +76,9 @@ func arrayStart(text []byte) int {
 			if name, isCall := bytes.CutSuffix(before, []byte("(")); at == 0 && (len(before) == 0 || isCall && isWord(name)) {
 				return bytes.IndexFunc(line, func(r rune) bool { return r > ' ' })
 			}
+			if bytes.Count(line[i:], []byte("[")) > bytes.Count(line[i:], []byte("]")) { // it goes on in the next line
+				return at + i
+			}
 		}
 		at += len(line)
 	}

@@ -60,7 +60,7 @@ var factorSpellings = strings.NewReplacer("10^", "1e", "D", "e", "d", "e", "E", 
 func commonFactor(line, above string) (float64, bool) {
 	number, stated := strings.CutPrefix(line, "Common scale factor is")
 	if !stated {
-		number = strings.TrimRight(line, "*× ")
+		number = strings.TrimRight(line, "*×x ")
 		if number == line {
 			return 0, false
 		}

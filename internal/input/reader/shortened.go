@@ -35,7 +35,7 @@ func (f fit) checkWhole(text []byte) error {
 		}
 		switch {
 		case r.comment:
-		case dots >= 2 && dots == len(cells) && data > 0, i > 0 && isDataTableGap(text, f.rows[i-1], r):
+		case data > 0 && dots == len(cells) && (dots >= 2 || slices.Contains(cells, "⋮")), i > 0 && isDataTableGap(text, f.rows[i-1], r):
 			return errors.New("the table was shortened when it was printed, so rows are missing; " + saveWhole)
 		case r.numbers >= 2:
 			data, cut = data+1, cut+boolInt(dots > 0)

@@ -11,24 +11,29 @@ var spreadSigns = []string{"±", "+/-", "+-"}
 // mendSpreads makes one cell of an "a ± b" that spaces have cut apart, or two if the
 // header names both, as in "Score  Error". fitOf measures a text.
 func mendSpreads(text []byte, f fit, fitOf func([]byte) fit) ([]byte, fit) {
-	loose, leading := f.hasCell(strings.HasSuffix), f.hasCell(strings.HasPrefix)
-	if !loose && !leading {
+	if len(f.rows) == 0 {
 		return text, f
 	}
 	head := text[:f.rows[len(f.rows)-1].end]
-	joined := fitOf(respace(head, false)).heads()
-	if !loose && (!joined || f.heads()) { // a column of ±0.3 beside its value
+	cut := f.cutsSpreads()
+	// Without a header that fits, the cause may be a sign that clings to its spread, or decimal commas.
+	if !cut && (f.heads() || !slices.ContainsFunc(spreadSigns, func(sign string) bool { return bytes.Contains(head, []byte(" "+sign)) })) {
 		return text, f
 	}
-	text = respace(text, !joined && fitOf(respace(head, true)).heads())
+	joined := fitOf(respace(head, false)).heads()
+	apart := !joined && fitOf(respace(head, true)).heads()
+	if !cut && !joined && !apart {
+		return text, f
+	}
+	text = respace(text, apart)
 	return text, fitOf(text)
 }
 
-// hasCell reports whether spaces separate the cells, and a cell among numbers has a spread's sign at one end.
-func (f fit) hasCell(hasAtEnd func(cell, sign string) bool) bool {
+// cutsSpreads reports whether spaces separate the cells, and a cell among numbers ends in a spread's sign.
+func (f fit) cutsSpreads() bool {
 	return f.sep.Loose() && slices.ContainsFunc(f.rows, func(r row) bool {
 		return r.numbers > 0 && !r.comment && slices.ContainsFunc(r.cells, func(cell string) bool {
-			return slices.ContainsFunc(spreadSigns, func(sign string) bool { return hasAtEnd(cell, sign) })
+			return slices.ContainsFunc(spreadSigns, func(sign string) bool { return strings.HasSuffix(cell, sign) })
 		})
 	})
 }

@@ -22,6 +22,7 @@ func fromTerminal(text []byte) []byte {
 		text = dropColours(text)
 	}
 	if framed {
+		dropTypes(text[:min(len(text), terminalHead)])
 		text = bytes.Map(plainFrame, text)
 	}
 	if hasOuterBars(text[:min(len(text), terminalHead)]) {
@@ -32,6 +33,18 @@ func fromTerminal(text []byte) []byte {
 		}
 	}
 	return text
+}
+
+// dropTypes blanks the two lines that Polars prints under the names: dashes, and the columns' types.
+func dropTypes(head []byte) {
+	dashed := false
+	for line := range bytes.Lines(head) {
+		isDashes := bytes.Contains(line, []byte("┆ ---")) && len(bytes.Trim(line, "│┆- \r\n")) == 0
+		if isDashes || dashed {
+			copy(line, bytes.Repeat([]byte(" "), len(bytes.TrimRight(line, "\r\n"))))
+		}
+		dashed = isDashes
+	}
 }
 
 // hasOuterBars reports whether several lines have bars, and all of them only at both ends.

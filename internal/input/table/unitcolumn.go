@@ -80,6 +80,8 @@ func (t *Table) measuredBy(u int) []int {
 	switch {
 	case len(named) > 0:
 		return named
+	case follows && slices.Contains(measurements, u-2) && strings.EqualFold(t.Columns[u-1].Name, "error"): // as JMH prints them
+		return []int{u - 2, u - 1}
 	case follows && !slices.Contains(measurements, u-1):
 		return []int{u - 1}
 	case follows: // with its namesakes, such as a score beside its error
