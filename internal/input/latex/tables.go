@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -8,12 +9,6 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/input/grid"
 )
-
-// environments are those that hold a table, with the number of their arguments.
-var environments = map[string]int{
-	"tabular": 1, "tabular*": 2, "tabularx": 2, "tabulary": 2, "longtable": 1, "longtable*": 1, "xltabular": 2, "supertabular": 1,
-	"tabu": 1, "tblr": 1, "longtblr": 1, "NiceTabular": 1, "array": 1, "deluxetable": 1,
-}
 
 // rules are the commands that draw a line between rows, with the number of their arguments.
 var rules = map[string]int{
@@ -25,18 +20,32 @@ var spacers = map[string]int{
 	"cline": 1, "cmidrule": 1, "cdashline": 1, "hhline": 1, "hdashline": 0, "addlinespace": 0, "noalign": 1, "arrayrulecolor": 1, "label": 1,
 }
 
+// isStructure reports whether a command lays a table out, however the document redefines it.
+func isStructure(name string) bool {
+	_, isRule := rules[name]
+	_, isSpacer := spacers[name]
+	return isRule || isSpacer || name == `\` || name == "begin" || name == "end" || name == "caption"
+}
+
+// floats are the environments within which a caption names a table.
+var floats = strings.Fields("table table* sidewaystable sidewaystable* wraptable subtable figure figure*")
+
 var errOpen = errors.New(`a LaTeX table is cut short: it has no \end`)
 
 // Tables returns the tables of a document, or the one table of bare rows.
 func Tables(document string) ([]*grid.Grid, error) {
-	p := &parser{rest: uncomment(document)}
+	source, err := typeset(document)
+	if err != nil {
+		return nil, err
+	}
+	p := &parser{rest: source}
 	if !strings.Contains(p.rest, `\begin{`) {
 		g, err := p.table("")
 		return []*grid.Grid{g}, err
 	}
 	var grids []*grid.Grid
 	formulas := strings.Contains(p.rest, "tabular") // and so its arrays are matrices
-	float := 0                                      // the first grid of the current table environment
+	unnamed, caption := 0, ""                       // the first grid that a caption below would name, and a caption above
 	for {
 		_, after, found := strings.Cut(p.rest, `\`)
 		if !found {
@@ -44,13 +53,23 @@ func Tables(document string) ([]*grid.Grid, error) {
 		}
 		var name string
 		name, p.rest = command(after)
+		if name == "captionof" {
+			p.argument()
+			name = "caption"
+		}
 		if name != "begin" && name != "end" && name != "caption" {
 			continue
 		}
 		arg := p.argument()
 		switch n, isTable := environments[arg]; {
+		case name == "caption" && caption == "" && unnamed < len(grids):
+			title := Text(arg)
+			for _, g := range grids[unnamed:] {
+				g.Title = cmp.Or(g.Title, title)
+			}
+			unnamed = len(grids)
 		case name == "caption":
-			p.caption = Text(arg)
+			unnamed, caption = len(grids), Text(arg)
 		case arg == "array" && formulas:
 		case name == "begin" && isTable:
 			_, p.rest = arguments(p.rest, n)
@@ -58,39 +77,17 @@ func Tables(document string) ([]*grid.Grid, error) {
 			if err != nil {
 				return nil, err
 			}
+			g.Title = cmp.Or(g.Title, caption)
 			grids = append(grids, g)
-		case strings.Contains(arg, "table"): // a caption may stand above or below
-			for _, g := range grids[float:] {
-				if g.Title == "" && name == "end" {
-					g.Title = p.caption
-				}
-			}
-			float, p.caption = len(grids), ""
+		case slices.Contains(floats, arg):
+			unnamed, caption = len(grids), ""
 		}
 	}
-}
-
-// uncomment removes what follows an unescaped percent sign on each line.
-func uncomment(document string) string {
-	var text strings.Builder
-	for line := range strings.Lines(document) {
-		for i := 0; i < len(line); i++ {
-			switch line[i] {
-			case '\\':
-				i++
-			case '%':
-				line = line[:i]
-			}
-		}
-		text.WriteString(line)
-	}
-	return text.String()
 }
 
 type parser struct {
-	rest    string // the source that is not yet read
-	caption string
-	budget  grid.Budget
+	rest   string // the source that is not yet read
+	budget grid.Budget
 }
 
 func (p *parser) argument() string {
@@ -126,7 +123,7 @@ func (p *parser) table(environment string) (*grid.Grid, error) {
 
 // betweenRows takes a rule, a space or a caption off the source, if one comes next.
 func (p *parser) betweenRows(g *grid.Grid) bool {
-	after, ok := strings.CutPrefix(strings.TrimSpace(p.rest), `\`)
+	after, ok := strings.CutPrefix(trimSpace(p.rest), `\`)
 	if !ok {
 		return false
 	}
@@ -179,7 +176,7 @@ func (p *parser) row() (cells []string, end string) {
 				p.rest = after
 				return append(cells, s[start:i]), name
 			case depth == 0 && (name == `\` || name == "tabularnewline" || name == "cr"):
-				_, p.rest = arguments(strings.TrimPrefix(after, "*"), 0)
+				_, p.rest = arguments(after, 0)
 				return append(cells, s[start:i]), `\`
 			}
 			i = len(s) - len(after) - 1

@@ -1,139 +1,187 @@
-// Package latex reads the tables of a LaTeX document, and the text of their
-// cells. It expands no macros: an unknown command gives way to its arguments.
+// Package latex reads the tables of a LaTeX document, and the text of their cells.
 package latex
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
+
+	"github.com/paretoscope/paretoscope/internal/input/parts"
 )
 
-// symbols are the commands that print something. Those that change the size
-// print a space, since a number in small type is not the end of the one before.
-var symbols = map[string]string{
-	"pm": "±", "mp": "±", "textpm": "±", "times": "×", "texttimes": "×", "cdot": "·", "sim": "~", "textasciitilde": "~", "approx": "≈", "simeq": "≈",
-	"dagger": "†", "dag": "†", "textdagger": "†", "ddagger": "‡", "ddag": "‡", "textdaggerdbl": "‡", "ast": "*", "star": "*", "S": "§", "P": "¶",
-	"uparrow": "↑", "downarrow": "↓", "infty": "∞", "checkmark": "✓", "cmark": "✓", "xmark": "✗",
-	"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ll": "≪", "gg": "≫", "textless": "<", "textgreater": ">", "textminus": "-",
-	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "varepsilon": "ε", "eta": "η", "theta": "θ",
-	"kappa": "κ", "lambda": "λ", "mu": "µ", "textmu": "µ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "omega": "ω", "ell": "ℓ",
-	"nano": "n", "micro": "µ", "milli": "m", "kilo": "k", "mega": "M", "giga": "G", "kibi": "Ki", "mebi": "Mi", "gibi": "Gi",
-	"second": "s", "minute": "min", "hour": "h", "byte": "B", "percent": "%", "per": "/", "euro": "€", "pounds": "£",
-	"tiny": " ", "scriptsize": " ", "footnotesize": " ", "small": " ", "scriptstyle": " ", "quad": " ", "qquad": " ", "newline": " ",
-}
-
-// unprinted says how many of a command's first arguments are not part of the text.
-var unprinted = map[string]int{
-	"cite": 1, "citep": 1, "citet": 1, "ref": 1, "label": 1, "footnote": 1, "footnotemark": 0, "tablefootnote": 1, "tnote": 1,
-	"color": 1, "textcolor": 1, "cellcolor": 1, "rowcolor": 1, "colorbox": 1, "href": 1, "phantom": 1, "hphantom": 1, "vphantom": 1,
-	"hspace": 1, "vspace": 1, "rule": 2, "raisebox": 1, "rotatebox": 1, "scalebox": 1, "parbox": 1, "fontsize": 2, "ding": 1,
-	"multicolumn": 2, "multirow": 2, "begin": 2, "end": 1, "makecell": 0, "thead": 0, "shortstack": 0, "num": 0, "SI": 0, "qty": 0,
-}
-
-// Text returns what a cell prints. A superscript follows a caret, and a
-// subscript on a number stands in brackets, as a deviation would.
+// Text returns what a cell prints, in the notation of package parts. An unknown
+// command gives way to its arguments, which stay apart. One without arguments could
+// print anything, so beside a number it stays as it is written.
 func Text(source string) string {
-	var text []byte
-	var closers []string // what each open group prints at its end
-	closer := ""         // and the next group to open
-	for s := source; s != ""; {
-		c := s[0]
-		s = s[1:]
+	p := printer{rest: source}
+	text := p.print()
+	if first, _ := utf8.DecodeRuneInString(text); p.metUnknown && !unicode.IsLetter(first) && strings.ContainsAny(text, "0123456789") {
+		p = printer{rest: source, keepUnknown: true}
+		return p.print()
+	}
+	return text
+}
+
+type printer struct {
+	rest        string // the source that is not yet read
+	out         parts.Builder
+	groups      []scope // the open ones
+	keepUnknown bool
+	metUnknown  bool // a command without arguments
+	metOthers   bool // any command whose meaning is not known
+}
+
+// A scope is a group in braces.
+type scope struct {
+	parts   int    // how many of the builder's parts end with it
+	between string // if it is a macro's argument, what stands between it and the next
+	units   bool   // unknown commands in it are units, as in \SI{5}{\kelvin}
+}
+
+func (p *printer) print() string {
+	p.groups = []scope{{}}
+	for p.rest != "" {
+		if n := strings.IndexAny(p.rest, `\_^{}~$`); n != 0 {
+			if n < 0 {
+				n = len(p.rest)
+			}
+			p.out.Write(p.rest[:n])
+			p.rest = p.rest[n:]
+			continue
+		}
+		c := p.rest[0]
+		p.rest = p.rest[1:]
 		switch c {
 		case '\\':
-			var printed string
-			printed, s = expand(s)
-			text = append(text, printed...)
+			p.command()
 		case '_':
-			if n := len(text); n > 0 && text[n-1]-'0' <= 9 {
-				text, closer = append(text, " ("...), ")"
-			}
+			p.styled(parts.Small)
+		case '^':
+			p.styled(parts.Raised)
 		case '{':
-			closers, closer = append(closers, closer), ""
+			p.open(scope{})
 		case '}':
-			if n := len(closers); n > 0 {
-				text, closers = append(text, closers[n-1]...), closers[:n-1]
-			}
+			p.close()
 		case '~':
-			text = append(text, ' ')
+			p.out.Write(" ")
 		case '$':
-		default:
-			text = append(text, c)
+			p.out.Seam()
 		}
 	}
-	return strings.Join(strings.Fields(string(text)+closer), " ")
+	return p.out.Text()
 }
 
-// expand returns what the command after a backslash prints, and the source after it.
-func expand(s string) (printed, rest string) {
-	name, rest := command(s)
+func (p *printer) top() *scope { return &p.groups[len(p.groups)-1] }
+
+func (p *printer) open(s scope) {
+	s.units = s.units || p.top().units
+	p.groups = append(p.groups, s)
+	p.out.Seam()
+}
+
+// openArgument opens the group that comes next, and reports whether one does.
+func (p *printer) openArgument(s scope) bool {
+	after, ok := strings.CutPrefix(trimSpace(p.rest), "{")
+	if ok {
+		p.rest = after
+		p.open(s)
+	}
+	return ok
+}
+
+func (p *printer) close() {
+	p.out.Seam()
+	if len(p.groups) == 1 {
+		return
+	}
+	s := *p.top()
+	p.groups = p.groups[:len(p.groups)-1]
+	for range s.parts {
+		p.out.Close()
+	}
+	if s.between != "" && p.openArgument(scope{between: s.between, units: s.units}) {
+		p.out.WriteLines(s.between)
+	}
+}
+
+// styled prints the next argument as a part: a group, a command or one character.
+func (p *printer) styled(style parts.Style) {
+	p.out.Open(style)
+	if p.openArgument(scope{parts: 1}) {
+		return
+	}
+	argument, rest := token(trimSpace(p.rest))
+	if digits := strings.TrimLeft(p.rest, "0123456789"); style == parts.Small && len(digits) < len(p.rest) { // run_10
+		argument, rest = p.rest[:len(p.rest)-len(digits)], digits
+	}
+	p.rest = rest
+	name, isCommand := strings.CutPrefix(argument, `\`)
+	if isCommand && p.openArgument(scope{parts: 1}) { // ^\text{a}
+		return
+	}
+	if symbol, ok := symbols[name]; ok && isCommand {
+		argument = symbol
+	}
+	p.out.Write(strings.TrimPrefix(argument, `\`))
+	p.out.Close()
+}
+
+// command prints the command whose backslash was just read.
+func (p *printer) command() {
+	var name string
+	name, p.rest = command(p.rest)
 	if symbol, ok := symbols[name]; ok {
-		return symbol, rest
+		p.out.WriteLines(symbol)
+		return
+	}
+	if name != "!" {
+		p.out.Seam()
+	}
+	if style, ok := styles[name]; ok {
+		p.styled(style)
+		return
 	}
 	if n, ok := unprinted[name]; ok {
-		_, rest = arguments(rest, n)
-		return "", rest
+		_, p.rest = arguments(p.rest, n)
+		return
 	}
+	switch name {
+	case `\`, "cr", "tabularnewline", "linebreak":
+		_, p.rest = arguments(p.rest, 0)
+		p.out.Break()
+	case "tiny", "scriptsize", "footnotesize", "small", "scriptstyle", "scriptscriptstyle", "smaller":
+		p.out.Write(" ")
+		p.out.Open(parts.Small)
+		p.top().parts++
+	case "begin":
+		var names []string
+		names, p.rest = arguments(p.rest, 1)
+		_, p.rest = arguments(p.rest, environmentArguments(strings.Join(names, "")))
+		p.out.Break()
+	case "SI", "qty", "si", "unit":
+		_, p.rest = arguments(p.rest, 0)
+		p.openArgument(scope{between: " ", units: true})
+	case "frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac":
+		p.macro(name, "/")
+	default:
+		p.macro(name, "\n")
+	}
+}
+
+// macro prints a command that is not known to print anything but its arguments.
+func (p *printer) macro(name, between string) {
 	switch {
-	case len(name) != 1:
-	case strings.ContainsAny(name, "%&$#_{}"):
-		return name, rest
-	case strings.ContainsAny(name, "\\,;: \n"):
-		return " ", rest
+	case p.top().units:
+		p.out.Write(name)
+	case !isWord(name): // an accent, or a bracket around a formula
+	case strings.HasPrefix(p.rest, "{") && !strings.HasPrefix(p.rest, "{}"):
+		p.metOthers = p.metOthers || between == "\n"
+		p.out.Apart()
+		p.openArgument(scope{between: between})
+	case isSilent(name):
+	case p.keepUnknown:
+		p.out.Write(`\` + name + " ")
+	default:
+		p.metUnknown, p.metOthers = true, true
 	}
-	return "", rest
-}
-
-// command splits what follows a backslash into a command's name and the rest.
-// The spaces after a word belong to it.
-func command(s string) (name, rest string) {
-	rest = strings.TrimLeftFunc(s, func(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' })
-	if len(rest) < len(s) {
-		return s[:len(s)-len(rest)], strings.TrimLeft(rest, " ")
-	}
-	_, size := utf8.DecodeRuneInString(s)
-	return s[:size], s[size:]
-}
-
-// arguments takes up to n arguments in braces, and drops the optional ones and
-// the stars around them.
-func arguments(s string, n int) (args []string, rest string) {
-	for {
-		next := strings.TrimLeft(s, " \n\t\r")
-		switch {
-		case strings.HasPrefix(s, "["):
-			_, s, _ = strings.Cut(s, "]")
-		case len(args) == n:
-			return args, s
-		case strings.HasPrefix(next, "*"):
-			s = next[1:]
-			if len(args) > 0 { // the width of a \multirow
-				args = append(args, "*")
-			}
-		case strings.HasPrefix(next, "{"):
-			var arg string
-			arg, s = group(next)
-			args = append(args, arg)
-		default:
-			return args, s
-		}
-	}
-}
-
-// group returns what the brace at s[0] encloses, and the source after it.
-func group(s string) (inside, rest string) {
-	depth := 0
-	for i := 0; i < len(s); i++ {
-		switch s[i] {
-		case '\\':
-			i++
-		case '{':
-			depth++
-		case '}':
-			depth--
-			if depth == 0 {
-				return s[1:i], s[i+1:]
-			}
-		}
-	}
-	return s[1:], ""
 }

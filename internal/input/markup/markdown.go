@@ -6,7 +6,10 @@ import (
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/util"
 
 	"github.com/paretoscope/paretoscope/internal/input/grid"
 )
@@ -20,11 +23,16 @@ func Markdown(document []byte) ([]*grid.Grid, error) {
 	}
 	var page bytes.Buffer
 	// The page is only parsed, never shown, so its raw HTML is harmless.
-	converter := goldmark.New(goldmark.WithExtensions(extension.Table), goldmark.WithRendererOptions(html.WithUnsafe()))
+	// The table extension is put together without its last pass, which takes quadratic
+	// time to unescape the pipes in code. They are unescaped below.
+	converter := goldmark.New(
+		goldmark.WithExtensions(extension.Strikethrough),
+		goldmark.WithParserOptions(parser.WithParagraphTransformers(util.Prioritized(extension.NewTableParagraphTransformer(), 200))),
+		goldmark.WithRendererOptions(html.WithUnsafe(), renderer.WithNodeRenderers(util.Prioritized(extension.NewTableHTMLRenderer(), 500))))
 	if err := converter.Convert(lines, &page); err != nil {
 		return nil, fmt.Errorf("the Markdown cannot be read: %w", err)
 	}
-	return HTML(page.Bytes())
+	return HTML(bytes.ReplaceAll(page.Bytes(), []byte(`\|`), []byte("|")))
 }
 
 const (
@@ -49,6 +57,11 @@ func prepare(document []byte) ([]byte, error) {
 		switch {
 		case pipes > 0 && !fence:
 			line = bytes.TrimLeft(line, " \t")
+			if line[0] == '|' && bytes.HasSuffix(above, []byte(">")) && !bytes.Contains(above, []byte("|")) {
+				kept = append(kept, '\n') // or else the HTML above would go on
+			}
+		case bytes.HasPrefix(trimmed, []byte("[^")): // a footnote, which goldmark would take for a link's target
+			line, width = []byte("\n"), 0
 		case len(trimmed) == 0, fence, fenced, len(line) > longLine && !bytes.Contains(line, []byte("<t")):
 			line, width = []byte("\n"), 0
 		case bytes.HasSuffix(above, []byte("|")): // text just under a table is no row of it

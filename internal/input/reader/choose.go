@@ -30,6 +30,11 @@ func (c Choice) Pick(want string) (*table.Table, error) {
 		t, err := c.Read(i)
 		if err == nil {
 			t.Sheets, t.Sheet = c.Names, c.Names[i]
+			for j, name := range c.Names {
+				if c.Hidden != nil && c.Hidden(j) {
+					t.HiddenSheets = append(t.HiddenSheets, name)
+				}
+			}
 			if len(c.Names) > 1 && want == "" {
 				t.Notes = append(t.Notes, fmt.Sprintf("The %s %q was read. The %ss are %s.", c.Noun, t.Sheet, c.Noun, table.Quoted(c.Names)))
 			}

@@ -25,10 +25,14 @@ const (
 // languageOf returns the language whose tables the text shows, or "".
 func languageOf(text []byte) language {
 	start := bytes.ToLower(bytes.TrimSpace(text[:min(len(text), 200)]))
-	for _, tag := range []string{"<!doctype", "<html", "<?xml", "<table", "<head", "<body", "<meta", "<tr>", "<tr ", "<thead", "<tbody"} {
-		if bytes.HasPrefix(start, []byte(tag)) {
-			return inHTML
-		}
+	startsWith := func(tags ...string) bool {
+		return slices.ContainsFunc(tags, func(tag string) bool { return bytes.HasPrefix(start, []byte(tag)) })
+	}
+	switch {
+	case startsWith("<!doctype", "<html", "<?xml", "<head>", "<head ", "<body", "<meta", "<tr>", "<tr ", "<thead", "<tbody"):
+		return inHTML
+	case startsWith("<table", "<header") && (len(text) > grid.MaxMarkdown || !hasMarkdownRule(text)): // or else it is a README
+		return inHTML
 	}
 	// Only a document within its limit is searched to the end.
 	if len(text) > grid.MaxBytes {
@@ -100,6 +104,10 @@ func readDocument(text []byte, l language, o Options) (*table.Table, error) {
 		return nil, nil
 	}
 	choice := Choice{Noun: "table", Names: titles(grids), Read: func(i int) (*table.Table, error) { return readGrid(grids[i], l, o) }}
+	// A page whose scripts show one table after another may have hidden them all.
+	if slices.ContainsFunc(grids, func(g *grid.Grid) bool { return !g.Hidden && len(g.Rows) > 1 }) {
+		choice.Hidden = func(i int) bool { return grids[i].Hidden }
+	}
 	return choice.Pick(o.Sheet)
 }
 
@@ -131,7 +139,7 @@ func gridsOf(text []byte, l language, o Options) ([]*grid.Grid, error) {
 func titles(grids []*grid.Grid) []string {
 	names, taken := make([]string, len(grids)), map[string]bool{}
 	for i, g := range grids {
-		name, number := table.Shorten(g.Title, 40), strconv.Itoa(i+1)
+		name, number := table.Shorten(strings.ReplaceAll(g.Title, "\n", " "), 40), strconv.Itoa(i+1)
 		if name == "" {
 			name = "Table " + number
 		}

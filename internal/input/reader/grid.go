@@ -11,26 +11,25 @@ import (
 
 // readGrid makes a table of one that a document lays out.
 func readGrid(g *grid.Grid, l language, o Options) (*table.Table, error) {
-	rows := slices.Clone(g.Rows) // since some are deleted below
 	head := headings(g, l, o.Header)
-	var above [][]string
-	for _, r := range rows[:head] {
-		above = append(above, texts(r, true))
-	}
 	b := NewBuilder(o)
 	b.table.Decimal = ""
-	b.names = joinHeadings(above)
-	for i, name := range b.names {
-		if l != inLaTeX && strings.Count(name, "$") >= 2 {
-			b.names[i] = latex.Text(name)
-		}
-	}
+	b.names = namesOf(g, head, l)
 	named := len(trimEmpty(b.names)) > 0
 
-	body := slices.DeleteFunc(rows[head:], func(r []grid.Cell) bool {
-		repeated := slices.ContainsFunc(above, func(heading []string) bool { return slices.Equal(heading, texts(r, true)) })
-		return repeated || isBanner(r)
-	})
+	var above [][]string
+	for _, r := range g.Rows[:head] {
+		above = append(above, texts(r, true))
+	}
+	var body [][]grid.Cell
+	var hidden []bool
+	for i, r := range g.Rows[head:] {
+		cells := texts(r, true)
+		if !isBanner(r) && !slices.ContainsFunc(above, func(heading []string) bool { return slices.Equal(heading, cells) }) {
+			body, hidden = append(body, r), append(hidden, g.HiddenRows[head+i])
+		}
+	}
+	lowerSmallType(body)
 	for i, r := range body {
 		b.SetRow(texts(r, false))
 		if err := b.EndRow(i, len(body)); err != nil {
@@ -48,9 +47,32 @@ func readGrid(g *grid.Grid, l language, o Options) (*table.Table, error) {
 	// Markdown can also be read as rows with pipes, and gets the same default columns.
 	for i := range t.Columns {
 		c := &t.Columns[i]
-		c.Late = l == inMarkdown && c.Numeric() && (c.Late || isMarked(body, i))
+		c.Late = c.HasLongUnit() || l == inMarkdown && c.Numeric() && (c.Late || isMarked(body, i))
 	}
-	return t, nil
+	SetAside(t, func(column int) bool { return g.HiddenColumns[column] })
+	return t, MarkHidden(t, hidden[:t.Len()], "table")
+}
+
+// namesOf names the columns by a grid's first rows. Hidden ones count only if all are.
+func namesOf(g *grid.Grid, head int, l language) []string {
+	var shown, all [][]string
+	for i, r := range g.Rows[:head] {
+		all = append(all, texts(r, true))
+		if !g.HiddenRows[i] {
+			shown = append(shown, all[i])
+		}
+	}
+	if shown == nil {
+		shown = all
+	}
+	names := joinHeadings(shown)
+	for i, name := range names {
+		if l != inLaTeX && strings.Count(name, "$") >= 2 {
+			name = latex.Text(name)
+		}
+		names[i] = strings.ReplaceAll(name, "\n", " ")
+	}
+	return names
 }
 
 // texts returns a row's cells. A heading stands over each column that it covers,
@@ -59,10 +81,30 @@ func texts(r []grid.Cell, heading bool) []string {
 	cells := make([]string, len(r))
 	for i, c := range r {
 		if heading || !c.Continued {
-			cells[i] = c.Text
+			cells[i] = table.OneLine(c.Text)
 		}
 	}
 	return cells
+}
+
+// lowerSmallType reads a raised 25 as that number, and not as a footnote's mark, where most
+// of its column is raised. READMEs set whole tables so, for smaller type.
+func lowerSmallType(body [][]grid.Cell) {
+	raised := map[int]int{}
+	for _, r := range body {
+		for i, c := range r {
+			if c.Raised {
+				raised[i]++
+			}
+		}
+	}
+	for _, r := range body {
+		for i, c := range r {
+			if c.Raised && 2*raised[i] > len(body) {
+				r[i].Text = strings.TrimPrefix(c.Text, "^")
+			}
+		}
+	}
 }
 
 // isBanner reports whether a row is empty, or one cell across several columns

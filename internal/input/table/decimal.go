@@ -37,7 +37,7 @@ func (r *columnReader) read(row int, cell []byte) float64 {
 	if point, comma, ok := plain(cell); ok {
 		return r.readNumeral(row, &numeral{cell, point, comma})
 	}
-	return r.readValue(row, cell, r.table.Grammar.Parse(unquote(cell)))
+	return r.readValue(row, cell, r.table.Grammar.parse(unquote(cell)))
 }
 
 func (r *columnReader) readNumeral(row int, n *numeral) float64 {
@@ -81,7 +81,7 @@ func (r *columnReader) chooseMark() (again bool, err error) {
 	}
 	r.decimal = r.likely()
 	if r.decimal == "" {
-		v := r.table.Grammar.Parse(r.doubt)
+		v := r.table.Grammar.parse(r.doubt)
 		return false, &AmbiguityError{fmt.Sprintf("%q in row %d of column %q is %v with a decimal point but %v with a decimal comma",
 			r.doubt, r.doubtRow+1, r.Name, v.Point, v.Comma)}
 	}

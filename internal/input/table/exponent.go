@@ -19,7 +19,7 @@ func fortran(s string) Value {
 
 var (
 	lowered = strings.NewReplacer("⁻", "-", "⁺", "+", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
-	timesX  = strings.NewReplacer(" ", "", "×", "x", "·", "x", "⋅", "x", "*", "x")
+	timesX  = strings.NewReplacer("×", "x", "·", "x", "⋅", "x", "*", "x")
 )
 
 // power reads 1.5×10⁻³, 10^6 and 2^20. On any other number a raised digit is a
@@ -29,15 +29,15 @@ func power(s string) Value {
 	if i < 0 {
 		return notNumber
 	}
-	base, exponent := timesX.Replace(s[:i]), lowered.Replace(strings.TrimPrefix(s[i:], "^"))
+	base, exponent := timesX.Replace(strings.TrimSpace(s[:i])), lowered.Replace(strings.TrimPrefix(s[i:], "^"))
 	if first, _ := utf8.DecodeRuneInString(exponent); !isDigit(first) && first != '-' && first != '+' {
 		return notNumber
 	}
-	if mantissa, ok := strings.CutSuffix(base, "x10"); ok {
-		return Parse(mantissa + "e" + exponent)
+	if mantissa, ten, ok := strings.Cut(base, "x"); ok && strings.TrimSpace(ten) == "10" {
+		return Parse(strings.TrimSpace(mantissa) + "e" + exponent)
 	}
-	if base == "10" {
-		return Parse("1e" + exponent)
+	if base == "10" || base == "-10" {
+		return Parse(strings.TrimSuffix(base, "0") + "e" + exponent)
 	}
 	if n, err := strconv.ParseInt(exponent, 10, 10); base == "2" && err == nil {
 		return exactly(math.Ldexp(1, int(n)), "")

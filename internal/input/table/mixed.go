@@ -31,7 +31,7 @@ func (tl *tally) mixture(name string) mixture {
 				m.units, m.cells = append(m.units, unit), m.cells+tl.units[unit]
 			}
 		}
-		if m.cells > best.cells || m.cells > 0 && m.cells == best.cells && s == sizes && m.meansBytes(name) {
+		if m.cells > best.cells || m.cells > 0 && m.cells == best.cells && m.winsTie(name) {
 			best = m
 		}
 	}
@@ -39,6 +39,11 @@ func (tl *tally) mixture(name string) mixture {
 }
 
 func (m mixture) has(unit string) bool { return slices.Contains(m.units, unit) }
+
+// winsTie reports whether a scale is likelier than an earlier one that explains as many cells.
+func (m mixture) winsTie(name string) bool {
+	return m.scale == sizes && m.meansBytes(name) || m.scale == bitCounts && slices.ContainsFunc(m.units, isBits)
+}
 
 // meansBytes reports whether K, M, G and B count bytes, where B would otherwise be a billion.
 func (m mixture) meansBytes(name string) bool {
@@ -58,6 +63,9 @@ func (c *Column) chooseUnit(tl *tally) (numbers int, remark string) {
 	m, bare := tl.mixture(c.Name), tl.units[""]
 	if m.scale == nil || m.cells+bare < tl.units[c.Unit] {
 		return tl.units[c.Unit], ""
+	}
+	if m.doubtsCase() {
+		c.cased, m.units = true, slices.DeleteFunc(m.units, isCaseless)
 	}
 	named := unitInName(c.Name)
 	clocks := m.has(fullClock) || m.has(shortClock)
@@ -119,6 +127,10 @@ func (m mixture) remark(c *Column) string {
 	for _, unit := range m.units {
 		if meaning := meanings[m.scale.name+" "+unit]; meaning != "" {
 			assumed = append(assumed, unit+" as "+meaning)
+		} else if m.scale == sizes && isBits(unit) {
+			assumed = append(assumed, unit+" as bits")
+		} else if m.scale == rates && strings.HasSuffix(unit, "Bps") {
+			assumed = append(assumed, unit+" as bytes")
 		}
 	}
 	switch {

@@ -26,6 +26,7 @@ type Value struct {
 	Missing      bool // the cell is empty, or a word for a missing or infinite value
 
 	mayBePercent bool // as in 76.1 ± 0.3%
+	powered      bool // Unit lacks its exponent, as in 5 cm^2, and so cannot be converted
 }
 
 // IsNumber reports whether the cell is a finite number under some convention.
@@ -65,12 +66,22 @@ var (
 // decimal mark, a currency sign or unit, any kind of minus, or an accountant's
 // brackets. 50% is 50. This is the Basic grammar.
 func Parse(cell string) Value {
-	if point, comma, ok := plain([]byte(cell)); ok {
-		return Value{Point: point, Comma: comma}
+	if v, ok := parsePlain(cell); ok {
+		return v
 	}
-	if point, comma, ok := plainComma(cell); ok {
-		return Value{Point: point, Comma: comma}
+	return parseTyped(cell)
+}
+
+// parsePlain reads a number as programs write it, which is the same in every grammar.
+func parsePlain(cell string) (Value, bool) {
+	point, comma, ok := plain([]byte(cell))
+	if !ok {
+		point, comma, ok = plainComma(cell)
 	}
+	return Value{Point: point, Comma: comma}, ok
+}
+
+func parseTyped(cell string) Value {
 	s := strings.TrimSpace(strings.Map(ascii, cell))
 	if isMissing(s) {
 		return Value{Point: nan, Comma: nan, Missing: true}
@@ -95,7 +106,7 @@ func Parse(cell string) Value {
 	if after == "-" {
 		signs, negative, after = signs+1, true, ""
 	}
-	if signs > 1 || before != "" && (after != "" || !isCurrency(before)) || after != "" && !isUnit(after) {
+	if signs > 1 || before != "" && (after != "" || !isCurrency(before)) || after != "" && !isUnit(after, maxShortUnit) {
 		return notNumber
 	}
 	v := Value{Point: grouped(body, '.', ','), Comma: grouped(body, ',', '.'), Unit: before + after}
@@ -185,8 +196,14 @@ func isCurrency(s string) bool {
 
 var currencyCodes = strings.Fields("USD EUR GBP CHF JPY CNY INR CAD AUD SEK NOK DKK PLN")
 
-func isUnit(s string) bool {
-	return utf8.RuneCountInString(s) <= 8 && !strings.ContainsFunc(s, func(r rune) bool {
+// The lengths of a unit, in characters, in the Basic grammar and in the Rich one.
+const (
+	maxShortUnit = 8
+	maxLongUnit  = 24
+)
+
+func isUnit(s string, longest int) bool {
+	return utf8.RuneCountInString(s) <= longest && !strings.ContainsFunc(s, func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.Is(unicode.Sc, r) && !strings.ContainsRune("%‰°℃/²³", r)
 	})
 }

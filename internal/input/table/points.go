@@ -126,13 +126,15 @@ func (t *Table) Fault(s Selection, row int, inX bool) string {
 	if inX {
 		column, cell = t.Columns[s.X], unquote(x)
 	}
-	switch v := t.Grammar.Parse(cell); {
+	switch v := t.Grammar.parse(cell); {
 	case cell == "":
 		return fmt.Sprintf("%s is empty", column.Name)
 	case v.Missing:
 		return fmt.Sprintf("%s is %s", column.Name, Shorten(cell, 40))
 	case v.IsNumber() && v.Unit == "" && column.UnitsApart():
 		return fmt.Sprintf("%s has the unknown unit %q", column.Name, Shorten(t.Cell(row, column.unitColumn-1), 40))
+	case column.cased && isCaseless(v.Unit):
+		return fmt.Sprintf("%s is %q, whose letter case does not tell bits from bytes", column.Name, Shorten(cell, 40))
 	case v.IsNumber():
 		return fmt.Sprintf("%s is %q, not in the column's unit", column.Name, Shorten(cell, 40))
 	}

@@ -76,10 +76,13 @@ func (t *Table) tally() (rich, basic []tally) {
 			break
 		}
 		for i, cell := range t.Row(row)[:len(rich)] {
-			v := Parse(cell)
+			v, ok := parsePlain(cell)
+			if !ok {
+				v = parseTyped(cell)
+			}
 			basic[i].add(row, v)
-			if v.IsText() || v.Unit != "" {
-				v = Rich.Parse(cell)
+			if !ok {
+				v = Rich.parse(cell)
 			}
 			rich[i].add(row, v)
 		}

@@ -11,11 +11,14 @@ func dropSpread(s string) (value string, percent bool) {
 	}
 	if inner, ok := strings.CutPrefix(value, "("); ok { // (a ± b) ms
 		_, unit, _ := strings.Cut(spread, ")")
+		if continuesNumber(unit) {
+			return s, false
+		}
 		return inner + unit, false
 	}
-	b := spelled(dropMarks(dropSuperscript(spread)))
+	b := spelled(dropMarks(spread))
 	switch {
-	case b.IsText():
+	case b.IsText(), strings.Contains(spread, "10^") && !strings.Contains(value, "^"): // 1.5 ± 0.2 × 10³ may scale both
 		return s, false
 	case spelled(value).Unit != "" || isClock(b.Unit):
 		return value, false
@@ -33,6 +36,6 @@ func cutSpread(s string) (value, spread string, ok bool) {
 	}
 	// An uneven spread: 12.3 +0.4/-0.2
 	value, rest, _ := strings.Cut(s, " +")
-	_, spread, ok = strings.Cut(rest, "-")
-	return value, spread, ok
+	up, spread, ok := strings.Cut(rest, "-")
+	return value, spread, ok && Parse(strings.Trim(up, "/, ")).IsNumber()
 }

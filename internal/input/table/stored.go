@@ -36,9 +36,9 @@ func (t *Table) Head() []byte {
 
 const ragged = "ragged"
 
-var flagNames = []string{"late", "aside", "strict", "hours"}
+var flagNames = []string{"late", "aside", "strict", "hours", "cased"}
 
-func (c *Column) flags() []*bool { return []*bool{&c.Late, &c.Aside, &c.strict, &c.hours} }
+func (c *Column) flags() []*bool { return []*bool{&c.Late, &c.Aside, &c.strict, &c.hours, &c.cased} }
 
 func (c *Column) traits() string {
 	var traits []string

@@ -8,9 +8,10 @@ import (
 
 // A Summary describes all the cells of a column.
 type Summary struct {
-	Min, Max float64 // NaN unless the column has a usable number
-	Missing  int     // rows with no usable number, or in a text column with no value
-	Doubt    error   // an *AmbiguityError, if the range rests on a guess at the decimal mark
+	Min, Max float64  // NaN unless the column has a usable number
+	Missing  int      // rows with no usable number, or in a text column with no value
+	Example  *Reading // the first cell whose number is not simply its text, or nil
+	Doubt    error    // an *AmbiguityError, if the range rests on a guess at the decimal mark
 }
 
 // Summaries describes every column. d is the user's word on ambiguous cells, or empty.
@@ -58,16 +59,26 @@ func (t *Table) summarize(readers []columnReader, report pace.Func) ([]Summary, 
 					s.Missing--
 				}
 			case aligned:
-				s.add(readers[i].read(row, line[from:to]))
+				s.read(&readers[i], row, line[from:to])
 			}
 		}
 	}
 	return summaries, nil
 }
 
-func (s *Summary) add(x float64) {
+func (s *Summary) read(r *columnReader, row int, cell []byte) {
+	var x float64
+	point, comma, isPlain := plain(cell)
+	if isPlain {
+		x = r.readNumeral(row, &numeral{cell, point, comma})
+	} else {
+		x = r.read(row, cell)
+	}
 	if math.IsNaN(x) {
 		return
+	}
+	if s.Example == nil && (!isPlain || x != point) {
+		s.Example = r.Reading(row, unquote(cell), x)
 	}
 	if math.IsNaN(s.Min) {
 		s.Min, s.Max = x, x

@@ -45,12 +45,17 @@ type Column struct {
 
 	scale      *scale // whose other units are converted to Unit, or nil
 	strict     bool   // its units are mixed, so a bare number is in none
+	cased      bool   // it writes bytes with a capital B, so mb may be bits and is in no unit
 	hours      bool   // 12:30 is hours and minutes
 	unitColumn int    // the column, counted from 1, that holds each cell's unit, or 0
 }
 
 // Numeric reports whether the column can be plotted.
 func (c Column) Numeric() bool { return c.Kind == Number || c.Kind == ID }
+
+// HasLongUnit reports whether the column's unit is a long one such as allocs/op. It may
+// as well hold names, and is plotted by default only for want of any other in sight.
+func (c Column) HasLongUnit() bool { return isLongUnit(c.Unit) && c.Late }
 
 // A Table is a list of data rows. Once it is read only its cache of points changes, and
 // goroutines may share it.
@@ -68,6 +73,8 @@ type Table struct {
 	Notes  []string
 	Sheets []string // a workbook's sheets, or a document's tables
 	Sheet  string
+
+	HiddenSheets []string // those of Sheets that the file hides
 
 	cache atomic.Pointer[Points] // the latest result of Points, for every model that plots the table
 }
@@ -152,6 +159,8 @@ func (t *Table) NextNumeric(except int) int {
 func (c Column) unfitness() int {
 	switch {
 	case c.Aside:
+		return 4
+	case c.HasLongUnit():
 		return 3
 	case c.Kind == ID:
 		return 2

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -25,15 +26,20 @@ func spellings(lists map[string]float64) map[string]float64 {
 	return factors
 }
 
-// prefixed returns the scale of a unit, in any of its spellings, under SI's prefixes.
-func prefixed(stems ...string) *scale {
-	s := &scale{stems[0], stems[0], map[string]float64{}}
+// prefixed returns the scale of a unit under SI's prefixes.
+func prefixed(stem string) *scale {
+	s := &scale{stem, stem, map[string]float64{}}
 	for prefix, factor := range spellings(map[string]float64{"p": 1e-12, "n": 1e-9, "µ μ u": 1e-6, "m": 1e-3, "c": 1e-2, "k K": 1e3, "M": 1e6, "G": 1e9, "T": 1e12, "P": 1e15}) {
-		for _, stem := range stems {
-			s.factors[stem], s.factors[prefix+stem] = 1, factor
-		}
+		s.factors[prefix+stem] = factor
 	}
 	return s
+}
+
+// operations returns the scale of a count that has these spellings, and is named by the first.
+func operations(list string) *scale {
+	name, _, _ := strings.Cut(list, " ")
+	stems := spellings(map[string]float64{list: 1})
+	return &scale{name, name, multiples(maps.Clone(stems), stems)}
 }
 
 var (
@@ -45,16 +51,18 @@ var (
 		"ms msec millis millisecond milliseconds": 1e-3, "s sec secs second seconds " + fullClock + " " + shortClock: 1,
 		"m min mins minute minutes": 60, "h hr hrs hour hours": 3600, "d day days": 86400, "wk week weeks": 7 * 86400,
 	})}
-	sizes = &scale{"size", "bytes", spellings(map[string]float64{
-		"B byte bytes": 1, "kb k K": 1e3, "mb M": 1e6, "gb G": 1e9, "tb T": 1e12, "pb": 1e15,
+	sizes = &scale{"size", "bytes", multiples(spellings(map[string]float64{
+		"B byte bytes": 1, "bit bits": 0.125, "kb k K": 1e3, "mb M": 1e6, "gb G": 1e9, "tb T": 1e12, "pb": 1e15,
 		"kib ki": 1 << 10, "mib mi": 1 << 20, "gib gi": 1 << 30, "tib ti": 1 << 40, "pib": 1 << 50,
-	})}
+	}), map[string]float64{"B": 1, "b": 0.125, "bit": 0.125})}
+	bitCounts = &scale{"bits", "bits", multiples(map[string]float64{"bit": 1}, map[string]float64{"b": 1, "bit": 1})}
+	rates     = &scale{"bps", "bps", multiples(map[string]float64{"Bps": 8, "BPS": 1}, map[string]float64{"bps": 1, "Bps": 8, "BPS": 1})}
 	fractions = &scale{"fraction", "", spellings(map[string]float64{"n": 1e-9, "µ μ": 1e-6, "m": 1e-3})}
 
 	// scales lists them all, in the order in which they are preferred.
 	scales = []*scale{
 		counts, times, sizes, fractions, prefixed("m"), prefixed("g"), prefixed("Hz"), prefixed("W"), prefixed("Wh"), prefixed("J"),
-		prefixed("bps"), prefixed("FLOPs", "FLOP", "FLOPS", "Flops", "flops"), prefixed("MACs", "MAC", "Mac", "Macs"),
+		rates, bitCounts, operations("FLOPs FLOP FLOPS Flops flops"), operations("MACs MAC Mac Macs"),
 	}
 )
 
@@ -66,14 +74,14 @@ func scaleNamed(name string) *scale {
 }
 
 // factor returns how many of the base a unit is, or 0 if it is not of this
-// scale. What follows a slash, as in ms/op, takes no part. A single letter must
-// have the right case.
+// scale. What follows a slash, as in ms/op, takes no part. Letter case counts for a
+// single letter, and where a capital is a prefix of its own: Ms is not ms, nor Nm nm.
 func (s *scale) factor(unit string) float64 {
 	stem, _, _ := strings.Cut(unit, "/")
 	if stem == s.base {
 		return 1
 	}
-	if factor, ok := s.factors[stem]; ok || len(stem) < 2 {
+	if factor, ok := s.factors[stem]; ok || len(stem) < 2 || stem == "Ms" || stem == "Ps" || stem == "Nm" {
 		return factor
 	}
 	return s.factors[strings.ToLower(stem)]
@@ -133,7 +141,7 @@ func (c *Column) express(v Value) (Value, bool) {
 		return v, v.Point == 0
 	case v.fits(c.Unit), v.mayBePercent && c.Unit == "%":
 		return v, true
-	case c.scale == nil:
+	case c.scale == nil, v.powered, c.cased && isCaseless(v.Unit):
 		return v, false
 	case v.Unit == shortClock && c.hours:
 		v = v.scaled(60, 1)

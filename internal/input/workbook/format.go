@@ -9,6 +9,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"github.com/xuri/nfp"
+
+	"github.com/paretoscope/paretoscope/internal/input/parts"
 )
 
 // A meaning says what a cell's stored value stands for, where that is not the
@@ -22,12 +24,25 @@ const (
 	truth            // 0 or 1
 )
 
-// meaningOf tells what a style's number format makes of a number.
-func meaningOf(f *excelize.File, styleID int) meaning {
+// A format is what a cell's style says of its value.
+type format struct {
+	meaning meaning
+	font    parts.Style
+}
+
+func formatOf(f *excelize.File, styleID int) format {
 	style, err := f.GetStyle(styleID)
 	if err != nil {
-		return itself // as for Excel, an unknown style is none
+		return format{} // as for Excel, an unknown style is none
 	}
+	if style.Font == nil {
+		return format{meaning: meaningOf(style)}
+	}
+	return format{meaningOf(style), fontStyle(style.Font.Strike, style.Font.VertAlign)}
+}
+
+// meaningOf tells what a style's number format makes of a number.
+func meaningOf(style *excelize.Style) meaning {
 	if style.CustomNumFmt != nil {
 		return meaningOfCode(*style.CustomNumFmt)
 	}

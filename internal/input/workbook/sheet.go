@@ -10,6 +10,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/input/parts"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
@@ -18,12 +19,12 @@ import (
 const progressRows = 1 << 12
 
 // readSheet takes numbers as they are stored, not as their format rounds them.
-func readSheet(f *excelize.File, sheet string, o reader.Options) (*table.Table, error) {
+func readSheet(f *excelize.File, sheet string, shared []richText, o reader.Options) (*table.Table, error) {
 	source, err := sheetXML(f, sheet)
 	if err != nil {
 		return nil, err
 	}
-	s, err := newSurvey(f, source, o.Progress.Part(0, 0.5))
+	s, err := newSurvey(f, source, shared, o.Progress.Part(0, 0.5))
 	if err != nil {
 		return nil, err
 	}
@@ -93,8 +94,14 @@ func (s *survey) rows(sheet string, report pace.Func) (text []byte, hidden map[i
 func (s *survey) interpret(row int, cells, formatted []string) {
 	for _, c := range s.special[row] {
 		i := c.column - 1
+		if i >= len(cells) {
+			continue
+		}
 		switch {
-		case i >= len(cells):
+		case c.rich != nil:
+			cells[i] = c.rich.keepApart(cells[i], c.font)
+			continue
+		case c.meaning == itself:
 		case c.meaning == truth && isTrue(cells[i]):
 			cells[i] = "TRUE"
 		case c.meaning == truth:
@@ -106,22 +113,20 @@ func (s *survey) interpret(row int, cells, formatted []string) {
 		default:
 			cells[i] = s.dateText(cells[i]) // shown as 2023, it would pass for a number
 		}
+		if c.font == parts.Struck {
+			cells[i] = strikeOut(cells[i])
+		}
 	}
 }
 
 // setAside keeps the hidden columns from being defaults.
 func (s *survey) setAside(t *table.Table) {
-	var names []string
-	for i := range t.Columns {
-		c := &t.Columns[i]
-		c.Aside = slices.ContainsFunc(s.hiddenColumns, func(span [2]int) bool { return span[0] <= i+1 && i+1 <= span[1] })
-		if c.Aside && c.Kind != table.Empty {
-			names = append(names, c.Name)
-		}
+	hidden, last := make([]bool, len(t.Columns)), 0
+	for i := range hidden {
+		last = max(last, s.hiddenColumns[i+1])
+		hidden[i] = i < last
 	}
-	if len(names) > 0 {
-		t.Notes = append(t.Notes, fmt.Sprintf("Hidden columns are plotted only on request, or for want of others: %s.", table.Quoted(names)))
-	}
+	reader.SetAside(t, func(column int) bool { return hidden[column] })
 }
 
 func (s *survey) formulaNote() string {

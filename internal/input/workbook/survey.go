@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -20,15 +21,16 @@ import (
 type survey struct {
 	special       map[int][]special // by row
 	hiddenRows    map[int]bool
-	hiddenColumns [][2]int // first and last
-	uncomputed    []string // the first few formulas without a value
+	hiddenColumns map[int]int // from the first of each run to its last
+	uncomputed    []string    // the first few formulas without a value
 	uncomputedAll int
 	width         int
 	lastRow       int // that has content
 	hasDates      bool
 
 	file   *excelize.File
-	styles map[string]meaning
+	shared []richText
+	styles map[string]format
 	at     cell
 	rowEnd int // the last column with content in the current row
 	cells  int // with the empty ones that excelize puts before such a column
@@ -36,8 +38,9 @@ type survey struct {
 
 // A special is a cell whose stored value is not what it seems.
 type special struct {
-	column  int
-	meaning meaning
+	column int
+	format
+	rich *richText // or nil
 }
 
 // A cell is the one being read.
@@ -45,26 +48,35 @@ type cell struct {
 	row, column     int
 	kind, style     string
 	formula, valued bool
+	rich            *richText
 }
 
 // newSurvey walks a sheet's XML. It stops at once at a limit.
-func newSurvey(f *excelize.File, sheet []byte, report pace.Func) (*survey, error) {
-	s := &survey{special: map[int][]special{}, hiddenRows: map[int]bool{}, file: f, styles: map[string]meaning{}}
+func newSurvey(f *excelize.File, sheet []byte, shared []richText, report pace.Func) (*survey, error) {
+	s := &survey{special: map[int][]special{}, hiddenRows: map[int]bool{}, hiddenColumns: map[int]int{}, file: f, shared: shared, styles: map[string]format{}}
 	decoder := xml.NewDecoder(bytes.NewReader(sheet))
 	decoder.CharsetReader = f.CharsetReader
+	hasRuns := bytes.Contains(sheet, []byte("</r>")) || bytes.Contains(sheet, []byte(":r>"))
 	for inside, closed := "", false; ; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) && closed {
 			return s, nil
 		} else if err != nil {
-			return nil, fmt.Errorf("it is damaged at row %d (%w); open it in a spreadsheet program and save it again", max(1, s.at.row), err)
+			return nil, damaged(err, s.at.row)
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
 			inside, closed = token.Name.Local, false
 			err = s.open(token)
+			if inside == "is" && hasRuns {
+				s.at.rich, s.at.valued = new(richText), true
+				err = damaged(decoder.DecodeElement(s.at.rich, &token), s.at.row)
+			}
 		case xml.CharData:
 			s.at.valued = s.at.valued || inside == "v" || inside == "t"
+			if inside == "v" && s.at.kind == "s" && shared != nil {
+				s.at.rich = s.sharedText(string(token))
+			}
 		case xml.EndElement:
 			inside, closed = "", true
 			err = s.close(token.Name.Local)
@@ -78,11 +90,26 @@ func newSurvey(f *excelize.File, sheet []byte, report pace.Func) (*survey, error
 	}
 }
 
+// damaged says where a fault of the XML is. It returns nil if there is none.
+func damaged(err error, row int) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("it is damaged at row %d (%w); open it in a spreadsheet program and save it again", max(1, row), err)
+}
+
+func (s *survey) sharedText(index string) *richText {
+	if i, err := strconv.Atoi(strings.TrimSpace(index)); err == nil && i >= 0 && i < len(s.shared) {
+		return &s.shared[i]
+	}
+	return nil
+}
+
 func (s *survey) open(e xml.StartElement) error {
 	switch e.Name.Local {
 	case "col":
-		if isTrue(attribute(e, "hidden")) {
-			s.hiddenColumns = append(s.hiddenColumns, [2]int{number(e, "min"), number(e, "max")})
+		if isTrue(attribute(e, "hidden")) || attribute(e, "width") == "0" {
+			s.hiddenColumns[max(1, number(e, "min"))] = number(e, "max")
 		}
 	case "row":
 		row := number(e, "r")
@@ -93,7 +120,7 @@ func (s *survey) open(e xml.StartElement) error {
 			return fmt.Errorf("it is damaged: row %d follows row %d", row, s.at.row)
 		}
 		s.at, s.rowEnd = cell{row: row}, 0
-		if isTrue(attribute(e, "hidden")) {
+		if isTrue(attribute(e, "hidden")) || attribute(e, "ht") == "0" {
 			s.hiddenRows[row] = true
 		}
 	case "c":
@@ -125,33 +152,37 @@ func (s *survey) close(name string) error {
 		last, _ := excelize.ColumnNumberToName(s.width) // empty if there is no such column
 		return fmt.Errorf("%w, with the empty ones up to column %s; delete the far columns, or save it as CSV", err, last)
 	}
-	switch m := s.meaning(c); {
+	if c.rich != nil && len(c.rich.Runs) == 0 {
+		c.rich = nil
+	}
+	switch f := s.format(c); {
 	case !c.valued && c.kind != "str": // a formula may well give empty text
 		s.uncomputedAll++
 		if name, err := excelize.CoordinatesToCellName(c.column, c.row); err == nil && len(s.uncomputed) < namedFormulas {
 			s.uncomputed = append(s.uncomputed, name)
 		}
-	case m != itself:
-		s.special[c.row] = append(s.special[c.row], special{c.column, m})
-		s.hasDates = s.hasDates || m == date
+	case f != format{} || c.rich != nil:
+		s.special[c.row] = append(s.special[c.row], special{c.column, f, c.rich})
+		s.hasDates = s.hasDates || f.meaning == date
 	}
 	return nil
 }
 
-func (s *survey) meaning(c cell) meaning {
+func (s *survey) format(c cell) format {
+	f, known := s.styles[c.style]
+	if !known {
+		id, _ := strconv.Atoi(c.style) // none is 0
+		f = formatOf(s.file, id)
+		s.styles[c.style] = f
+	}
 	switch c.kind {
 	case "b":
-		return truth
+		f.meaning = truth
 	case "", "n":
-		m, known := s.styles[c.style]
-		if !known {
-			id, _ := strconv.Atoi(c.style) // none is 0
-			m = meaningOf(s.file, id)
-			s.styles[c.style] = m
-		}
-		return m
+	default:
+		f.meaning = itself
 	}
-	return itself
+	return f
 }
 
 func attribute(e xml.StartElement, name string) string {

@@ -26,6 +26,10 @@ func Read(data []byte, o reader.Options) (t *table.Table, err error) {
 	}
 	defer func() { err = errors.Join(err, f.Close()) }()
 
+	shared, err := sharedRichTexts(f)
+	if err != nil {
+		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	}
 	sheets := f.GetSheetList()
 	return reader.Choice{
 		Noun: "sheet", Names: sheets,
@@ -33,6 +37,6 @@ func Read(data []byte, o reader.Options) (t *table.Table, err error) {
 			shown, err := f.GetSheetVisible(sheets[i])
 			return err != nil || !shown
 		},
-		Read: func(i int) (*table.Table, error) { return readSheet(f, sheets[i], o) },
+		Read: func(i int) (*table.Table, error) { return readSheet(f, sheets[i], shared, o) },
 	}.Pick(o.Sheet)
 }
