@@ -2,7 +2,9 @@ package explore
 
 import (
 	"cmp"
+	"math"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -17,13 +19,22 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-const listedRivals = 5
+const (
+	listedRivals = 5
+	longestCell  = 300
+)
 
 // selection is the card of the selected row.
 type selection struct {
 	doc    *document.Document
 	view   *plotview.View
 	rivals memo.Last[rivalsKey, *rivals]
+	cells  memo.Last[cellsKey, []plotview.Cell]
+}
+
+type cellsKey struct {
+	cloud *answer.Cloud
+	id    int
 }
 
 // rivals are the rows that a selected one is to be judged against.
@@ -91,7 +102,45 @@ func (c *selection) render(o document.Outcome) g.Node {
 		ui.IconButton(ui.IconClose, "Deselect", ui.Click("deselect", func() { c.view.Select(plotview.None) })),
 		ui.Box("buttons", c.pinButton(s, id), c.omitButton(s, id)),
 		c.listRivals(s, c.rivalsOf(o)),
-		ui.Box("all-cells", h.TabIndex("0"), plotview.CellList(plotview.Cells(s, o.Space.Cloud, id), 300)))
+		ui.Box("all-cells", h.TabIndex("0"), plotview.CellList(c.cellsOf(o, id), longestCell)))
+}
+
+// cellsOf returns a row's cells. One whose value is not simply its text shows both.
+func (c *selection) cellsOf(o document.Outcome, id int) []plotview.Cell {
+	s, cloud := o.Scene, o.Space.Cloud
+	return c.cells.Must(cellsKey{cloud, id}, func() []plotview.Cell {
+		cells := plotview.Cells(s, cloud, id)
+		for i := range cells {
+			r := readingOf(s, cloud, id, i)
+			if r == nil {
+				continue
+			}
+			value := "no number"
+			if !math.IsNaN(r.Value) {
+				value = strings.TrimSpace(words.Precise(r.Value, 15) + " " + s.Table.Columns[i].Unit)
+			}
+			text := strings.ReplaceAll(table.Shorten(r.Cell, longestCell/2), "\n", " ↵ ")
+			cells[i].Text = text + " → " + value
+		}
+		return cells
+	})
+}
+
+// readingOf takes the value of a plotted cell from the plot, which has seen its whole column.
+func readingOf(s scene.Scene, cloud *answer.Cloud, id, column int) *table.Reading {
+	plotted := column == s.X || column == s.Y
+	if s.Table == nil || id >= s.Table.Len() || plotted && s.Edited(id) {
+		return nil
+	}
+	point, _ := cloud.ValueOf(id)
+	value := point.Y
+	if column == s.X {
+		value = point.X
+	}
+	if plotted && !math.IsNaN(value) {
+		return s.Table.Columns[column].Reading(id, s.Table.Cell(id, column), value)
+	}
+	return s.Table.ReadingOf(id, column, s.Decimal)
 }
 
 func (c *selection) pinButton(s scene.Scene, id int) g.Node {

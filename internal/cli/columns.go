@@ -50,6 +50,7 @@ type columnList struct {
 	Rows    int          `json:"rows"`
 	Sheet   string       `json:"sheet,omitempty"`
 	Sheets  []string     `json:"sheets,omitempty"`
+	Hidden  []string     `json:"hidden_sheets,omitempty"`
 	Columns []columnInfo `json:"columns"`
 }
 
@@ -62,6 +63,14 @@ type columnInfo struct {
 	Max     *float64   `json:"max"`
 	Missing int        `json:"missing"`
 	Default string     `json:"default,omitempty"` // x, y or label
+	Example *example   `json:"example,omitempty"`
+}
+
+// An example is a cell whose value is not simply its text.
+type example struct {
+	Row   int     `json:"row"`
+	Cell  string  `json:"cell"`
+	Value float64 `json:"value"`
 }
 
 func (e Env) listColumns(cmd *cobra.Command, path string) (columnList, error) {
@@ -78,7 +87,7 @@ func (e Env) listColumns(cmd *cobra.Command, path string) (columnList, error) {
 		return columnList{}, err
 	}
 	e.printNotes(t)
-	list := columnList{Rows: t.Len(), Sheet: t.Sheet, Sheets: t.Sheets}
+	list := columnList{Rows: t.Len(), Sheet: t.Sheet, Sheets: t.Sheets, Hidden: t.HiddenSheets}
 	roles := map[int]string{s.Label: "label", s.Selection.Y: "y", s.Selection.X: "x"}
 	for i, c := range t.Columns {
 		summary := summaries[i]
@@ -87,6 +96,9 @@ func (e Env) listColumns(cmd *cobra.Command, path string) (columnList, error) {
 			e.warn("warning: %v; say which with --decimal point or --decimal comma", summary.Doubt)
 		} else if !math.IsNaN(summary.Min) {
 			info.Min, info.Max = &summary.Min, &summary.Max
+		}
+		if r := summary.Example; r != nil && summary.Doubt == nil {
+			info.Example = &example{r.Row + 1, r.Cell, r.Value}
 		}
 		list.Columns = append(list.Columns, info)
 	}
@@ -140,6 +152,21 @@ func (e Env) printColumns(list columnList) error {
 	for line := range strings.Lines(aligned.String()) {
 		lines = append(lines, strings.TrimRight(line, " \n"))
 	}
-	_, err := fmt.Fprintln(e.Out, strings.Join(lines, "\n"))
+	_, err := fmt.Fprintln(e.Out, strings.Join(append(lines, list.examples()...), "\n"))
 	return err
+}
+
+// examples returns a paragraph on how cells are read, or no lines.
+func (list columnList) examples() (lines []string) {
+	for _, c := range list.Columns {
+		if c.Example == nil {
+			continue
+		}
+		if lines == nil {
+			lines = []string{""}
+		}
+		value := strings.TrimSpace(words.Exact(c.Example.Value) + " " + c.Unit)
+		lines = append(lines, export.Printable(fmt.Sprintf("%s, row %d: %q is read as %s", c.Name, c.Example.Row, table.Shorten(c.Example.Cell, 60), value)))
+	}
+	return lines
 }

@@ -88,6 +88,9 @@ number  name  kind    unit  min  max   missing  default
 2       name  text                     1        label
 3       took  number  s     0.5  90    1        x
 4       loss  number        0.5  1.25  1        y
+
+took, row 1: "1m30s" is read as 90 s
+loss, row 1: "1,250" is read as 1.25
 `
 	if stdout, stderr, _ := run(t, file, "columns", "-"); stdout != want || !strings.Contains(stderr, "seconds") {
 		t.Errorf("got\n%s%s", stdout, stderr)
@@ -95,7 +98,7 @@ number  name  kind    unit  min  max   missing  default
 	stdout, _, _ := run(t, file, "columns", "-", "--format", "json", "--decimal", "point")
 	var list struct{ Columns []map[string]any }
 	fixture.Must(0, json.Unmarshal([]byte(stdout), &list))
-	if got := fmt.Sprint(list.Columns[1], list.Columns[3]["max"]); got != "map[default:label kind:text max:<nil> min:<nil> missing:1 name:name number:2 unit:] 1250" {
+	if got := fmt.Sprint(list.Columns[1], list.Columns[3]["max"], list.Columns[2]["example"]); got != "map[default:label kind:text max:<nil> min:<nil> missing:1 name:name number:2 unit:] 1250 map[cell:1m30s row:1 value:90]" {
 		t.Errorf("got %s", got)
 	}
 	if stdout, stderr, _ := run(t, "name,x\na,1\nb,2\n", "columns", "-"); !strings.HasPrefix(stdout, "2 rows, 2 columns") {

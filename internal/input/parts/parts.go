@@ -173,6 +173,9 @@ func (b *Builder) shrink(text string) {
 	f.keepStruck()
 	first, _ := utf8.DecodeRuneInString(text)
 	switch {
+	case f.atLineStart() && isMinus(first) && utf8.RuneCountInString(text) == 1:
+		b.Write(text)
+		b.Break()
 	case f.atLineStart(), f.isWords() && !isDigit(f.last()), !f.isWords() && mayBeUnit(text):
 		b.WriteLines(text)
 	case f.mayContinue(text, first):

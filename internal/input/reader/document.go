@@ -24,14 +24,10 @@ const (
 
 // languageOf returns the language whose tables the text shows, or "".
 func languageOf(text []byte) language {
-	start := bytes.ToLower(bytes.TrimSpace(text[:min(len(text), 200)]))
-	startsWith := func(tags ...string) bool {
-		return slices.ContainsFunc(tags, func(tag string) bool { return bytes.HasPrefix(start, []byte(tag)) })
-	}
 	switch {
-	case startsWith("<!doctype", "<html", "<?xml", "<head>", "<head ", "<body", "<meta", "<tr>", "<tr ", "<thead", "<tbody"):
+	case startsWith(text, "<!doctype", "<html", "<?xml", "<head>", "<head ", "<body", "<meta", "<tr>", "<tr ", "<thead", "<tbody"):
 		return inHTML
-	case startsWith("<table", "<header") && (len(text) > grid.MaxMarkdown || !hasMarkdownRule(text)): // or else it is a README
+	case startsWith(text, "<table", "<header") && (len(text) > grid.MaxMarkdown || !hasMarkdownRule(text)): // or else it is a README
 		return inHTML
 	}
 	// Only a document within its limit is searched to the end.
@@ -42,7 +38,7 @@ func languageOf(text []byte) language {
 	case hasMarkdownRule(text):
 		return inMarkdown
 	case bytes.Contains(text, []byte("<table")) || bytes.Contains(text, []byte("<TABLE")):
-		if bytes.HasPrefix(start, []byte("<")) {
+		if startsWith(text, "<") {
 			return inHTML
 		}
 		return inMarkdown
@@ -50,6 +46,12 @@ func languageOf(text []byte) language {
 		return inLaTeX
 	}
 	return ""
+}
+
+// startsWith reports whether a text starts with one of some tags, in any letter case.
+func startsWith(text []byte, tags ...string) bool {
+	start := bytes.ToLower(bytes.TrimSpace(text[:min(len(text), 200)]))
+	return slices.ContainsFunc(tags, func(tag string) bool { return bytes.HasPrefix(start, []byte(tag)) })
 }
 
 // hasMarkdownRule looks for a line such as |:--|--:| under the first of some rows.
@@ -154,6 +156,9 @@ func titles(grids []*grid.Grid) []string {
 // isDelimited reports whether all the first rows are as wide under a comma,
 // semicolon or tab, so that any markup is inside cells.
 func isDelimited(text []byte) bool {
+	if startsWith(text, "<!doctype", "<html", "<table", "<meta", `\begin{`, `\documentclass`) { // all of which may be on one line
+		return false
+	}
 	return slices.ContainsFunc([]table.Separator{table.Comma, table.Semicolon, table.Tab}, func(sep table.Separator) bool {
 		f := measure(text, sep)
 		return f.good > 0 && !slices.ContainsFunc(f.rows, func(r row) bool {

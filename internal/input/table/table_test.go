@@ -168,7 +168,7 @@ func TestNumeralsAreTheNumbersOfTheirCells(t *testing.T) {
 func TestSummariesCountWhatPointsSkip(t *testing.T) {
 	table := stored("x,y,z", "number,number,text", ",,", "1;1.250;a\n-99;0;b;shifted\n;7;NA\n3\n")
 	summaries := fixture.Must(table.Summaries("", nil))
-	if got := fmt.Sprint(summaries[0], summaries[2]); got != "{1 3 2 <nil>} {NaN NaN 2 <nil>}" || summaries[1].Doubt == nil {
+	if got := fmt.Sprint(summaries[0], summaries[2]); got != "{1 3 2 <nil> <nil>} {NaN NaN 2 <nil> <nil>}" || summaries[1].Doubt == nil {
 		t.Errorf("got %v", summaries)
 	}
 }

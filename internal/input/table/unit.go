@@ -75,13 +75,13 @@ func scaleNamed(name string) *scale {
 
 // factor returns how many of the base a unit is, or 0 if it is not of this
 // scale. What follows a slash, as in ms/op, takes no part. Letter case counts for a
-// single letter, and where a capital is a prefix of its own: Ms is not ms, nor Nm nm.
+// single letter, for bits, and where a capital is a prefix of its own: Ms is not ms.
 func (s *scale) factor(unit string) float64 {
 	stem, _, _ := strings.Cut(unit, "/")
 	if stem == s.base {
 		return 1
 	}
-	if factor, ok := s.factors[stem]; ok || len(stem) < 2 || stem == "Ms" || stem == "Ps" || stem == "Nm" {
+	if factor, ok := s.factors[stem]; ok || len(stem) < 2 || stem == "Ms" || stem == "Ps" || stem == "Nm" || s == bitCounts {
 		return factor
 	}
 	return s.factors[strings.ToLower(stem)]
