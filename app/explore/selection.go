@@ -128,19 +128,19 @@ func (c *selection) cellsOf(o document.Outcome, id int) []plotview.Cell {
 
 // readingOf takes the value of a plotted cell from the plot, which has seen its whole column.
 func readingOf(s scene.Scene, cloud *answer.Cloud, id, column int) *table.Reading {
-	plotted := column == s.X || column == s.Y
+	plotted := column == s.Selection.X || column == s.Selection.Y
 	if s.Table == nil || id >= s.Table.Len() || plotted && s.Edited(id) {
 		return nil
 	}
 	point, _ := cloud.ValueOf(id)
 	value := point.Y
-	if column == s.X {
+	if column == s.Selection.X {
 		value = point.X
 	}
 	if plotted && !math.IsNaN(value) {
 		return s.Table.Columns[column].Reading(id, s.Table.Cell(id, column), value)
 	}
-	return s.Table.ReadingOf(id, column, s.Decimal)
+	return s.Table.ReadingOf(id, column, s.Selection.Decimal)
 }
 
 func (c *selection) pinButton(s scene.Scene, id int) g.Node {

@@ -72,6 +72,11 @@ func isSilent(name string) bool {
 
 var silentWords = strings.Fields("bold best font color colour gray grey shade rule hline strut")
 
+// isSpread tells from its name that an author's own command sets a mean and its spread.
+func isSpread(name string) bool { return slices.Contains(spreadNames, strings.ToLower(name)) }
+
+var spreadNames = strings.Fields("ms msd mstd meanstd meansd meanse meanstdev meanerr meanpm avgstd valstd valerr valpm pmval pmstd plusminus")
+
 // environments are those that hold a table, with the number of their arguments.
 var environments = byName(map[int]string{
 	1: "tabular longtable longtable* supertabular tabu tblr longtblr NiceTabular array deluxetable",

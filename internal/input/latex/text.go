@@ -164,7 +164,11 @@ func (p *printer) command() {
 	case "frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac":
 		p.macro(name, "/")
 	default:
-		p.macro(name, "\n")
+		if isSpread(name) {
+			p.macro(name, " ± ")
+		} else {
+			p.macro(name, "\n")
+		}
 	}
 }
 

@@ -45,7 +45,7 @@ var (
 			`\newline @\newline `, `\quad @\quad `, `\footnote{@}`, `\tnote{@}`, `\iffalse @\fi `, `\hidden{@}`,
 		},
 		places: []string{
-			`\ms{#}{@}`, `\ms{#} {@}`, `\frac{#}{@}`, `$#\frac{@}{4}$`, `\nicefrac{#}{@}`, `{#\over @}`, `$\frac12$`, `$\sqrt{@}$`, `\shortstack{#\\@}`, `#\std{@}`, `$\log @$`,
+			`\ms{#}{@}`, `\two{#} {@}`, `\two{@}{#}`, `\frac{#}{@}`, `$#\frac{@}{4}$`, `\nicefrac{#}{@}`, `{#\over @}`, `$\frac12$`, `$\sqrt{@}$`, `\shortstack{#\\@}`, `#\std{@}`, `$\log @$`,
 			`\begin{tabular}{c}#\\@\end{tabular}`, `#\phantom0`, `#\textsuperscript2`, `\numrange{#}{@}`, `\meanstd{#}{@}`,
 		},
 	}
@@ -198,12 +198,12 @@ func TestWhatACellReadsAs(t *testing.T) {
 		"Markdown": {"76": {"~~120~~ 76", "~76", "76[^2]", "`76`"}, "skipped": {"140.7<br>-", "-<br>140.7", "~~76~~", "**76**2"}},
 		"LaTeX": {
 			"76": {
-				`76\textsuperscript{2}`, `\sout{120}76`, `\meanstd{76}{2}`, `\hidden{3}76`, `\phantom076`, `76{\tiny 2}`, `\best{76}`, `\B 76`, `$76^{+2}_{-1}$`, `\begin{small}76\end{small}`,
+				`76\textsuperscript{2}`, `\sout{120}76`, `\meanstd{76}{2}`, `\ms{76}{2}`, `\hidden{3}76`, `\phantom076`, `76{\tiny 2}`, `\best{76}`, `\B 76`, `$76^{+2}_{-1}$`, `\begin{small}76\end{small}`,
 				`\SI{76}{}`, `\href{http://a/b%20c}{76}`, `\resizebox{1cm}{!}{76}`, `{\small 76}$^2$`, "76% 2\n",
 			},
 			"1234":    {`1\,234`, `1{,}234`, `1,\!234`},
 			"1e+06":   {`$10^6$`, `10\textsuperscript{6}`},
-			"skipped": {`\ms{950}{120}`, `$\frac{1}{2}$`, `$\sqrt{4}$`, `$\lesssim 5$`, `5\K`, `$0.\overline{3}$`, `$^{1}$`, `--\fn{1}`, `$10^23$`, `76\std{.3}`, `1.5 $\pm$ 0.2 $\times 10^3$`},
+			"skipped": {`\sci{950}{120}`, `$\frac{1}{2}$`, `$\sqrt{4}$`, `$\lesssim 5$`, `5\K`, `$0.\overline{3}$`, `$^{1}$`, `--\fn{1}`, `$10^23$`, `76\std{.3}`, `1.5 $\pm$ 0.2 $\times 10^3$`},
 		},
 		"CSV": {
 			"-7": {"7-", "(7)"}, "-1000": {"-10^3"}, "76": {"76\n(0.4)", "76 [1] (a)"},

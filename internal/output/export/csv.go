@@ -113,7 +113,7 @@ func (r Report) cells(rec record) []string {
 		default:
 			v := table.Parse(cells[i])
 			x = v.Under(decimal)
-			if v.Unit != "" || decimal == "" && v.Shows() == "" {
+			if v.Unit != "" || decimal == "" && v.Shows() == "" || !t.Grammar.Parse(cells[i]).IsNumber() {
 				continue
 			}
 		}

@@ -3,6 +3,7 @@
 package page
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -84,12 +85,17 @@ func (p *page) listenToKeys() {
 	})
 }
 
+// lostInPlainText is the markup that bears on a table's numbers.
+var lostInPlainText = []string{
+	"rowspan=", "<sup", "<sub", "<small", "<math", "<br", "<del", "<s>", "<s ", "<strike", "line-through", "vertical-align: super", "vertical-align:super",
+}
+
 // truest chooses between the two forms in which copied cells come. Plain text needs
 // no further download, but it joins a footnote's digit to its number, and shifts
 // the cells beside one that spans rows.
 func truest(plain, html string) string {
 	has := func(markup string) bool { return strings.Contains(html, markup) }
-	if has("<table") && (has("<sup") || has("<sub") || has("rowspan=")) {
+	if has("<table") && slices.ContainsFunc(lostInPlainText, has) {
 		return html
 	}
 	return plain
