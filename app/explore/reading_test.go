@@ -22,7 +22,7 @@ func TestASelectedRowShowsHowItsCellsAreRead(t *testing.T) {
 // Version 2 wrote the scene, and misread its pinned row 5 and its moved row 6.
 func TestASceneWithMisreadNumbersOpens(t *testing.T) {
 	file := string(fixture.Must(os.ReadFile(fixture.Path("internal/cli/testdata/v2-misread.paretoscope"))))
-	link := "#" + strings.Join(strings.Fields(file), "&")
+	link := strings.Join(strings.Fields(file), "&")
 	for _, b := range []*tab.Tab{opened(t, file), tab.NewBrowser().Visit(t, link)} {
 		b.WantText("notice", "1 pin is dropped. Row 5 (eagle + flips) cannot be pinned")
 		b.WantHook("points", "4")
