@@ -80,7 +80,7 @@ func checkServes(t *testing.T, binary string, env ...string) {
 
 func TestDistNeedsNoGo(t *testing.T) {
 	dir := checkout(t)
-	run(t, dir, nil, "make", "dist")
+	run(t, dir, []string{"PARETOSCOPE_BROTLI=1"}, "make", "dist") // the quickest way through the same code
 	binary, noGo := filepath.Join(dir, "dist", "paretoscope"), []string{"PATH=", "HOME=" + t.TempDir()}
 	checkServes(t, binary, noGo...)
 

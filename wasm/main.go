@@ -1,7 +1,7 @@
 //go:build js && wasm
 
 // Command wasm is Paretoscope in the browser. The same module runs the page and,
-// in a Web Worker, reads files and runs races, so one download serves both.
+// in a Web Worker, runs races and reads a site's own scene.
 package main
 
 import (
@@ -14,6 +14,6 @@ func main() {
 	if js.Global().Get("document").Exists() {
 		page.Run()
 	} else {
-		worker.Serve(nil)
+		worker.ServePage()
 	}
 }

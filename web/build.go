@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"os/exec"
 	"path"
@@ -19,7 +20,8 @@ import (
 )
 
 const (
-	pageModule   = "app" // every other module is downloaded on demand
+	pageModule   = "app"    // every other module is downloaded later
+	readerModule = "reader" // the first of those that a visitor needs
 	moduleSuffix = ".wasm.gz"
 )
 
@@ -32,10 +34,18 @@ var buildFlags = []string{
 	"-gcflags=./algo=", "-gcflags=./internal/model/answer=", "-gcflags=./internal/input/table=", "-gcflags=./internal/draw/plot=",
 }
 
+// recipe is part of every cache key. Its number rises when link's output changes.
+var recipe = []byte("2 " + strings.Join(buildFlags, " "))
+
 // Load returns the site. A binary from `make dist` carries it. Any other compiles
 // the module's source with the user's Go, once, and keeps the result in the
 // user's cache folder; building is called before that wait.
 func Load(ctx context.Context, source fs.FS, building func()) (Site, error) {
+	return load(ctx, source, func(b *builder) (Site, error) { return b.all(ctx, building) })
+}
+
+// load returns the site that the binary carries, or else assembles it from what compile returns.
+func load(ctx context.Context, source fs.FS, compile func(*builder) (Site, error)) (Site, error) {
 	if site, err := prebuilt(); site != nil || err != nil {
 		return site, err
 	}
@@ -47,15 +57,40 @@ func Load(ctx context.Context, source fs.FS, building func()) (Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	compiled, err := cached(publish.Digest(toolchain, []byte(strings.Join(buildFlags, " ")), []byte(files.sum())), func() (Site, error) {
-		building()
-		goroot, _, _ := strings.Cut(string(toolchain), "\n")
-		return compile(ctx, files, strings.TrimSpace(goroot))
+	goroot, _, _ := strings.Cut(string(toolchain), "\n")
+	compiled, err := compile(&builder{
+		source: files, programs: programs(files), goroot: strings.TrimSpace(goroot),
+		key: publish.Digest(toolchain, recipe, []byte(files.sum())),
 	})
 	if err != nil {
 		return nil, err
 	}
 	return assemble(compiled)
+}
+
+// A builder compiles one state of the source with one toolchain.
+type builder struct {
+	source   Site
+	programs map[string]string
+	goroot   string
+	key      string // under which all that it compiles is cached
+}
+
+// modules returns the modules' names, in the order in which a running server needs them.
+func (b *builder) modules() []string {
+	names := slices.Sorted(maps.Keys(b.programs))
+	if i := slices.Index(names, readerModule); i >= 0 {
+		names[0], names[i] = names[i], names[0]
+	}
+	return names
+}
+
+// all returns everything compiled, from the cache if it is there.
+func (b *builder) all(ctx context.Context, building func()) (Site, error) {
+	return cached(b.key, func() (Site, error) {
+		building()
+		return b.compile(ctx, b.modules(), func(string, []byte) {})
+	})
 }
 
 func goCommand(ctx context.Context, dir string, args ...string) ([]byte, error) {
@@ -97,35 +132,42 @@ func programs(source Site) map[string]string {
 	return found
 }
 
-// compile returns the gzipped modules, and the toolchain's script that runs them.
-func compile(ctx context.Context, source Site, goroot string) (compiled Site, err error) {
+// compile returns the named modules, gzipped, and the toolchain's script that runs them.
+// It gives each module to done as soon as it is made.
+func (b *builder) compile(ctx context.Context, names []string, done func(name string, module []byte)) (compiled Site, err error) {
 	dir, err := os.MkdirTemp("", "paretoscope-")
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	if err := source.write(dir); err != nil {
+	if err := b.source.write(dir); err != nil {
 		return nil, err
 	}
 	compiled = Site{}
-	for name, pkg := range programs(source) {
-		// Go caches packages, but linking and compressing take longer. Its ids for
-		// the compiled packages tell whether a module needs that again.
-		ids, err := goCommand(ctx, dir, slices.Concat([]string{"list", "-deps", "-export", "-f={{.BuildID}}"}, buildFlags, []string{pkg})...)
+	for _, name := range names {
+		module, err := cachedModule(ctx, dir, b.programs[name])
 		if err != nil {
 			return nil, err
 		}
-		linked, err := cached(publish.Digest(ids, []byte(strings.Join(buildFlags, " "))), func() (Site, error) {
-			module, err := link(ctx, dir, pkg)
-			return Site{"module": module}, err
-		})
-		if err != nil {
-			return nil, err
-		}
-		compiled[name+moduleSuffix] = linked["module"]
+		compiled[name+moduleSuffix] = module
+		done(name, module)
 	}
-	compiled["wasm_exec.js"], err = os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))
+	compiled["wasm_exec.js"], err = os.ReadFile(filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js"))
 	return compiled, err
+}
+
+// cachedModule is link, through the cache. Go caches packages, but linking and compressing
+// take longer. Its ids for the compiled packages tell whether a module needs that again.
+func cachedModule(ctx context.Context, dir, pkg string) ([]byte, error) {
+	ids, err := goCommand(ctx, dir, slices.Concat([]string{"list", "-deps", "-export", "-f={{.BuildID}}"}, buildFlags, []string{pkg})...)
+	if err != nil {
+		return nil, err
+	}
+	linked, err := cached(publish.Digest(ids, recipe), func() (Site, error) {
+		module, err := link(ctx, dir, pkg)
+		return Site{"module": module}, err
+	})
+	return linked["module"], err
 }
 
 // link returns a program as a gzipped module.
@@ -141,16 +183,7 @@ func link(ctx context.Context, dir, pkg string) ([]byte, error) {
 		module = smaller
 	}
 	if pkg == "./wasm" {
-		return compress(module, gzip.BestCompression), nil // every visitor waits for this one
+		return publish.Gzip(module, gzip.BestCompression), nil // every visitor waits for this one
 	}
-	return compress(module, gzip.DefaultCompression), nil
-}
-
-func compress(data []byte, level int) []byte {
-	var packed bytes.Buffer
-	// The level is valid and a Buffer takes every write, so none of this can fail.
-	z, _ := gzip.NewWriterLevel(&packed, level)
-	_, _ = z.Write(data)
-	_ = z.Close()
-	return packed.Bytes()
+	return publish.Gzip(module, gzip.DefaultCompression), nil
 }

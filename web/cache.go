@@ -11,24 +11,41 @@ import (
 // cached returns the files that are kept under key in the user's cache folder, or
 // else makes and keeps them. Without such a folder it makes them every time.
 func cached(key string, build func() (Site, error)) (Site, error) {
-	root, err := os.UserCacheDir()
-	if err != nil {
-		return build()
-	}
-	root = filepath.Join(root, "paretoscope")
-	folder := filepath.Join(root, key)
-	if files, err := readSite(os.DirFS(folder)); err == nil && string(files[seal]) == files.sum() {
-		delete(files, seal)
+	if files, ok := fromCache(key); ok {
 		return files, nil
 	}
 	files, err := build()
 	if err != nil {
 		return nil, err
 	}
-	if files.write(folder) == nil && writeFile(filepath.Join(folder, seal), []byte(files.sum())) == nil {
-		prune(root)
-	}
+	toCache(key, files)
 	return files, nil
+}
+
+func cacheFolder(key string) (string, error) {
+	root, err := os.UserCacheDir()
+	return filepath.Join(root, "paretoscope", key), err
+}
+
+func fromCache(key string) (Site, bool) {
+	folder, err := cacheFolder(key)
+	if err != nil {
+		return nil, false
+	}
+	files, err := readSite(os.DirFS(folder))
+	if err != nil || string(files[seal]) != files.sum() {
+		return nil, false
+	}
+	delete(files, seal)
+	return files, true
+}
+
+// toCache keeps files if it can.
+func toCache(key string, files Site) {
+	folder, err := cacheFolder(key)
+	if err == nil && files.write(folder) == nil && writeFile(filepath.Join(folder, seal), []byte(files.sum())) == nil {
+		prune(filepath.Dir(folder))
+	}
 }
 
 // seal is the file that shows a cached folder to be whole.

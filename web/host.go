@@ -9,11 +9,10 @@ import (
 	"strings"
 )
 
-// handlerAt returns the handler for a server that listens at addr. On a loopback address
+// guard wraps the handler of a server that listens at addr. On a loopback address
 // it keeps a user's scene from requests for other hosts: any site that the user visits
 // can point its own name at 127.0.0.1, and the browser then lets it read the answers.
-func (s Site) handlerAt(addr net.Addr) http.Handler {
-	handler := s.Handler()
+func (s Site) guard(addr net.Addr, handler http.Handler) http.Handler {
 	hasScene := slices.ContainsFunc(s.names(), func(name string) bool { return strings.HasPrefix(name, "scene.") })
 	if tcp, ok := addr.(*net.TCPAddr); !ok || !tcp.IP.IsLoopback() || !hasScene {
 		return handler

@@ -38,8 +38,8 @@ func TestOnLoopbackATableIsServedToLoopbackHostsOnly(t *testing.T) {
 	}
 
 	for name, handler := range map[string]http.Handler{
-		"no table":     plain.handlerAt(l.Addr()),
-		"not loopback": site.handlerAt(&net.TCPAddr{IP: net.IPv4zero}),
+		"no table":     plain.guard(l.Addr(), plain.Handler()),
+		"not loopback": site.guard(&net.TCPAddr{IP: net.IPv4zero}, site.Handler()),
 	} {
 		w := httptest.NewRecorder()
 		handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "http://example.test/", nil))

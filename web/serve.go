@@ -17,7 +17,8 @@ import (
 // mediaTypes is spelled out because the system's table differs between machines.
 var mediaTypes = map[string]string{
 	".html": "text/html; charset=utf-8", ".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
-	".svg": "image/svg+xml", ".png": "image/png", ".webmanifest": "application/manifest+json", ".gz": "application/gzip",
+	".svg": "image/svg+xml", ".png": "image/png", ".webmanifest": "application/manifest+json",
+	".gz": "application/gzip", ".br": "application/octet-stream",
 }
 
 // Handler serves the site from memory, and nothing else.
@@ -25,8 +26,8 @@ func (s Site) Handler() http.Handler {
 	zipped, tags := Site{}, map[string]string{}
 	for name, data := range s {
 		tags[name] = publish.Digest(data)
-		if kind := path.Ext(name); kind != ".gz" && kind != ".png" {
-			zipped[name] = compress(data, gzip.BestCompression)
+		if kind := path.Ext(name); kind != ".gz" && kind != ".br" && kind != ".png" {
+			zipped[name] = publish.Gzip(data, gzip.BestCompression)
 		}
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -51,7 +52,7 @@ func (s Site) Handler() http.Handler {
 		header.Set("Content-Type", mediaTypes[path.Ext(name)])
 		// A sandboxed frame has no origin, and can fetch only what every site may. That
 		// is the program, and never a table that is served with it.
-		if strings.HasSuffix(name, moduleSuffix) || name == "manifest.webmanifest" {
+		if strings.Contains(name, ".wasm.") || name == "manifest.webmanifest" {
 			header.Set("Access-Control-Allow-Origin", "*")
 		}
 		header.Set("Cache-Control", "no-cache")
@@ -83,8 +84,12 @@ func acceptsGzip(r *http.Request) bool {
 // Serve serves the site until ctx ends, and then lets open requests finish. On a loopback
 // address, a site with a user's scene refuses requests for other hosts.
 func (s Site) Serve(ctx context.Context, l net.Listener) error {
+	return serve(ctx, l, s.guard(l.Addr(), s.Handler()))
+}
+
+func serve(ctx context.Context, l net.Listener, handler http.Handler) error {
 	server := &http.Server{
-		Handler:           s.handlerAt(l.Addr()),
+		Handler:           handler,
 		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 30 * time.Second, WriteTimeout: 5 * time.Minute, IdleTimeout: 2 * time.Minute,
 	}
 	failed := make(chan error, 1)

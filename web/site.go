@@ -7,6 +7,7 @@ package web
 import (
 	"embed"
 	"io/fs"
+	"strconv"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/output/publish"
@@ -55,13 +56,16 @@ func assemble(compiled Site) (Site, error) {
 		return unique
 	}
 	var modules []string
+	brotli, saved := "", 0
 	for _, name := range compiled.names() {
 		unique := add(name, compiled[name])
 		if strings.HasSuffix(name, moduleSuffix) {
 			modules = append(modules, unique)
+		} else if name == brotliCopy {
+			brotli, saved = unique, len(compiled[pageModule+moduleSuffix])-len(compiled[name])
 		}
 	}
-	values = append(values, "{{modules}}", strings.Join(modules, " "))
+	values = append(values, "{{modules}}", strings.Join(modules, " "), "{{brotli}}", brotli, "{{saved}}", strconv.Itoa(saved))
 	for _, name := range []string{"style.css", "worker.js", "loader.js"} { // each names only those before it
 		add(name, fill(name))
 	}

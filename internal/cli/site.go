@@ -15,29 +15,33 @@ import (
 	"github.com/paretoscope/paretoscope/web"
 )
 
-// site returns the site, which opens on the file if one is given.
-func (e Env) site(cmd *cobra.Command, file []string) (web.Site, error) {
+// site returns the site from load, which opens on the file if one is given.
+func (e Env) site(cmd *cobra.Command, file []string, load func(context.Context) (web.Site, error)) (web.Site, error) {
+	loadSite := func() (site web.Site, err error) {
+		err = deferSignals(cmd.Context(), func(ctx context.Context) error {
+			site, err = load(ctx)
+			return err
+		})
+		return site, err
+	}
 	if len(file) == 0 {
-		return e.loadSite(cmd.Context())
+		return loadSite()
 	}
 	s, err := e.published(cmd, file[0]) // first, so that a mistake does not wait for the build
 	if err != nil {
 		return nil, err
 	}
-	site, err := e.loadSite(cmd.Context())
+	site, err := loadSite()
 	if err != nil {
 		return nil, err
 	}
 	return publish.Scene(site, s)
 }
 
-// loadSite returns the site that opens on the example, and builds it if need be.
-func (e Env) loadSite(ctx context.Context) (site web.Site, err error) {
-	err = deferSignals(ctx, func(ctx context.Context) error {
-		site, err = web.Load(ctx, e.Source, func() { e.warn("Building the page with Go. The first time takes a minute or so.") })
-		return err
-	})
-	return site, err
+func (e Env) warnOfBuild() { e.warn("Building the page with Go. The first time takes a minute or so.") }
+
+func (e Env) warnOfBrotli() {
+	e.warn("Compressing the page with Brotli. The first time takes a minute or so; PARETOSCOPE_BROTLI=off skips it.")
 }
 
 // optionalFile accepts a number of arguments and then perhaps a file, without which
@@ -83,10 +87,18 @@ func (e Env) serve(cmd *cobra.Command, addr string, file []string) error {
 		return fmt.Errorf("%w; choose another address with --addr, where port 0 picks a free one", err)
 	}
 	defer func() { _ = l.Close() }() // a server that ran has closed it already
-	site, err := e.site(cmd, file)
+	var draft *web.Draft
+	site, err := e.site(cmd, file, func(ctx context.Context) (web.Site, error) {
+		draft, err = web.LoadDraft(ctx, e.Source, e.warnOfBuild)
+		if err != nil {
+			return nil, err
+		}
+		return draft.Site, nil
+	})
 	if err != nil {
 		return err
 	}
+	draft.Site = site
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	url := l.Addr().String()
@@ -96,7 +108,7 @@ func (e Env) serve(cmd *cobra.Command, addr string, file []string) error {
 	if _, err := fmt.Fprintf(e.Out, "http://%s/\n", url); err != nil {
 		return err
 	}
-	return site.Serve(ctx, l)
+	return draft.Serve(ctx, l)
 }
 
 func exportCommand(env Env) *cobra.Command {
@@ -112,7 +124,9 @@ func exportCommand(env Env) *cobra.Command {
 			if info, err := os.Stat(args[0]); err == nil && !info.IsDir() {
 				return fmt.Errorf("%s is a file, and the folder to write to comes first: paretoscope %s", args[0], cmd.Use)
 			}
-			site, err := env.site(cmd, args[1:])
+			site, err := env.site(cmd, args[1:], func(ctx context.Context) (web.Site, error) {
+				return web.LoadForExport(ctx, env.Source, env.warnOfBuild, env.warnOfBrotli)
+			})
 			if err != nil {
 				return err
 			}

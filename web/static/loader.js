@@ -5,45 +5,92 @@
 (() => {
   /** The modules' files, by the modules' names. */
   const files = Object.fromEntries("{{modules}}".split(" ").map((file) => [file.split(".")[0], file]));
+  /** The Brotli copy of the page's module, if the site has one, and how many bytes smaller it is. */
+  const brotli = { file: "{{brotli}}", saved: Number("{{saved}}"), inUse: false };
   /** @type {Map<string, Promise<WebAssembly.Module>>} */
   const modules = new Map();
   const published = /** @type {HTMLMetaElement | null} */ (document.querySelector("[name=paretoscope-scene]"));
-  const embedded = window.top !== window || /[#&]embed=1/.test(location.hash);
+  const embed = /[#&]embed=1/.test(location.hash);
   const sandboxed = window.origin === "null" && location.protocol !== "file:";
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-  let received = 0;
+  /** @type {Map<string, number>} */
+  const received = new Map();
 
-  /**
-   * Shows how much of the program and its table has arrived, and then only that work goes on.
-   * @param {number} bytes
-   */
-  function advance(bytes) {
-    received += bytes;
+  /** Shows how much of the program and its table has arrived, and then only that work goes on. */
+  function showProgress() {
     const bar = document.querySelector("#boot progress");
-    const expected = Number(document.querySelector("[name=paretoscope-version]")?.getAttribute("data-bytes"));
-    if (received < expected) bar?.setAttribute("value", String(received / expected));
+    const gzipped = Number(document.querySelector("[name=paretoscope-version]")?.getAttribute("data-bytes"));
+    const share = [...received.values()].reduce((sum, bytes) => sum + bytes) / (gzipped - (brotli.inUse ? brotli.saved : 0));
+    if (share < 1) bar?.setAttribute("value", String(share));
     else bar?.removeAttribute("value");
   }
+
+  /**
+   * @param {string} file
+   * @param {RequestCache} cache
+   * @returns {Promise<Blob>} the file as the host sent it
+   */
+  async function receiveFile(file, cache) {
+    const response = await fetch(file, { cache });
+    if (!response.ok || !response.body) throw new Error(`${file} answered ${response.status}`);
+    let bytes = 0;
+    const counter = new TransformStream({
+      transform(chunk, output) {
+        bytes += chunk.length;
+        received.set(file, bytes);
+        showProgress();
+        output.enqueue(chunk);
+      },
+    });
+    return new Response(response.body.pipeThrough(counter)).blob();
+  }
+
+  /** @type {(blob: Blob, text: string) => Promise<boolean>} */
+  const startsWith = async (blob, text) => (await blob.slice(0, text.length).text()) === text;
 
   /**
    * Files are stored gzipped and unpacked here, so that neither the host's
    * compression nor its media types matter. Some hosts mark .gz files so that
    * the browser has unpacked them already.
-   * @param {string} url
-   * @returns {Promise<Response>} the unpacked content
+   * @template T
+   * @param {string} file
+   * @param {(content: Response) => Promise<T>} read fails if the content is not of the file's kind
+   * @returns {Promise<T>}
    */
-  async function download(url) {
-    const response = await fetch(url);
-    if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
-    const counter = new TransformStream({
-      transform(chunk, output) {
-        advance(chunk.length);
-        output.enqueue(chunk);
-      },
-    });
-    const blob = await new Response(response.body.pipeThrough(counter)).blob();
-    const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
-    return new Response(first === 0x1f ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob);
+  async function download(file, read) {
+    /** @param {Blob} sent */
+    const unpack = async (sent) =>
+      read(new Response((await startsWith(sent, "\x1f")) ? sent.stream().pipeThrough(new DecompressionStream("gzip")) : sent));
+    return unpack(await receiveFile(file, "default")).catch(async () =>
+      // The browser's cache may hold a page that the host once sent in the file's place.
+      unpack(await receiveFile(file, "reload")).catch((cause) => {
+        throw new Error(`${file} is damaged, or the host sent another page in its place, such as a login (${cause})`);
+      }),
+    );
+  }
+
+  /** @param {Response} content */
+  const readModule = async (content) => WebAssembly.compile(await content.arrayBuffer());
+
+  /** @param {Response} content */
+  async function readScene(content) {
+    const blob = await content.blob();
+    if (!(await startsWith(blob, "paretoscope="))) throw new Error("it is no scene");
+    return blob;
+  }
+
+  /** Compiles the page's module from its Brotli copy. After any failure, it takes the gzipped one. */
+  async function loadBrotli() {
+    try {
+      const unpacker = new DecompressionStream(/** @type {CompressionFormat} */ ("brotli")); // throws in Chromium
+      brotli.inUse = true;
+      const sent = await receiveFile(brotli.file, "default");
+      return await readModule(new Response((await startsWith(sent, "\0asm")) ? sent : sent.stream().pipeThrough(unpacker)));
+    } catch {
+      brotli.inUse = false;
+      received.delete(brotli.file);
+      return download(files.app, readModule);
+    }
   }
 
   /**
@@ -51,7 +98,7 @@
    * @returns {Promise<WebAssembly.Module>}
    */
   function load(name) {
-    const module = modules.get(name) ?? download(files[name]).then(async (file) => WebAssembly.compile(await file.arrayBuffer()));
+    const module = modules.get(name) ?? (name === "app" && brotli.file ? loadBrotli() : download(files[name], readModule));
     modules.set(name, module);
     module.catch(() => modules.delete(name));
     return module;
@@ -82,6 +129,18 @@
   }
 
   /**
+   * Chromium can lose the request for a worker's script while a new service worker takes over.
+   * That worker never runs and never fails. So each that is still silent then starts again.
+   * @type {Set<() => void>}
+   */
+  const restarts = new Set();
+  try {
+    navigator.serviceWorker.addEventListener("controllerchange", () => restarts.forEach((restart) => restart()));
+  } catch {
+    // This page can have no service worker.
+  }
+
+  /**
    * Runs a job in a worker of its own.
    * @param {string} name the module to run
    * @param {object} job
@@ -100,19 +159,26 @@
           ? "this frame is sandboxed and may not start a background task; open the page in a tab of its own"
           : "the background task did not start; reload the page",
       });
-    const missing = () => deliver({ error: "the part of Paretoscope that does this could not be downloaded; go online and try again" });
+    const missing = () => deliver({ error: "the part of Paretoscope that does this could not be downloaded; go online, or log in if the site asks for it, and try again" });
+    const launch = () => void load(name).then(begin, missing).catch(refused);
     /** @param {WebAssembly.Module} module */
     const begin = (module) => {
       if (cancelled) return;
+      worker?.terminate();
       worker = new Worker(workerAddress());
-      worker.onmessage = (event) => inTurn(() => deliver(event.data));
+      restarts.add(launch);
+      worker.onmessage = (event) => {
+        restarts.delete(launch);
+        inTurn(() => deliver(event.data));
+      };
       worker.onerror = refused;
       worker.postMessage({ runtime: new URL("{{wasm_exec.js}}", location.href).href, module, job });
     };
-    load(name).then(begin, missing).catch(refused);
+    launch();
     return {
       cancel() {
         cancelled = true;
+        restarts.delete(launch);
         worker?.terminate();
       },
     };
@@ -176,24 +242,30 @@
   }
 
   async function start() {
-    const scene = published && download(published.content).then((file) => file.blob());
+    const scene = published && download(published.content, readScene);
     // The runtime's script is deferred, so it has run once the page is parsed.
     const [module, blob] = await Promise.all([load("app"), scene, parsed]);
     if (published) Object.assign(exported, { published: { blob, name: published.content, table: published.dataset.table } });
     if (typeof Go === "undefined") throw new Error("{{wasm_exec.js}} did not load");
     const go = new Go();
-    const running = go.run(await WebAssembly.instantiate(module, go.importObject));
-    // Without a service worker the page still works, though only online.
-    if (!embedded) install().catch(() => {});
-    await running;
+    await go.run(await WebAssembly.instantiate(module, go.importObject));
     throw new Error("the program stopped, perhaps for lack of memory");
   }
 
-  async function install() {
-    await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
+  /** Fetches what the first screen did without. Go calls it once the page is live. */
+  async function live() {
+    if (embed) return;
+    // The first file then opens at once. If this fails, opening one tries again.
+    await load("reader").catch(() => {});
+    if (window.top !== window) return;
+    try {
+      await navigator.serviceWorker.register(brotli.inUse ? "sw.js?brotli" : "sw.js", { updateViaCache: "none" });
+    } catch {
+      // Without a service worker the page still works, though only online.
+    }
   }
 
-  const exported = { work, fail };
+  const exported = { work, fail, live };
   Object.assign(globalThis, { paretoscope: exported });
   document.documentElement.classList.add("loading");
   document.documentElement.classList.toggle("elsewhere", opensElsewhere());

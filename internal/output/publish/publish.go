@@ -8,7 +8,6 @@ package publish
 import (
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"fmt"
 	"html"
 	"maps"
@@ -72,7 +71,7 @@ func add(site Files, name string, content []byte) string {
 
 // sceneFile returns a scene file, gzipped.
 func sceneFile(s scene.Scene) ([]byte, error) {
-	var plain, packed bytes.Buffer
+	var plain bytes.Buffer
 	if err := s.WriteFile(&plain); err != nil {
 		return nil, err
 	}
@@ -80,10 +79,7 @@ func sceneFile(s scene.Scene) ([]byte, error) {
 		return nil, fmt.Errorf("the scene would take %d MB, and the page reads at most %d", plain.Len()/1_000_000, table.MaxBytes/1_000_000)
 	}
 	// Its table is compressed already, and then spelled in six bits a letter.
-	z, _ := gzip.NewWriterLevel(&packed, gzip.HuffmanOnly) // the level is valid
-	_, err := plain.WriteTo(z)
-	err = errors.Join(err, z.Close())
-	return packed.Bytes(), err
+	return Gzip(plain.Bytes(), gzip.HuffmanOnly), nil
 }
 
 // finish fills the slots.
@@ -93,11 +89,12 @@ func finish(site Files, head, screen string) Files {
 	for _, name := range slices.Sorted(maps.Keys(site)) {
 		switch {
 		case name == "index.html" || name == "sw.js":
+		case strings.HasSuffix(name, ".br"): // the service worker keeps it in place of the gzipped file, if at all
 		case onDemand(name):
 			others = append(others, strconv.Quote(name))
 		default:
 			needed = append(needed, strconv.Quote(name))
-			if strings.HasSuffix(name, ".gz") {
+			if strings.HasPrefix(name, "app.") || strings.HasPrefix(name, "scene.") {
 				awaited += len(site[name])
 			}
 		}
@@ -111,6 +108,7 @@ func finish(site Files, head, screen string) Files {
 	}
 	stamp("") // the version is a digest of everything but itself
 	stamp(versionOf(site))
+	site["sw.js"] = ServiceWorker(site)
 	return site
 }
 
@@ -125,10 +123,10 @@ func versionOf(site Files) string {
 	return Digest(parts...)
 }
 
-// onDemand reports whether a visit can do without a file.
+// onDemand reports whether a file is kept for offline use only once it has been used.
 func onDemand(name string) bool {
 	if strings.HasSuffix(name, ".wasm.gz") {
-		return !strings.HasPrefix(name, "app.")
+		return !strings.HasPrefix(name, "app.") && !strings.HasPrefix(name, "reader.")
 	}
 	return strings.HasPrefix(name, "icon-") || strings.HasPrefix(name, "course.")
 }

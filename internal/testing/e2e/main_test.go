@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -45,6 +46,7 @@ func runTests(m *testing.M) (status int, err error) {
 		return 0, err
 	}
 	defer stop()
+	fixture.Must(0, os.Setenv("PARETOSCOPE_BROTLI", "off")) // it is slow, and Chromium cannot use it
 	siteDir = fixture.Must(os.MkdirTemp("", "site"))
 	defer func() { err = errors.Join(err, os.RemoveAll(siteDir)) }()
 	if err := Export(context.Background(), fixture.Root(), siteDir); err != nil {
@@ -157,7 +159,7 @@ func newHost(t *testing.T) *host {
 		if name == "" {
 			name = "index.html"
 		}
-		data, err := os.ReadFile(filepath.Join(siteDir, filepath.Base(strings.Replace(name, "ffffffffffff", loaderHash(), 1))))
+		data, err := os.ReadFile(filepath.Join(siteDir, filepath.Base(loaderName.ReplaceAllString(name, "loader."+loaderHash()+".js"))))
 		content, ok := string(data), err == nil
 		if ok && h.change != nil {
 			content, ok = h.change(name, content)
@@ -185,8 +187,15 @@ func (h *host) deploy(change func(name, content string) (string, bool)) {
 	h.change = change
 }
 
-// loaderHash returns the hash in the loader's name. The host also serves the loader
-// under a hash of all f, so that a test can deploy a version that renames it.
+// The host serves the loader under any hash, so that a test can deploy a version that renames it.
+var loaderName = regexp.MustCompile(`^loader\.\w+\.js$`)
+
+// loaderHash returns the hash in the loader's name.
 func loaderHash() string {
-	return strings.Split(filepath.Base(fixture.Must(filepath.Glob(filepath.Join(siteDir, "loader.*")))[0]), ".")[1]
+	return strings.Split(fileNamed(siteDir, "loader.*"), ".")[1]
+}
+
+// fileNamed returns the name of the first file in dir that matches a pattern.
+func fileNamed(dir, pattern string) string {
+	return filepath.Base(fixture.Must(filepath.Glob(filepath.Join(dir, pattern)))[0])
 }

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"net/http"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
@@ -99,4 +101,37 @@ func TestAVisitorsOwnWorkOutlastsANewPublication(t *testing.T) {
 	p.Click("#open")
 	p.Click("#published")
 	p.WaitHook("points", 39)
+}
+
+// Chromium can lose the request for a worker's script while a new service worker takes over,
+// in a window of milliseconds. Here the server loses it, and then a service worker takes over.
+func TestAPublishedTableOpensThoughItsWorkersRequestIsLost(t *testing.T) {
+	dir := t.TempDir()
+	publish(t, dir, 30)
+	var first sync.Once
+	lost := make(chan struct{})
+	a, p := newAddress(t, func(w http.ResponseWriter, r *http.Request) {
+		lose := false
+		if strings.HasPrefix(r.URL.Path, "/worker.") {
+			first.Do(func() { lose = true })
+		}
+		if !lose {
+			http.FileServer(http.Dir(dir)).ServeHTTP(w, r)
+			return
+		}
+		// The headers keep the browser's cache from making later requests wait for this one.
+		w.Header().Set("Content-Type", "text/javascript")
+		w.Header().Set("Cache-Control", "no-store")
+		_ = http.NewResponseController(w).Flush()
+		close(lost)
+		<-r.Context().Done()
+	}), blank(t, chromium)
+	p.Do(chromedp.Navigate(a.URL))
+	select {
+	case <-lost:
+	case <-time.After(patience):
+		t.Fatal("the page started no worker")
+	}
+	p.Exec(`navigator.serviceWorker.register("sw.js")`)
+	p.WaitHook("points", 29)
 }

@@ -5,7 +5,6 @@ package page
 import (
 	"github.com/paretoscope/paretoscope/app"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
@@ -19,7 +18,7 @@ func (p *page) publication() (ui.Publication, error) {
 	}
 	published := ui.Publication{Name: fetched.Get("name").String(), Digest: fetched.Get("table").String()}
 	read := make(chan error, 1)
-	worker.Open(published.Name, fetched.Get("blob"), host.Reading{}, func(float64) {}, func(s scene.Scene, err error) {
+	worker.OpenScene(fetched.Get("blob"), func(s scene.Scene, err error) {
 		published.Scene = s
 		read <- err
 	})
@@ -39,4 +38,5 @@ func (p *page) takeOver() {
 	if err := js.Try(p.draw); err != nil {
 		p.recover(err)
 	}
+	p.window.Get("paretoscope").Call("live")
 }

@@ -49,8 +49,18 @@ func Race(name string, lap func(race.Lap), done func(error)) (cancel func()) {
 	})
 }
 
-// Open reads a Blob.
+// Open reads a Blob in any format.
 func Open(name string, blob js.Value, o host.Reading, progress func(float64), done func(scene.Scene, error)) (cancel func()) {
+	return openIn("reader", name, blob, o, progress, done)
+}
+
+// OpenScene reads a Blob that holds a scene file, and downloads nothing for it.
+func OpenScene(blob js.Value, done func(scene.Scene, error)) {
+	openIn("app", "", blob, host.Reading{}, func(float64) {}, done)
+}
+
+// openIn reads a Blob in a module, and again in another if the first names one that has the format.
+func openIn(first, name string, blob js.Value, o host.Reading, progress func(float64), done func(scene.Scene, error)) (cancel func()) {
 	var stop func()
 	var in func(module string)
 	in = func(module string) {
@@ -61,7 +71,7 @@ func Open(name string, blob js.Value, o host.Reading, progress func(float64), do
 			case m.Get("progress").Exists():
 				arrived.add(m)
 				progress(m.Get("progress").Float())
-			case m.Get("module").Bool() && module == "app":
+			case m.Get("module").Bool() && module == first:
 				in(m.Get("module").String())
 			case m.Get("ambiguous").Bool():
 				done(scene.Scene{}, &table.AmbiguityError{Message: failure})
@@ -72,7 +82,7 @@ func Open(name string, blob js.Value, o host.Reading, progress func(float64), do
 			}
 		})
 	}
-	in("app")
+	in(first)
 	return func() { stop() }
 }
 
