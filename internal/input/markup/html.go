@@ -15,9 +15,15 @@ import (
 	"github.com/paretoscope/paretoscope/internal/input/grid"
 )
 
+// maxBodies bounds the html and body tags, since the parser compares each one's attributes with all before.
+const maxBodies = 1000
+
 // HTML returns a page's tables, laid out as a browser does. Each is titled by its
 // caption, its figure's caption or the heading above.
 func HTML(source []byte) ([]*grid.Grid, error) {
+	if lower := bytes.ToLower(source); bytes.Count(lower, []byte("<body"))+bytes.Count(lower, []byte("<html")) > maxBodies {
+		return nil, fmt.Errorf("the HTML has more than %d html and body tags; paste the table alone", maxBodies)
+	}
 	root, err := html.Parse(bytes.NewReader(source))
 	if err != nil {
 		return nil, fmt.Errorf("the HTML cannot be read: %w", err)

@@ -27,7 +27,8 @@ func Markdown(document []byte) ([]*grid.Grid, error) {
 	// time to unescape the pipes in code. They are unescaped below.
 	converter := goldmark.New(
 		goldmark.WithExtensions(extension.Strikethrough),
-		goldmark.WithParserOptions(parser.WithParagraphTransformers(util.Prioritized(extension.NewTableParagraphTransformer(), 200))),
+		goldmark.WithParserOptions(parser.WithParagraphTransformers(
+			util.Prioritized(extension.NewTableParagraphTransformer(), 200), util.Prioritized(paragraphSplitter{}, 300))),
 		goldmark.WithRendererOptions(html.WithUnsafe(), renderer.WithNodeRenderers(util.Prioritized(extension.NewTableHTMLRenderer(), 500))))
 	if err := converter.Convert(lines, &page); err != nil {
 		return nil, fmt.Errorf("the Markdown cannot be read: %w", err)
@@ -67,6 +68,9 @@ func prepare(document []byte) ([]byte, error) {
 		case bytes.HasSuffix(above, []byte("|")): // text just under a table is no row of it
 			kept = append(kept, '\n')
 		}
+		if bytes.HasPrefix(trimmed, []byte("[")) && bytes.Contains(trimmed, []byte("]:")) && bytes.Contains(above, []byte("]:")) {
+			kept = append(kept, '\n') // a run of links' targets takes quadratic time
+		}
 		width = max(width, pipes-1) // goldmark pads every row to its header's
 		cells += width
 		if cells > grid.MaxCells {
@@ -74,14 +78,16 @@ func prepare(document []byte) ([]byte, error) {
 		}
 		tangles += tangle(line) * tangle(line)
 		if tangles > maxTangle {
-			return nil, fmt.Errorf("line %d: the Markdown has too many brackets or levels of nesting; paste the table alone", number)
+			return nil, fmt.Errorf("line %d: the Markdown has too many brackets, stars or levels of nesting; paste the table alone", number)
 		}
 		kept, above = append(kept, line...), trimmed
 	}
 	return kept, nil
 }
 
-// tangle counts a line's brackets, and the marks of quotes and lists at its start.
+// tangle counts a line's brackets, its marks of emphasis, which cost less, and the marks
+// of quotes and lists at its start.
 func tangle(line []byte) int {
-	return bytes.Count(line, []byte("[")) + (len(line)-len(bytes.TrimLeft(line, " \t>-*+0123456789.)")))/2
+	count := func(mark string) int { return bytes.Count(line, []byte(mark)) }
+	return count("[") + (count("*")+count("_")+count("~"))/4 + (len(line)-len(bytes.TrimLeft(line, " \t>-*+0123456789.)")))/2
 }

@@ -80,8 +80,11 @@ func quantity(value string) (number float64, unit string) {
 }
 
 // A styleSheet holds the rules of a page's style elements whose selectors are names,
-// classes and ids, with any ancestors. The key is one such term of the element itself.
-type styleSheet map[string][]rule
+// classes and ids, with any ancestors.
+type styleSheet struct {
+	rules     map[string][]rule       // by one term of the element itself
+	ancestors map[*html.Node][]string // the terms of those met so far
+}
 
 type rule struct {
 	path  [][]string // the terms of each ancestor, and last the element's own: td, .a, #b
@@ -98,7 +101,7 @@ const (
 )
 
 func styleSheetOf(root *html.Node) styleSheet {
-	sheet, order := styleSheet{}, 0
+	rules, order := map[string][]rule{}, 0
 	for n := range root.Descendants() {
 		if media, _ := attribute(n, "media"); n.DataAtom != atom.Style || n.FirstChild == nil || !slices.Contains([]string{"", "all", "screen"}, media) {
 			continue
@@ -111,12 +114,12 @@ func styleSheetOf(root *html.Node) styleSheet {
 				if r, ok := parseSelector(selector); ok && s != nil && !strings.ContainsAny(selectors, "@(") {
 					r.rank, r.style = r.rank<<24+order, s
 					key := slices.Min(r.path[len(r.path)-1]) // an id or a class, if there is one
-					sheet[key] = append(sheet[key][max(0, len(sheet[key])-maxRules+1):], r)
+					rules[key] = append(rules[key][max(0, len(rules[key])-maxRules+1):], r)
 				}
 			}
 		}
 	}
-	return sheet
+	return styleSheet{rules, map[*html.Node][]string{}}
 }
 
 // nextRule splits off the first rule, with any that are nested in it.
@@ -177,22 +180,36 @@ func termsOf(n *html.Node) []string {
 	return terms
 }
 
-func (r rule) matches(n *html.Node) bool {
+// lineage returns the terms of an element, and then those of its nearest ancestors.
+func (sheet styleSheet) lineage(n *html.Node) [][]string {
+	lineage := [][]string{termsOf(n)}
+	for n = n.Parent; n != nil && len(lineage) <= maxAncestors; n = n.Parent {
+		if sheet.ancestors[n] == nil {
+			sheet.ancestors[n] = termsOf(n)
+		}
+		lineage = append(lineage, sheet.ancestors[n])
+	}
+	return lineage
+}
+
+func (r rule) matches(lineage [][]string) bool {
 	path := r.path
-	for level := 0; n != nil && len(path) > 0 && level <= maxAncestors; n, level = n.Parent, level+1 {
-		has := termsOf(n)
+	for level, has := range lineage {
 		if !slices.ContainsFunc(path[len(path)-1], func(term string) bool { return !slices.Contains(has, term) }) {
 			path = path[:len(path)-1]
 		} else if level == 0 {
 			return false
 		}
+		if len(path) == 0 {
+			return true
+		}
 	}
-	return len(path) == 0
+	return false
 }
 
 // of returns an element's own style, with nothing inherited.
 func (sheet styleSheet) of(n *html.Node) style {
-	if len(sheet) == 0 && len(n.Attr) == 0 {
+	if len(sheet.rules) == 0 && len(n.Attr) == 0 {
 		return nil
 	}
 	s := style{}
@@ -201,11 +218,11 @@ func (sheet styleSheet) of(n *html.Node) style {
 	}
 	var rules []rule
 	for _, term := range termsOf(n) {
-		for _, r := range sheet[term] {
-			if r.matches(n) {
-				rules = append(rules, r)
-			}
-		}
+		rules = append(rules, sheet.rules[term]...)
+	}
+	if len(rules) > 0 {
+		lineage := sheet.lineage(n)
+		rules = slices.DeleteFunc(rules, func(r rule) bool { return !r.matches(lineage) })
 	}
 	slices.SortFunc(rules, func(a, b rule) int { return cmp.Compare(a.rank, b.rank) })
 	for _, r := range rules {

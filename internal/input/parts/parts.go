@@ -181,7 +181,8 @@ func (b *Builder) shrink(text string) {
 	case f.mayContinue(text, first):
 		b.Break()
 		b.WriteLines(text)
-	case first == '±', first == '(' && strings.IndexByte(text, ')') == len(text)-1:
+	case first == '±' && !isDigit(rune(text[len(text)-1])), // with the number's unit
+		first == '(' && strings.IndexByte(text, ')') == len(text)-1:
 		b.WriteLines(" " + text)
 	default:
 		b.WriteLines(" (" + text + ")")

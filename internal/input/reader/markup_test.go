@@ -37,6 +37,7 @@ func TestOnlyWhatADocumentShowsIsData(t *testing.T) {
 			"percent in a link":   strings.Replace(latexTable, `a &`, `\href{http://u/%20?p&q}{a}\footnote{\url{u%20}} &`, 1),
 
 			"a README with a logo": "<table><tr><td><img src=a.png></td></tr></table>\n" + markdownTable,
+			"after long prose":     strings.Repeat("Some *prose_ [a](\n", 200) + "\n[a]: u\n[b]: v\n\n" + strings.Replace(markdownTable, "| a |", "| [a][b] |", 1),
 			"a hidden table":       "<div hidden>" + strings.Replace(htmlTable, "7", "0", 1) + "</div>" + htmlTable,
 			"all hidden":           `<div style="display:none">` + htmlTable + "</div>",
 			"a template":           "<!doctype html><template>" + strings.Replace(htmlTable, "7", "0", 1) + "</template>" + htmlTable,
@@ -74,9 +75,14 @@ func TestACaptionNamesItsOwnTable(t *testing.T) {
 	}
 }
 
-func TestMacrosThatMultiplyAreRefused(t *testing.T) {
-	document := `\def\a{` + strings.Repeat("x", 100_000) + `}` + strings.Repeat(`\def\a{\a\a\a\a}`, 40) + latexTable
-	if _, err := read(document, reader.Options{}); err == nil || !strings.Contains(err.Error(), "expand to too much") {
-		t.Errorf("got %v", err)
+func TestDocumentsThatWouldTakeTooLongAreRefused(t *testing.T) {
+	for want, document := range map[string]string{
+		"expand to too much": `\def\a{` + strings.Repeat("x", 100_000) + `}` + strings.Repeat(`\def\a{\a\a\a\a}`, 40) + latexTable,
+		"brackets, stars":    markdownTable + "|" + strings.Repeat("*a_ ", 20_000) + "|1|2|\n",
+		"html and body tags": htmlTable + strings.Repeat("<BODY a>", 2000),
+	} {
+		if _, err := read(document, reader.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
+		}
 	}
 }

@@ -65,7 +65,7 @@ func isFootnote(text, base string) bool {
 	cents := len(text) == 2 && strings.TrimFunc(text, isDigit) == "" && !strings.ContainsAny(base, ".,") &&
 		strings.ContainsFunc(base, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
 	unit := len(text) > 1 && IsKnownUnit(strings.TrimLeft(text, "0123456789"))
-	return !cents && !unit && !strings.ContainsAny(text, "/⁄=×") && !strings.Contains(strings.TrimSuffix(text, "^"), "^")
+	return !cents && !unit && !strings.ContainsAny(text, "/⁄=×") && !(isPowerBase(base) && strings.Contains(text, "^"))
 }
 
 func isSuperscript(r rune) bool {

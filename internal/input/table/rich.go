@@ -63,7 +63,7 @@ func parseRich(cell string) Value {
 	if !ok {
 		return notNumber
 	}
-	s, percent := dropSpread(dropMarks(s))
+	s, percent := dropSpread(dropMarks(strings.TrimRight(s, ", ")))
 	v := spelled(s)
 	if v.IsNumber() && strings.HasSuffix(s, "-") { // a minus comes last only in a bare number
 		return notNumber

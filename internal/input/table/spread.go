@@ -37,5 +37,5 @@ func cutSpread(s string) (value, spread string, ok bool) {
 	// An uneven spread: 12.3 +0.4/-0.2
 	value, rest, _ := strings.Cut(s, " +")
 	up, spread, ok := strings.Cut(rest, "-")
-	return value, spread, ok && Parse(strings.Trim(up, "/, ")).IsNumber()
+	return dropMarks(value), spread, ok && Parse(strings.Trim(up, "/, ")).IsNumber()
 }
