@@ -45,7 +45,7 @@ func respace(text []byte, apart bool) []byte {
 		for {
 			before, after, found := bytes.Cut(text, []byte(sign))
 			if !found {
-				text = append(mended, before...)
+				mended = append(mended, before...)
 				break
 			}
 			text = bytes.TrimLeft(after, " \t")
@@ -58,6 +58,7 @@ func respace(text []byte, apart bool) []byte {
 				mended = append(append(mended, bytes.TrimRight(before, " \t")...), sign...)
 			}
 		}
+		text = mended
 	}
 	return text
 }
