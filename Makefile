@@ -5,8 +5,11 @@ LINT := .cache/golangci-lint-$(LINT_VERSION)
 WASM := GOOS=js GOARCH=wasm
 WASM_EXEC = -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec"
 FUZZTIME ?= 3m
+RACE_WHOLE := ./internal/base/parallel
+RACE_PARTLY := ./algo ./internal/input/reader ./internal/input/table ./internal/model/answer ./internal/cli ./web
+RACE_TESTS := Processors|Cores|LargeFile|Signal|ServeStops
 
-.PHONY: run site dist test tools lint fuzz bench bench-plotly bench-duckdb clean
+.PHONY: run site dist test test-native test-race tools lint fuzz bench bench-plotly bench-duckdb clean
 
 run:
 	go run . serve
@@ -29,7 +32,18 @@ tools:
 test: tools
 	go test -count=1 -p 1 -timeout 30m ./...
 	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/model/generate; fi
+	@$(MAKE) --no-print-directory test-race
 	@bash .ci/tools --report
+
+# It leaves out the tests that build wasm: the module root's, e2e's and one of web's.
+test-native:
+	go test $$(go list ./... | grep -Ev '/e2e$$|/paretoscope$$') -skip TestLoadBuilds
+
+# Only the tests that run goroutines side by side, as the detector makes a test ten times slower.
+test-race:
+	@if [ "$$(go env CGO_ENABLED)" = 1 ] && command -v "$$(go env CC)" >/dev/null; then set -x; \
+		go test -race -count=1 $(RACE_WHOLE) && go test -race -count=1 -run '$(RACE_TESTS)' $(RACE_PARTLY); \
+	else echo "SKIPPED: the race detector, which needs cgo and a C compiler"; fi
 
 $(LINT):
 	GOBIN="$(CURDIR)/.cache" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
