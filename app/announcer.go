@@ -12,7 +12,7 @@ import (
 
 const announceDelay = 700 * time.Millisecond
 
-// An announcer tells screen readers a text, once it has held still for a moment.
+// An announcer tells screen readers a text, once it has not changed for a moment.
 type announcer struct {
 	said, next string
 	timer      ui.Job

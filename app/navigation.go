@@ -51,7 +51,7 @@ func (t *navigation) navigated() {
 	saved, stored := t.saver.Find(key)
 	switch {
 	case slot == t.slot:
-		t.turnTo(t.views[name])
+		t.showChapter(t.views[name])
 	case remembered:
 		t.doc.Navigate(earlier, slot)
 	case files.IsLink(e.Fragment):
@@ -66,8 +66,8 @@ func (t *navigation) navigated() {
 	t.adopt(e)
 }
 
-// turnTo shows another entry's chapter, in the way that the page is being presented.
-func (t *navigation) turnTo(v scene.View) {
+// showChapter shows another entry's chapter, in the way that the page is being presented.
+func (t *navigation) showChapter(v scene.View) {
 	t.doc.Change(func(s *scene.Scene) {
 		v.Present, v.Lock, v.Embed, v.Hide = s.Present, s.Lock, s.Embed, s.Hide
 		s.View = v
@@ -91,27 +91,27 @@ func (t *navigation) adopt(e host.Entry) {
 	t.slots[t.name], t.views[t.name] = t.slot, t.linked.View
 }
 
-// follow hears of the scene after every event. An embed leaves its host page's history alone.
+// follow keeps the history in step with the scene, after every event. An embed leaves its host page's history alone.
 func (t *navigation) follow(s scene.Scene, slot *store.Slot) {
 	if s.Embed {
 		t.slot = slot
 		return
 	}
-	if turned := s.Chapter != "" && s.Chapter != t.views[t.name].Chapter; turned || slot != t.slot {
-		t.note(t.entry.Fragment) // the old scene may have got its key just now
+	if newChapter := s.Chapter != "" && s.Chapter != t.views[t.name].Chapter; newChapter || slot != t.slot {
+		t.updateEntry(t.entry.Fragment) // the old scene may have got its key just now
 		t.env.Push(host.Entry{})
 		t.adopt(host.Entry{})
 	}
 	t.views[t.name] = s.View
 	if s == t.linked {
-		t.note(t.entry.Fragment)
+		t.updateEntry(t.entry.Fragment)
 	} else {
-		t.note("") // or a reload would bring the link's scene back
+		t.updateEntry("") // or a reload would bring the link's scene back
 	}
 }
 
-// note brings the current entry up to date.
-func (t *navigation) note(fragment string) {
+// updateEntry brings the current entry up to date.
+func (t *navigation) updateEntry(fragment string) {
 	if e := (host.Entry{Fragment: fragment, State: t.name + " " + t.slot.Key()}); e != t.entry {
 		t.entry = e
 		t.env.Replace(e)

@@ -30,7 +30,7 @@ func (a *App) start() {
 		a.restore(a.doc.Start)
 	}
 	if files.IsLink(a.env.Entry().Fragment) {
-		a.env.Dismiss() // that was of a scene which is not shown
+		a.env.Dismiss() // any notice so far is about a scene that the link replaces
 	}
 	a.saver.Skip(a.doc.Shown())
 	a.navigation.start()

@@ -42,7 +42,7 @@ func (q *Query[K, V]) Ask(d *Document, key K, compute func(*answer.Model, pace.F
 	})
 }
 
-// Drop cancels the query, and lets go of all that it holds.
+// Drop cancels the query, and frees its results.
 func (q *Query[K, V]) Drop() {
 	q.Stop()
 	*q = Query[K, V]{}

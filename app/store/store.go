@@ -41,10 +41,10 @@ type Slot struct {
 	key   string
 	value string // as this tab last saw it; anything else is another tab's work
 
-	// A slot that this tab found, and did not make, takes new settings but not new
-	// points: another tab may still be showing the old ones.
-	found bool
-	data  scene.Data
+	// A slot that this tab loaded, and did not make, is overwritten with new settings but
+	// not with new points: another tab may still be showing the old ones.
+	loaded bool
+	data   scene.Data
 }
 
 // Key returns the key of the slot's Saved, or "" if it has yet to be written.
@@ -64,7 +64,7 @@ func (s Saved) Open() (scene.Scene, *Slot, error) {
 	if changed && opened.Table == s.env.Publication.Scene.Table {
 		return opened, new(Slot), err // it has been moved to another table, and the original stays
 	}
-	return opened, &Slot{key: s.Key, value: s.value, found: true, data: opened.Data}, err
+	return opened, &Slot{key: s.Key, value: s.value, loaded: true, data: opened.Data}, err
 }
 
 // List returns the saved scenes, newest first. No two have the same title.
@@ -129,7 +129,7 @@ func (st *Store) Latest() (scene.Scene, *Slot, error) {
 		return s, nil, err
 	}
 	if saved, ok := st.Find(key); ok {
-		if other, slot, err := saved.Open(); err == nil && st.lasting(other) == st.lasting(s) {
+		if other, slot, err := saved.Open(); err == nil && st.unrestricted(other) == st.unrestricted(s) {
 			slot.data = s.Data
 			return s, slot, nil
 		}
@@ -161,8 +161,8 @@ func (st *Store) set(storage host.Storage, key, value string) error {
 	return storage.Remove(publicationKey)
 }
 
-// lasting returns a scene as later visits get it: without a link's restrictions.
-func (st *Store) lasting(s scene.Scene) string {
+// unrestricted returns a scene as later visits get it: without a link's restrictions.
+func (st *Store) unrestricted(s scene.Scene) string {
 	s.Present, s.Lock, s.Hide = false, false, ""
 	text, _ := st.encoder.Compact(s) // too large a scene never gets here
 	return text
@@ -184,10 +184,10 @@ func (st *Store) writeShared(s scene.Scene, slot *Slot) error {
 		return err
 	}
 	next := *slot
-	if slot.key == "" || current != slot.value || slot.found && slot.data != s.Data {
+	if slot.key == "" || current != slot.value || slot.loaded && slot.data != s.Data {
 		next = Slot{key: st.freeKey()}
 	}
-	next.value = fmt.Sprintf("%d\n%s\n%s", st.host.Now(), title(s), st.lasting(s))
+	next.value = fmt.Sprintf("%d\n%s\n%s", st.host.Now(), title(s), st.unrestricted(s))
 	if err := st.set(st.host.Shared(), next.key, next.value); err != nil {
 		return err
 	}
@@ -211,7 +211,7 @@ func (st *Store) freeKey() string {
 func (st *Store) dropOldExamples() error {
 	list, err := st.List()
 	examples := slices.DeleteFunc(list, func(s Saved) bool {
-		_, err := scene.Decode([]byte(s.text), 0) // a table or edits unpack to more than nothing
+		_, err := scene.Decode([]byte(s.text), 0) // with a limit of 0 bytes, any table or edit fails
 		return err != nil
 	})
 	for _, s := range examples[min(keptExamples, len(examples)):] {

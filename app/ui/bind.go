@@ -70,7 +70,7 @@ func Hover(name string, set func(over bool)) g.Node {
 
 // Gestures binds an element that takes raw pointer events.
 func Gestures(id string, handle func(host.Pointer) host.Claim) g.Node {
-	return g.Group{h.ID(id), h.Data("on", string(host.Gesture)), note(func(s *Sheet) error {
+	return g.Group{h.ID(id), h.Data("on", string(host.Gesture)), binding(func(s *Sheet) error {
 		s.gestures[id] = handle
 		return nil
 	})}
@@ -83,7 +83,7 @@ func Canvas[K comparable](id, label string, key K, draw host.Drawing) g.Node {
 	if label == "" {
 		described = g.Group{h.Aria("hidden", "true")}
 	}
-	return h.Canvas(h.ID(id), described, note(func(s *Sheet) error {
+	return h.Canvas(h.ID(id), described, binding(func(s *Sheet) error {
 		s.layers = append(s.layers, layer{id, key, draw})
 		return nil
 	}))

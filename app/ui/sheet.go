@@ -66,20 +66,20 @@ func (s *Sheet) Paint(screen host.Screen) {
 	}
 }
 
-// A note is an attribute that writes nothing, and tells the sheet something instead.
+// A binding is an attribute that writes nothing, and registers a handler or a drawing with the sheet.
 // Rendered to anything else, as for a static page, it does nothing.
-type note func(*Sheet) error
+type binding func(*Sheet) error
 
-func (note) Type() g.NodeType { return g.AttributeType }
+func (binding) Type() g.NodeType { return g.AttributeType }
 
-func (n note) Render(w io.Writer) error {
+func (b binding) Render(w io.Writer) error {
 	if s, ok := w.(*Sheet); ok {
-		return n(s)
+		return b(s)
 	}
 	return nil
 }
 
-func handler(kind host.EventKind, id string, handle func(host.Event)) note {
+func handler(kind host.EventKind, id string, handle func(host.Event)) binding {
 	return func(s *Sheet) error {
 		if _, taken := s.handlers[target{kind, id}]; taken {
 			return fmt.Errorf("two controls have the id %q", id)

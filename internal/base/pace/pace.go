@@ -21,6 +21,17 @@ func (f Func) At(i, n int) error {
 	return f(float64(i) / float64(n))
 }
 
+// Each calls step for 0 to n−1, and reports as At does.
+func (f Func) Each(n int, step func(i int)) error {
+	for i := range n {
+		if err := f.At(i, n); err != nil {
+			return err
+		}
+		step(i)
+	}
+	return nil
+}
+
 // Now reports at once, for a loop whose every step is long.
 func (f Func) Now(done float64) error {
 	if f == nil {

@@ -125,7 +125,7 @@ func boolInt(b bool) int {
 	return 0
 }
 
-// align settles the table's width, and the names of a header that is too short.
+// align decides the table's width, and the names of a header that is too short.
 func (l *layout) align(data []row, sep table.Separator) error {
 	used := 0 // the width without trailing separators
 	for _, r := range data {

@@ -58,13 +58,7 @@ func (t *Table) Cell(row, column int) string { return string(t.cell(row, column)
 // EachCell calls visit with the text of a column's cell in every row, in order.
 // The bytes are the table's own, so visit must not change them.
 func (t *Table) EachCell(column int, report pace.Func, visit func(row int, cell []byte)) error {
-	for row := range t.Len() {
-		if err := report.At(row, t.Len()); err != nil {
-			return err
-		}
-		visit(row, t.cell(row, column))
-	}
-	return nil
+	return report.Each(t.Len(), func(row int) { visit(row, t.cell(row, column)) })
 }
 
 // cell allocates only for a cell with a quotation mark inside its quotes.

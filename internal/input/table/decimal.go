@@ -89,7 +89,7 @@ func (r *columnReader) chooseMark() (again bool, err error) {
 }
 
 // likely judges a column's ambiguous cells by the rest of the column, then the
-// rest of the table, then the habits of files with this separator.
+// rest of the table, then the convention of files with this separator.
 func (r *columnReader) likely() Decimal {
 	t, dotted := r.table, strings.Contains(r.doubt, ".")
 	switch {

@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 )
 
-// A Decimal names the mark before a number's fraction. It settles cells such as
+// A Decimal names the mark before a number's fraction. It decides cells such as
 // 1,234 and 1.234, which are numbers either way. The zero value is unknown.
 type Decimal string
 

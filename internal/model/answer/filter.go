@@ -127,16 +127,11 @@ func (cs *columns) matchNumbers(rows bitset, f scene.Filter, values []float64, r
 	case scene.AtLeast:
 		meets = func(x float64) bool { return x >= bound }
 	}
-	comparing := report.Part(0.9, 1)
-	for row, x := range cells {
-		if err := comparing.At(row, len(cells)); err != nil {
-			return err
-		}
-		if meets(x) {
+	return report.Part(0.9, 1).Each(len(cells), func(row int) {
+		if meets(cells[row]) {
 			rows.add(row)
 		}
-	}
-	return nil
+	})
 }
 
 // matchTexts refuses, for a numeric column, a value that is neither a number nor any cell.

@@ -42,10 +42,7 @@ func findFront(points []algo.Point, report pace.Func) (algo.Front, error) {
 func mergeFronts(a, b algo.Front, report pace.Func) (algo.Front, error) {
 	merged := make(algo.Front, len(a)+len(b))
 	first, bar := len(merged), math.Inf(-1)
-	for step := range merged {
-		if err := report.At(step, len(merged)); err != nil {
-			return nil, err
-		}
+	err := report.Each(len(merged), func(int) {
 		var next algo.Site
 		if i, j := len(a)-1, len(b)-1; j < 0 || i >= 0 && (a[i].X > b[j].X || a[i].X == b[j].X && a[i].Y >= b[j].Y) {
 			next, a = a[i], a[:i]
@@ -56,8 +53,8 @@ func mergeFronts(a, b algo.Front, report pace.Func) (algo.Front, error) {
 			first--
 			merged[first], bar = next, next.Y
 		}
-	}
-	return merged[first:], nil
+	})
+	return merged[first:], err
 }
 
 // findTies finds the rows that equal a front point, and in the same pass Worst. A sparse set

@@ -97,23 +97,15 @@ func (c *Cloud) takeLogs(report pace.Func) error {
 	if !c.Axes[0].Log && !c.Axes[1].Log {
 		return nil
 	}
-	n := len(c.Points) + len(c.Front)
 	sx, sy := sign(c.Axes[0]), sign(c.Axes[1])
-	for i, p := range c.Points {
-		if err := report.At(i, n); err != nil {
-			return err
-		}
-		c.Points[i] = c.ToPlane(algo.Point{X: sx * p.X, Y: sy * p.Y})
+	logOf := func(p algo.Point) algo.Point { return c.ToPlane(algo.Point{X: sx * p.X, Y: sy * p.Y}) }
+	if err := report.Part(0, 0.9).Each(len(c.Points), func(i int) { c.Points[i] = logOf(c.Points[i]) }); err != nil {
+		return err
 	}
-	for i, s := range c.Front {
-		if err := report.At(len(c.Points)+i, n); err != nil {
-			return err
-		}
-		c.Front[i].Point = c.Points[s.Index]
-	}
-	c.Worst = c.ToPlane(algo.Point{X: sx * c.Worst.X, Y: sy * c.Worst.Y})
+	c.Worst = logOf(c.Worst)
+	err := report.Part(0.9, 1).Each(len(c.Front), func(i int) { c.Front[i].Point = c.Points[c.Front[i].Index] })
 	separate(c.Front)
-	return nil
+	return err
 }
 
 // separate restores a front's strict order after rounding, by moving a merged

@@ -64,17 +64,15 @@ func (m *Model) List(c *Cloud, l Listing, report pace.Func) ([]int32, error) {
 			return nil, err
 		}
 		var ids []int32
-		searching, picking := strings.TrimSpace(l.Search) != "", report.Part(0.95, 1)
-		for i, id := range order {
-			if err := picking.At(i, len(order)); err != nil {
-				return nil, err
+		searching := strings.TrimSpace(l.Search) != ""
+		err = report.Part(0.95, 1).Each(len(order), func(i int) {
+			id := int(order[i])
+			found := !searching || id < c.Table.Len() && !misses.has(id) // an added point has no cells
+			if found && shown.has(id) {
+				ids = append(ids, order[i])
 			}
-			found := !searching || int(id) < c.Table.Len() && !misses.has(int(id)) // an added point has no cells
-			if found && shown.has(int(id)) {
-				ids = append(ids, id)
-			}
-		}
-		return ids, nil
+		})
+		return ids, err
 	})
 }
 
@@ -90,15 +88,11 @@ func (c *Cloud) shown(show Show, report pace.Func) (bitset, error) {
 		}
 		return ids, nil
 	}
-	for i := range c.Points {
-		if err := report.At(i, len(c.Points)); err != nil {
-			return nil, err
-		}
+	return ids, report.Each(len(c.Points), func(i int) {
 		if show == ShowUsable || c.OnFront(i) {
 			ids.add(c.ID(i))
 		}
-	}
-	return ids, nil
+	})
 }
 
 // search returns the rows that lack one of the words.
@@ -114,10 +108,7 @@ func (cs *columns) search(text string, report pace.Func) (bitset, error) {
 	// A row's text is its cells', but for separators and quotation marks.
 	split := strings.Contains(text, `"`) || !t.Separator.Loose() && strings.ContainsRune(text, rune(t.Separator))
 	misses := newBitset(t.Len())
-	for row := range t.Len() {
-		if err := report.At(row, t.Len()); err != nil {
-			return nil, err
-		}
+	return misses, report.Each(t.Len(), func(row int) {
 		line := t.Text[t.Starts[row]:t.Starts[row+1]]
 		if split {
 			line = []byte(strings.Join(t.Row(row), "\n"))
@@ -125,8 +116,7 @@ func (cs *columns) search(text string, report pace.Func) (bitset, error) {
 		if slices.ContainsFunc(needles, func(n *needle) bool { return !n.in(line) }) {
 			misses.add(row)
 		}
-	}
-	return misses, nil
+	})
 }
 
 // ordered returns every id, in the listing's order. Equal cells keep the file's.
@@ -202,17 +192,12 @@ func (cs *columns) keyNumbers(c *Cloud, keys []sortKey, column int, report pace.
 	if err != nil {
 		return err
 	}
-	keying := report.Part(0.9, 1)
-	for id := range keys {
-		if err := keying.At(id, len(keys)); err != nil {
-			return err
-		}
+	return report.Part(0.9, 1).Each(len(keys), func(id int) {
 		// A float's bits are in its order once the sign is flipped, and a negative one's other bits too.
 		x := c.number(numbers, column, id)
 		b := math.Float64bits(x + 0)
 		keys[id].empty, keys[id].lead = math.IsNaN(x), b^(uint64(int64(b)>>63)|1<<63)
-	}
-	return nil
+	})
 }
 
 // keyTexts also returns the whole cells, in lower case.

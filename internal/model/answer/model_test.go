@@ -4,8 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -183,4 +185,25 @@ func TestWorstIsTheLowestCornerOfThePlane(t *testing.T) {
 			}
 		}
 	}
+}
+
+// It is for the race detector too: a table and a cloud each have a cache.
+func TestProcessorsShareATableAndACloud(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	const dominated = 1 << 18 // two parts of gatherWhole
+	s := open("x,y\n1,3\n3,1\n" + strings.Repeat("2,2\n", dominated) + "2,3\n1,1\n3,3\n")
+	var clouds [2]*Cloud
+	var all sync.WaitGroup
+	for i := range clouds {
+		all.Go(func() { clouds[i] = fixture.Must(new(Model).Space(s, nil)).Cloud })
+	}
+	all.Wait()
+	for range clouds {
+		all.Go(func() {
+			if got := len(clouds[0].Dominated()); got != dominated+4 || !slices.Equal(clouds[0].Points, clouds[1].Points) {
+				t.Errorf("%d points are dominated, or the clouds differ", got)
+			}
+		})
+	}
+	all.Wait()
 }

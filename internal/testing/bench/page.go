@@ -172,7 +172,7 @@ func benchMemory(p *e2e.Page) {
 		e2e.Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 		return e2e.Eval[float64](p, "instance.exports.mem.buffer.byteLength") + e2e.Call(p, devruntime.GetHeapUsage, cdp.Empty{}).UsedSize
 	}
-	before := slide(2000) // the collector's first cycles settle the heap's size
+	before := slide(2000) // the collector's first cycles fix the heap's size
 	after := slide(10_000)
 	atMost("memory after 10,000 slider moves", fmt.Sprintf("%.1f vs %.1f MB", after/1e6, before/1e6), after/before, 1.01)
 }

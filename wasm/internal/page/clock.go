@@ -35,10 +35,10 @@ func (p *page) once(start, stop string, f func(), args ...any) (cancel func()) {
 	}
 }
 
-// Work runs for a stint before the page gets a turn. Drawing its progress is work too,
+// Work runs for one slice before the page gets a turn. Drawing its progress is work too,
 // so that is done less often.
 const (
-	stint         = 10 * time.Millisecond
+	sliceTime     = 10 * time.Millisecond
 	progressEvery = 150 * time.Millisecond
 )
 
@@ -48,17 +48,17 @@ var errCancelled = errors.New("cancelled")
 // thread, so the browser handles events while that waits for its turn, and only then.
 func (p *page) Work(work func(pace.Func) error, progress func(float64), done func(error)) (cancel func()) {
 	var cancelled bool
-	var rested time.Time
-	told := time.Now()
+	var resumed time.Time
+	reported := time.Now()
 	report := func(share float64) error {
-		if !cancelled && time.Since(told) > progressEvery {
+		if !cancelled && time.Since(reported) > progressEvery {
 			progress(share)
 			p.schedule()
-			told = time.Now()
+			reported = time.Now()
 		}
-		if !cancelled && time.Since(rested) > stint {
+		if !cancelled && time.Since(resumed) > sliceTime {
 			p.turns.wait()
-			rested = time.Now()
+			resumed = time.Now()
 		}
 		if cancelled {
 			return errCancelled
