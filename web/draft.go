@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/paretoscope/paretoscope/internal/output/publish"
 )
@@ -121,6 +122,8 @@ func (late lateFiles) handler(ctx context.Context, next http.Handler) http.Handl
 		}
 		select {
 		case <-file.ready:
+			// The wait does not count as slow writing. A writer without deadlines needs none.
+			_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
 			file.handler.ServeHTTP(w, r)
 		case <-ctx.Done():
 			http.Error(w, "the server is stopping", http.StatusServiceUnavailable)

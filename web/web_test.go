@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"image/png"
 	"maps"
-	"net"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -76,7 +75,7 @@ func TestHandler(t *testing.T) {
 
 func TestServeStopsCleanly(t *testing.T) {
 	site, _ := siteOf("1")
-	l := fixture.Must(new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0"))
+	l := listen(t)
 	ctx, stop := context.WithCancel(t.Context())
 	done := make(chan error)
 	go func() { done <- site.Serve(ctx, l) }()

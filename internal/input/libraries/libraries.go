@@ -1,3 +1,5 @@
+//go:build !nolibraries
+
 // Package libraries gathers all the reader's libraries, for programs whose size
 // does not matter.
 package libraries

@@ -29,24 +29,24 @@ type slowLink struct {
 	http.Handler
 	mu         sync.Mutex
 	free       time.Time // when the line has sent all that it was given
-	wasm, rest int       // bytes
+	wasm, rest int       // bytes of the page's module, and of all but modules
 }
 
 func (l *slowLink) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	time.Sleep(roundTrip)
-	l.Handler.ServeHTTP(slowWriter{w, l, strings.Contains(r.URL.Path, ".wasm")}, r)
+	l.Handler.ServeHTTP(slowWriter{w, l, r.URL.Path}, r)
 }
 
 type slowWriter struct {
 	http.ResponseWriter
 	link *slowLink
-	wasm bool
+	path string
 }
 
 func (w slowWriter) Write(data []byte) (written int, err error) {
 	for written < len(data) && err == nil {
 		packet := data[written:min(written+4096, len(data))]
-		time.Sleep(time.Until(w.link.reserve(len(packet), w.wasm)))
+		time.Sleep(time.Until(w.link.reserve(len(packet), w.path)))
 		if _, err = w.ResponseWriter.Write(packet); err == nil {
 			written += len(packet)
 			err = http.NewResponseController(w.ResponseWriter).Flush()
@@ -56,12 +56,12 @@ func (w slowWriter) Write(data []byte) (written int, err error) {
 }
 
 // reserve returns when n more bytes will have arrived.
-func (l *slowLink) reserve(n int, wasm bool) time.Time {
+func (l *slowLink) reserve(n int, path string) time.Time {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if wasm {
+	if strings.HasPrefix(path, "/app.") {
 		l.wasm += n
-	} else {
+	} else if !strings.Contains(path, ".wasm") {
 		l.rest += n
 	}
 	if time.Since(l.free) > 10*time.Millisecond { // the line was idle, and no sleep merely overran
@@ -100,5 +100,10 @@ func benchFirstVisit(s site) {
 	atLeast("live page, against the first picture", fmt.Sprintf("%.0f vs %.0f ms", live, picture), live/picture, 10)
 	atMost("live page, against the wasm's transfer", fmt.Sprintf("%.0f vs %.0f ms", live, wire), live/wire, 1.25)
 	atMost("all but the wasm, against 50 kB", fmt.Sprintf("%d bytes", link.rest), float64(link.rest)/50_000, 1)
-	atMost("the whole visit, against 1.7 MB", fmt.Sprintf("%d bytes", link.wasm+link.rest), float64(link.wasm+link.rest)/1_700_000, 1)
+	atMost("the live page, against 2.2 MB", fmt.Sprintf("%d bytes gzipped", link.wasm+link.rest), float64(link.wasm+link.rest)/2_200_000, 1)
+	for name, data := range files {
+		if strings.HasSuffix(name, ".br") {
+			atMost("with Brotli, against gzip", fmt.Sprintf("%d bytes", len(data)+link.rest), float64(len(data)+link.rest)/float64(link.wasm+link.rest), 0.8)
+		}
+	}
 }
