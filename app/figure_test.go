@@ -180,3 +180,18 @@ func TestFarOffRowsCanBeBroughtBack(t *testing.T) {
 		}
 	}
 }
+
+func TestWithoutThePrintModuleTheDialogSaysWhyAndRowsStillExport(t *testing.T) {
+	b := opened(t, kettles)
+	b.Offline = true
+	b.Click("export")
+	b.Wait()
+	b.WantText("figure-remarks", "could not be downloaded")
+	if _, rows := b.Download("export-centers-csv"); b.Usable("export-figure-svg") || !strings.Contains(rows, "Åsa") {
+		t.Errorf("a figure is offered, or the rows are %q", rows)
+	}
+	b.Offline = false
+	b.Click("close", "export")
+	b.Wait()
+	b.WantText("figure-measures", "85 × 65 mm")
+}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
@@ -54,7 +54,7 @@ func (c *examples) card(f generate.Family) g.Node {
 	theme := c.Env.Theme(false)
 	thumbnail := func(s surface.Surface, w, h, _ float64) {
 		if space, err := new(answer.Model).Space(scene.FromRecipe(generate.Recipe{Family: f.Name, N: 120, Seed: 4}), nil); err == nil {
-			plot.Thumbnail(s, theme, w, h, space)
+			screen.Thumbnail(s, theme, w, h, space)
 		}
 	}
 	open := func() {

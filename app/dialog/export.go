@@ -18,7 +18,7 @@ import (
 func (d *Dialogs) Export(o document.Outcome) {
 	c := &exports{Dialogs: d, outcome: o, report: export.Report{Scene: o.Scene, Result: o.Result, Groups: o.Groups}}
 	if o.Err == nil && len(o.Result.Clusters) > 0 {
-		c.editor = d.editFigure(c.report)
+		c.editor = d.editFigure(o)
 	}
 	if o.Err == nil && o.Scene.Table != nil {
 		c.hidden = export.ContentsOf(o.Scene, o.Whole.Cloud).Hidden()

@@ -9,79 +9,73 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/ui"
-	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
-	"github.com/paretoscope/paretoscope/internal/output/export"
+	"github.com/paretoscope/paretoscope/internal/host"
+	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
 // figureFiles are the files still being made, which outlast the Export dialog.
-type figureFiles struct{ pdf, png ui.Job }
+type figureFiles struct{ svg, pdf, png ui.Job }
 
 // A figureEditor shows the figure with its options and its caption.
 type figureEditor struct {
 	*Dialogs
 	*figureFiles
-	report export.Report
+	job    figure.Job
+	print  host.PrintFunc
 	custom bool // the size is typed, whatever the text
 
 	drawn   *figure.Figure // the last that could be
 	err     error          // why the options give none
 	drawing ui.Job
-	waiting []func(*figure.Figure) // clicks that came meanwhile
+	copying bool // the caption was asked for meanwhile
 }
 
-func (d *Dialogs) editFigure(r export.Report) *figureEditor {
-	c := &figureEditor{Dialogs: d, figureFiles: &d.figure, report: r}
+func (d *Dialogs) editFigure(o document.Outcome) *figureEditor {
+	c := &figureEditor{Dialogs: d, figureFiles: &d.figure, job: figure.Job{Scene: o.Scene}, print: d.Env.Printing()}
+	c.job.Scene.Algorithm = o.Result.Algorithm // the one that ran
+	if o.Space != o.Whole && !o.Sketched {
+		c.job.Front, c.job.Others = lesson.SampleFront, lesson.SampleOthers
+	}
 	c.changed()
 	return c
 }
 
-// changed draws the figure afresh, in slices, as a large one takes a while.
+// changed has the figure drawn afresh, unless its options are wrong.
 func (c *figureEditor) changed() {
-	options, err := figure.OptionsOf(c.Doc.Scene().Print)
-	c.err = err
-	if err != nil {
-		c.drawing.Stop()
-		c.waiting = nil
+	c.drawing.Stop()
+	c.job.Scene.Print = c.Doc.Scene().Print
+	_, c.err = figure.OptionsOf(c.job.Scene.Print)
+	if c.err != nil {
 		return
 	}
-	var f *figure.Figure
-	c.drawing.Work(c.Env, func(report pace.Func) (err error) {
-		options.Pace = report
-		f, err = figure.New(c.report, options)
-		return err
-	}, func(err error) {
-		waiting := c.waiting
-		c.err, c.waiting = err, nil
-		if err != nil {
-			return
+	c.drawing.Begin(c.print(c.job, "", func(f *figure.Figure, _ []byte, err error) {
+		c.drawing.End()
+		c.drawn, c.err = cmp.Or(f, c.drawn), err
+		if c.copying {
+			c.copyCaption()
 		}
-		c.drawn = f
-		for _, do := range waiting {
-			do(f)
-		}
-	})
+	}))
 }
 
-// withFigure returns a handler that acts on the figure of the options as they stand.
-func (c *figureEditor) withFigure(do func(*figure.Figure)) func() {
-	return func() {
-		if c.drawing.Running() {
-			c.waiting = append(c.waiting, do)
-		} else if c.err == nil {
-			do(c.drawn)
-		}
+// copyCaption copies the caption of the options as they stand, as soon as there is one.
+func (c *figureEditor) copyCaption() {
+	c.copying = c.drawing.Running()
+	if !c.copying && c.err == nil {
+		c.Env.CopyText(c.drawn.Caption)
 	}
 }
 
 func (c *figureEditor) Render() g.Node {
 	caption, remarks := "", []string(nil)
 	if f := c.drawn; f != nil {
-		caption, remarks = f.Caption, append([]string{f.MissingGlyphs()}, f.Notes...)
+		caption, remarks = f.Caption, append([]string{f.Missing}, f.Notes...)
 	}
 	if c.err != nil {
 		remarks = []string{c.err.Error()}
@@ -93,14 +87,14 @@ func (c *figureEditor) Render() g.Node {
 			}))),
 		ui.Box("figure-options", c.sizes(),
 			c.textField("figure-title", "Title", "None", "figtitle"),
-			c.textField("figure-x", "x axis", c.report.Scene.AxisTitle(0), "figx"),
-			c.textField("figure-y", "y axis", c.report.Scene.AxisTitle(1), "figy"),
+			c.textField("figure-x", "x axis", c.job.Scene.AxisTitle(0), "figx"),
+			c.textField("figure-y", "y axis", c.job.Scene.AxisTitle(1), "figy"),
 			c.layers(),
-			ui.Box("buttons figure-files", c.button("pdf", &c.pdf), c.button("svg", nil), c.button("png", &c.png))),
+			ui.Box("buttons figure-files", c.button("pdf", &c.pdf), c.button("svg", &c.svg), c.button("png", &c.png))),
 		ui.Box("figure-caption",
 			h.Textarea(h.ID("caption"), h.Rows("6"), h.ReadOnly(), h.Aria("label", "Caption"), h.Value(caption)),
 			ui.Button("", "Copy caption", ui.Unavailable(c.err != nil),
-				ui.Click("copy-caption", c.withFigure(func(f *figure.Figure) { c.Env.CopyText(f.Caption) })))))
+				ui.Click("copy-caption", c.copyCaption))))
 }
 
 func (c *figureEditor) preview() g.Node {
@@ -159,9 +153,9 @@ func (c *figureEditor) layers() g.Node {
 	var boxes g.Group
 	p := c.Doc.Scene().Print
 	hidden := strings.Split(p.Hide, ",")
-	for _, name := range figure.LayerNames {
+	for _, name := range layers.Switches {
 		toggle := func(on bool) {
-			stillHidden := slices.DeleteFunc(slices.Clone(figure.LayerNames), func(other string) bool {
+			stillHidden := slices.DeleteFunc(slices.Clone(layers.Switches), func(other string) bool {
 				return other == name && on || other != name && !slices.Contains(hidden, other)
 			})
 			c.set("fighide", strings.Join(stillHidden, ","), false)
@@ -174,18 +168,14 @@ func (c *figureEditor) layers() g.Node {
 	return h.FieldSet(h.Legend(g.Text("Draw")), boxes)
 }
 
-// button downloads the figure. A format that needs the print module has a job, which a second click cancels.
+// button downloads the figure. A second click cancels that.
 func (c *figureEditor) button(format string, job *ui.Job) g.Node {
-	id, name, label := "export-figure-"+format, files.Stem(c.report.Scene)+"-figure."+format, strings.ToUpper(format)
-	if job != nil && job.Running() {
+	id, name, label := "export-figure-"+format, files.Stem(c.job.Scene)+"-figure."+format, strings.ToUpper(format)
+	if job.Running() {
 		return ui.Button("busy", "Cancel", h.Aria("label", "Making the "+label+"; cancel"), ui.Click(id, job.Stop))
 	}
-	return ui.Button("primary", label, h.Aria("label", "Figure as "+label), ui.Unavailable(c.err != nil), ui.Click(id, c.withFigure(func(f *figure.Figure) {
-		if job == nil {
-			c.Downloads.Bytes(name, mediaTypes[format], f.SVG(c.Env.EncodePNG))
-			return
-		}
-		job.Begin(c.Env.Print(&f.Drawing, format, func(file []byte, err error) {
+	return ui.Button("primary", label, h.Aria("label", "Figure as "+label), ui.Unavailable(c.err != nil), ui.Click(id, func() {
+		job.Begin(c.print(c.job, format, func(_ *figure.Figure, file []byte, err error) {
 			job.End()
 			if err != nil {
 				c.Downloads.Failed(err)
@@ -193,5 +183,5 @@ func (c *figureEditor) button(format string, job *ui.Job) g.Node {
 				c.Downloads.Bytes(name, mediaTypes[format], file)
 			}
 		}))
-	})))
+	}))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -124,7 +125,7 @@ func (c *comparison) picture(name string, r *answer.Result, theme plot.Theme) g.
 		if r.By == scene.ByRadius { // the first; the others stretch its image to their size
 			c.cloud.Want(c.env, plot.Binning{Cloud: r.Cloud, Frame: frame, Theme: theme, Density: min(density, 2)})
 		}
-		plot.Choice(s, theme, frame, r, c.cloud.Image)
+		screen.Choice(s, theme, frame, r, c.cloud.Image)
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -25,7 +26,7 @@ type curve struct {
 func kOf(r *answer.Result) int { return cmp.Or(r.K, len(r.Clusters)) }
 
 // chart returns the chart, as long as the current k needs.
-func (c *curve) chart(o document.Outcome) plot.Curve {
+func (c *curve) chart(o document.Outcome) screen.Curve {
 	n := answer.CurveLength
 	switch k := kOf(o.Result); {
 	case c.held > 0:
@@ -35,7 +36,7 @@ func (c *curve) chart(o document.Outcome) plot.Curve {
 	case k <= 50:
 		n = 50
 	}
-	return plot.Curve{Radii: o.Curve[:min(n, len(o.Curve))], K: kOf(o.Result), Lambda: o.Result.Disc, Label: o.Result.DiscText(), Feasible: o.Result.Feasible()}
+	return screen.Curve{Radii: o.Curve[:min(n, len(o.Curve))], K: kOf(o.Result), Lambda: o.Result.Disc, Label: o.Result.DiscText(), Feasible: o.Result.Feasible()}
 }
 
 func (c *curve) gesture(e host.Pointer) host.Claim {

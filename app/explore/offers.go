@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -138,7 +139,7 @@ func (c *offers) card(number int, o offer) g.Node {
 	}
 	id, theme, t := "offer-"+strconv.Itoa(number), c.env.Theme(false), c.defaults.Table
 	return h.Button(h.Type("button"), h.Class("offer"), ui.Click(id, func() { c.take(o.TradeOff) }),
-		ui.Canvas(id+"-plot", "", key{theme, o.sample}, func(s surface.Surface, w, h, _ float64) { plot.Thumbnail(s, theme, w, h, o.sample) }),
+		ui.Canvas(id+"-plot", "", key{theme, o.sample}, func(s surface.Surface, w, h, _ float64) { screen.Thumbnail(s, theme, w, h, o.sample) }),
 		h.Span(g.If(o.habit, ui.Span("counts", "As last time")), ui.Span("", describeGoal(t, o.TradeOff, 0)), ui.Span("", describeGoal(t, o.TradeOff, 1))))
 }
 

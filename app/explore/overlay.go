@@ -5,31 +5,27 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
-// overlay is the layer of the centers and their discs.
+// overlay is the canvas of the centers and their discs.
 func (m *Mode) overlay(o document.Outcome) g.Node {
-	type key struct {
-		result       *answer.Result
-		glide        plot.Glide
-		focus, label int
-		proving      bool
+	c := layers.Content{Result: o.Result, Glide: m.glide.now(), Focus: m.centers.focused(o)}
+	if m.proof.shown(o) && !m.proof.many.Running() {
+		c.Proof = layers.Proof{Of: o.Result, By: &m.proof}
 	}
-	k := key{o.Result, m.glide.now(), m.centers.focused(o), o.Scene.Label, m.proof.shown(o) && !m.proof.many.Running()}
-	return plotview.Layer(m.view, "overlay", k, func(p plot.Plot, _ surface.Pixel, _ float64) {
-		overlay := plot.Overlay{Result: k.result, Name: o.Scene.LabelOf, Focus: k.focus, Glide: k.glide, Knee: o.Scene.Table != nil}
-		if k.proving {
-			overlay.Witnesses = m.proof.witnesses(k.result)
-		}
-		p.Overlay(overlay)
-	})
+	return m.view.Overlay(c)
 }
+
+// Witnesses is for layers.Proof.
+func (p *proof) Witnesses(r *answer.Result) []algo.Site { return p.witnesses(r) }
 
 // links is the layer that ties the plot to the list of rows and to the selected one's card.
 func (t *tools) links(o document.Outcome) g.Node {
@@ -77,9 +73,9 @@ func (gl *glide) stop() {
 	gl.from, gl.to = nil, nil
 }
 
-func (gl *glide) now() plot.Glide {
+func (gl *glide) now() layers.Glide {
 	if done := gl.motion.Progress(); done < 1 {
-		return plot.Glide{From: gl.from, Done: done}
+		return layers.Glide{From: gl.from, Done: done}
 	}
-	return plot.Glide{}
+	return layers.Glide{}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -98,8 +99,11 @@ func (t *tools) legend(groups *answer.Groups) g.Node {
 	theme := t.view.Theme()
 	var items g.Group
 	for i, group := range groups.List {
+		if group.Rows == 0 {
+			continue
+		}
 		items = append(items, h.Li(
-			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s surface.Surface, w, h, _ float64) { plot.GroupSwatch(s, w, h, theme, groups, i) }),
+			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s surface.Surface, w, h, _ float64) { screen.GroupSwatch(s, w, h, theme, groups, i) }),
 			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", "("+words.Int(group.Front)+" of "+words.Int(group.Rows)+")")))
 	}
 	return h.Ul(h.ID("legend"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)

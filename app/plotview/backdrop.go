@@ -5,7 +5,9 @@ import (
 
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
@@ -21,7 +23,8 @@ type Cloud struct {
 	job    ui.Job
 }
 
-// Want has an image made, unless that is the one last wanted.
+// Want has an image made, unless that is the one last wanted. It is called while painting,
+// since the image has the size of the canvas, which is known only then.
 func (c *Cloud) Want(env ui.Env, b plot.Binning) {
 	if b == c.wanted {
 		return
@@ -54,22 +57,23 @@ func (c *Cloud) Drop() {
 	*c = Cloud{}
 }
 
-// Backdrop is the layer of the axes, the staircase and the dominated points.
+// Backdrop is the canvas of the axes, the staircase and the dominated points.
 func (v *View) Backdrop() g.Node {
 	type key struct {
 		preview bool
-		arrived *plot.Image
+		layers  layers.List
 	}
 	o := v.Outcome()
 	points := o.Space.Cloud
 	if o.Sketched {
 		points = o.Whole.Cloud
 	}
-	k := key{preview: plot.Dense(points) && (v.moving.Running() || o.Sketched), arrived: v.cloud.Arrived(points)}
+	backdrop := func(image *plot.Image) layers.List { return layers.Of(layers.Content{Image: image}).Backdrop }
+	k := key{plot.Dense(points) && (v.moving.Running() || o.Sketched), backdrop(v.cloud.Arrived(points))}
 	return Layer(v, "backdrop", k, func(p plot.Plot, _ surface.Pixel, density float64) {
 		if !k.preview || v.cloud.wanted.Cloud == nil {
 			v.cloud.Want(v.env, plot.Binning{Cloud: points, Groups: p.Grouping, Frame: p.Frame, Theme: p.Theme, Density: min(density, 2)})
 		}
-		p.Backdrop(v.cloud.Image)
+		screen.Backdrop(p, backdrop(v.cloud.Image))
 	})
 }

@@ -5,13 +5,15 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
-// A layerKey adds to a layer's own key what every layer depends on.
-type layerKey[K comparable] struct {
+// A canvasKey adds to a canvas's own key what every canvas depends on.
+type canvasKey[K comparable] struct {
 	own    K
 	theme  plot.Theme
 	camera plot.Camera
@@ -24,7 +26,7 @@ type layerKey[K comparable] struct {
 // the points, the theme or its own key changes; so a slider never redraws the cloud.
 func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, size surface.Pixel, density float64)) g.Node {
 	o := v.Outcome()
-	whole := layerKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: o.Space, groups: o.Groups}
+	whole := canvasKey[K]{own: key, theme: v.Theme(), camera: v.camera, space: o.Space, groups: o.Groups}
 	if v.Frame != nil {
 		whole.layout = v.Frame(v.camera, surface.Pixel{X: 1000, Y: 1000}, whole.theme)
 	}
@@ -37,12 +39,19 @@ func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, siz
 	})
 }
 
-// Render returns the plot with these layers, and over them the marks of the user's
+// Overlay is the canvas of a result's layers, which are their own key.
+func (v *View) Overlay(c layers.Content) g.Node {
+	c.Label = v.Outcome().Scene.Label
+	stack := layers.Of(c)
+	return Layer(v, "overlay", stack, func(p plot.Plot, _ surface.Pixel, _ float64) { screen.Overlay(p, stack) })
+}
+
+// Render returns the plot with these canvases, and over them the marks of the user's
 // pointing and the tooltip.
-func (v *View) Render(layers ...g.Node) g.Node {
+func (v *View) Render(canvases ...g.Node) g.Node {
 	return h.Div(ui.Gestures(v.ID, v.gesture), h.Class("plot"), h.TabIndex("0"), h.Role("application"), h.Data("grip", v.grip()),
 		h.Aria("label", "Plot. Arrow keys move a cursor, Enter clicks at it, N and P visit the front, and question mark lists all keys."),
-		g.Group(layers), v.rings(), v.hint(), v.hoverTip())
+		g.Group(canvases), v.rings(), v.hint(), v.hoverTip())
 }
 
 func (v *View) rings() g.Node {

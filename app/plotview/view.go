@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/memo"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -96,7 +97,7 @@ func (v *View) CurrentFrame() plot.Frame {
 	if v.Frame != nil {
 		return v.Frame(v.camera, v.size, v.Theme())
 	}
-	return v.camera.Upright(plot.Area(v.size.X, v.size.Y, v.Theme()), v.space().Axes)
+	return v.camera.Upright(screen.Area(v.size.X, v.size.Y, v.Theme()), v.space().Axes)
 }
 
 func (v *View) space() *answer.Space { return v.Outcome().Space }

@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -60,21 +61,19 @@ func (m *Mode) toolbar() g.Node {
 }
 
 func (m *Mode) overlay() g.Node {
-	type key struct{ shown, attempt *answer.Result }
-	k := key{m.shown(), m.attempt}
-	return plotview.Layer(m.board().view, "overlay", k, func(p plot.Plot, _ surface.Pixel, _ float64) {
-		overlay := plot.Overlay{Result: k.shown, Name: m.board().doc.Scene().LabelOf}
-		if m.revealed || m.won() {
-			overlay.Witnesses = m.board().doc.Witnesses(m.best)
+	c := layers.Content{Result: m.shown(), Hidden: layers.Knee}
+	if m.revealed || m.won() {
+		c.Proof = layers.Proof{Of: m.best, By: m.board().doc}
+	}
+	var attempt *answer.Result // whose centers are ringed
+	if m.revealed {
+		attempt = m.attempt
+	}
+	return g.Group{m.board().view.Overlay(c), plotview.Layer(m.board().view, "picks", attempt, func(p plot.Plot, _ surface.Pixel, _ float64) {
+		for i := 0; attempt != nil && i < len(attempt.Clusters); i++ {
+			p.RingAround(attempt.ID(attempt.Center(i)), 13, p.Pen(p.Ink, 1.8))
 		}
-		p.Overlay(overlay)
-		if !m.revealed {
-			return
-		}
-		for _, c := range k.attempt.Clusters {
-			p.RingAround(k.attempt.ID(k.attempt.Front[c.Center].Index), 13, p.Dashes(p.Ink, 1.8))
-		}
-	})
+	})}
 }
 
 // summary is of the student's attempt.

@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/teach/race"
 )
@@ -58,7 +59,7 @@ func (l lane) render(r *run, theme plot.Theme) g.Node {
 		laps  int
 	}
 	sizes := r.race.Sizes
-	chart := plot.Chart{Lines: make([][]algo.Point, len(r.race.Runners)), From: float64(sizes[0]), To: float64(sizes[len(sizes)-1]), XTitle: r.race.Grows, YTitle: l.unit}
+	chart := screen.Chart{Lines: make([][]algo.Point, len(r.race.Runners)), From: float64(sizes[0]), To: float64(sizes[len(sizes)-1]), XTitle: r.race.Grows, YTitle: l.unit}
 	for _, lap := range r.laps {
 		if y := l.measure(lap); y > 0 {
 			chart.Lines[lap.Runner] = append(chart.Lines[lap.Runner], algo.Point{X: float64(lap.Size), Y: y})
@@ -82,7 +83,7 @@ func (r *run) runners(theme plot.Theme) g.Node {
 	}
 	var rows g.Group
 	for i, runner := range r.race.Runners {
-		swatch := ui.Canvas("swatch-"+strconv.Itoa(i), "", theme, func(s surface.Surface, w, h, _ float64) { plot.Swatch(s, w, h, theme, i) })
+		swatch := ui.Canvas("swatch-"+strconv.Itoa(i), "", theme, func(s surface.Surface, w, h, _ float64) { screen.Swatch(s, w, h, theme, i) })
 		rows = append(rows, h.Tr(
 			h.Th(h.Scope("row"), ui.Box("runner", swatch, h.Span(g.Text(runner.Title), h.Small(g.Text(runner.Bound))))),
 			figure(latest[i].Operations), figure(latest[i].Nanoseconds)))

@@ -9,7 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -26,7 +26,7 @@ type track struct{ top, power float64 }
 
 func trackOf(o document.Outcome) track {
 	t := track{1, 1.5}
-	if largest := (plot.Curve{Radii: o.Curve}).Largest(); largest > 0 {
+	if largest := (screen.Curve{Radii: o.Curve}).Largest(); largest > 0 {
 		t.top = min(largest*1.25, math.MaxFloat64)
 	}
 	if len(o.Whole.Front) > 30 {

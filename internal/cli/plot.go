@@ -11,6 +11,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
@@ -38,7 +39,7 @@ func plotCommand(env Env) *cobra.Command {
 	f.String("title", "", "a `text` above the figure")
 	f.String("x-name", "", "the x axis's `name`, with its unit (default: the column's)")
 	f.String("y-name", "", "the y axis's `name`")
-	f.StringSlice("hide", nil, "the `layers` to leave out, of\n"+strings.Join(figure.LayerNames, ", "))
+	f.StringSlice("hide", nil, "the `layers` to leave out, of\n"+strings.Join(layers.Switches, ", "))
 	f.Bool("uncropped", false, "show far-off rows even if they squeeze the front")
 	addSolveFlags(cmd)
 	return cmd
@@ -119,8 +120,8 @@ func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {
 	if fig.Cropped {
 		e.warn("note: far-off rows are out of view, so that the front can be read; --uncropped shows them")
 	}
-	if missing := fig.MissingGlyphs(); missing != "" && p.format != "svg" {
-		e.warn("warning: %s", missing)
+	if fig.Missing != "" && p.format != "svg" {
+		e.warn("warning: %s", fig.Missing)
 	}
 	if to.path == "" { // the figure has taken standard output
 		e.Out = e.Err

@@ -33,7 +33,6 @@ type Host interface {
 	TextFile(name, text string) File
 	// Download saves what write writes. It calls write later, and handles events while that runs.
 	Download(name, mediaType string, write func(io.Writer) error, progress func(written int), done func(error)) (cancel func())
-	EncodePNG(*surface.Bitmap) []byte
 	Copy(text string, done func(error))
 
 	Race(name string, lap func(race.Lap), done func(error)) (cancel func())

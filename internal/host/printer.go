@@ -2,8 +2,12 @@ package host
 
 import "github.com/paretoscope/paretoscope/internal/draw/figure"
 
-// A Printer makes the files that need a font, off the main thread.
+// A Printer lays figures out and makes their files, off the main thread.
 type Printer interface {
-	// Print returns a drawing as "pdf" or "png". The first call downloads what that takes.
-	Print(d *figure.Drawing, format string, done func(file []byte, err error)) (cancel func())
+	// Printing returns a function that prints. Its first call downloads what that takes. It keeps
+	// a copy of the last job's table for the next, so drop it when no more will follow.
+	Printing() PrintFunc
 }
+
+// A PrintFunc makes a job's figure, and its file unless format is "".
+type PrintFunc func(j figure.Job, format string, done func(f *figure.Figure, file []byte, err error)) (cancel func())

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
-// Command print is the worker that turns a figure into PDF or PNG. Its font and its
-// libraries are downloaded only when one of those is asked for.
+// Command print is the worker that lays a figure out, and makes its files. It is downloaded
+// when the Export dialog is first opened.
 package main
 
 import (
@@ -9,4 +9,4 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-func main() { worker.ServePrint(encode.File) }
+func main() { worker.ServePrint(encode.Print) }

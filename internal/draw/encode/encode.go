@@ -1,9 +1,10 @@
-// Package encode turns a figure's drawing into PDF and PNG. Its libraries and its font
+// Package encode turns a figure's drawing into SVG, PDF and PNG. Its libraries and its font
 // are too heavy for the page, which runs it in a worker that it fetches on demand.
 package encode
 
 import (
 	"bytes"
+	"encoding/base64"
 	"fmt"
 	"image"
 	"image/png"
@@ -23,13 +24,33 @@ var Formats = []string{"svg", "pdf", "png"}
 func File(d *figure.Drawing, format string) ([]byte, error) {
 	switch format {
 	case "svg":
-		return d.SVG(encodeBitmap), nil
+		return svgFile(d), nil
 	case "pdf":
 		return pdfFile(d)
 	case "png":
 		return pngFile(d)
 	}
 	return nil, fmt.Errorf("a figure cannot be written as %q", format)
+}
+
+// Print makes a job's figure, and its file unless format is "".
+func Print(j figure.Job, format string) (f *figure.Figure, file []byte, err error) {
+	f, err = j.Figure()
+	if err == nil && format != "" {
+		file, err = File(&f.Drawing, format)
+	}
+	return f, file, err
+}
+
+func svgFile(d *figure.Drawing) []byte {
+	svg := surface.SVG{Address: func(b *surface.Bitmap) string {
+		return "data:image/png;base64," + base64.StdEncoding.EncodeToString(encodeBitmap(b))
+	}}
+	d.Replay(&svg, 1)
+	return svg.File(surface.Sheet{
+		W: d.W, H: d.H, Width: fmt.Sprintf("%.6gmm", d.Size.W), Height: fmt.Sprintf("%.6gmm", d.Size.H),
+		Family: surface.PrintFamily, Title: d.Title, Description: d.Caption,
+	})
 }
 
 var typeface = liberationsansregular.TTF

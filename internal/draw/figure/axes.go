@@ -8,6 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -74,29 +75,18 @@ func (a *axis) spellOut(ticks []plot.Tick) {
 	if len(ticks) < 2 {
 		return
 	}
-	first, last := a.value(ticks[0].At), a.value(ticks[len(ticks)-1].At)
+	first, last := plot.Value(a.Axis, ticks[0].At), plot.Value(a.Axis, ticks[len(ticks)-1].At)
 	if max(-first, last) >= 1e6 {
 		return
 	}
 	decimals := max(0, math.Ceil(-math.Log10(math.Abs(ticks[1].At-ticks[0].At))-0.01))
 	for i, t := range ticks {
-		if x := a.value(t.At); a.Log {
+		if x := plot.Value(a.Axis, t.At); a.Log {
 			ticks[i].Label = words.Precise(x, 12)
 		} else if decimals <= 5 {
 			ticks[i].Label = strings.Replace(strconv.FormatFloat(x+0, 'f', int(decimals), 64), "-", "−", 1) // −0 + 0 is 0
 		}
 	}
-}
-
-// value returns a coordinate in the file's units.
-func (a *axis) value(x float64) float64 {
-	if !a.Maximize {
-		x = -x
-	}
-	if a.Log {
-		return math.Pow(10, x)
-	}
-	return x
 }
 
 // minorTicks returns the places of 1 to 9 times each power of ten, on a log axis that has room.
@@ -157,8 +147,12 @@ func (l *layout) frame(box surface.Rect, margin headroom) bool {
 			x.fit(l.lo.X, l.hi.X, l.Area.W, margin[0])
 		}
 	}
-	l.box, l.Center, l.Step = box, algo.Point{X: x.center, Y: y.center}, algo.Point{X: x.step, Y: -y.step}
+	l.box, l.Frame = box, frameOf(l.Area, *x, *y)
 	return true
+}
+
+func frameOf(area surface.Rect, x, y axis) plot.Frame {
+	return plot.Frame{Area: area, Center: algo.Point{X: x.center, Y: y.center}, Step: algo.Point{X: x.step, Y: -y.step}}
 }
 
 func (l *layout) drawAxes(s surface.Surface) {
@@ -184,11 +178,11 @@ func (l *layout) drawAxes(s surface.Surface) {
 	for _, d := range l.axes[1].minorTicks() {
 		lines.Line(origin.Add(0, -d), origin.Add(-tickLength/2, -d))
 	}
-	if l.Shows(Grid) {
-		grid.Paint(s, pen(gridGrey, 0.4*pt))
+	if l.Hidden.Shows(layers.Grid) {
+		grid.Paint(s, pen(theme.Grid, 0.4*pt))
 	}
-	new(surface.Path).Rect(area).Paint(s, pen(crowdGrey, 0.4*pt))
-	lines.Paint(s, pen(ink, hairline))
+	new(surface.Path).Rect(area).Paint(s, pen(theme.Dominated, 0.4*pt))
+	lines.Paint(s, pen(theme.Ink, hairline))
 
 	l.axes[0].drawTitle(s, false, func(along, across float64) surface.Pixel {
 		return surface.Pixel{X: area.X + along, Y: l.box.Bottom() - l.axes[0].title.h + across}
@@ -203,13 +197,13 @@ func (a *axis) drawTitle(s surface.Surface, upward bool, at func(along, across f
 	const line = leading * axisType
 	middle := min(a.length/2, a.length-a.title.w/2) // a long one reaches back past the other axis
 	for i, text := range a.title.lines {
-		s.Text(at(middle, (float64(i)+0.5)*line), text, surface.Font{Size: axisType, Color: ink, Anchor: surface.Middle, Upward: upward, Print: true})
+		s.Text(at(middle, (float64(i)+0.5)*line), text, surface.Font{Size: axisType, Color: theme.Ink, Anchor: surface.Middle, Upward: upward, Print: true})
 	}
 	hint, along, anchor := "← better", 0.0, surface.Start
 	if a.Maximize {
 		hint, along, anchor = "better →", a.length, surface.End
 	}
 	if Width(hint, smallType)+2*mm <= (a.length-a.title.w)/2 {
-		s.Text(at(along, line/2+surface.Baseline*(axisType-smallType)), hint, surface.Font{Size: smallType, Color: mutedInk, Anchor: anchor, Upward: upward, Print: true})
+		s.Text(at(along, line/2+surface.Baseline*(axisType-smallType)), hint, surface.Font{Size: smallType, Color: theme.Muted, Anchor: anchor, Upward: upward, Print: true})
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -100,10 +101,7 @@ func (s *subject) aboutChoice() []string {
 	var pins []string
 	for n := range r.Clusters {
 		if id := s.centerID(n + 1); r.Pinned(r.Numbered(n + 1)) {
-			pins = append(pins, "row "+strconv.Itoa(id+1))
-			if label := tidy(s.scene.LabelOf(id)); label != "" {
-				pins[len(pins)-1] += " (" + label + ")"
-			}
+			pins = append(pins, s.rowName(id))
 		}
 	}
 	if len(pins) > 0 {
@@ -114,6 +112,14 @@ func (s *subject) aboutChoice() []string {
 		sentences = append(sentences, finding)
 	}
 	return append(sentences, r.Guarantee())
+}
+
+func (s *subject) rowName(id int) string {
+	name := "row " + strconv.Itoa(id+1)
+	if label := tidy(s.scene.LabelOf(id)); label != "" {
+		name += " (" + label + ")"
+	}
+	return name
 }
 
 // aboutMethod says how many centers there are, and why these.
@@ -172,16 +178,17 @@ func (l *layout) aboutDrawing() []string {
 	if l.groups != nil {
 		sentences = append(sentences, "Shape and colour show "+l.groups.Column+".")
 	}
-	if l.sampled {
-		sentences = append(sentences, "Where rows crowd, only a sample of them is marked.")
+	if l.content.Image != nil {
+		sentences = append(sentences, "The ink is darker where dominated rows are denser.")
 	}
-	if slices.ContainsFunc(l.series, func(kind series) bool { return kind.binned }) {
-		sentences = append(sentences, "The grey is darker where dominated rows are denser.")
+	if position, ok := l.result.Knee(); ok && l.result.Table != nil && l.Hidden.Shows(layers.Knee) {
+		knee := l.rowName(l.result.ID(l.result.Front[position].Index))
+		sentences = append(sentences, "The front's knee is "+knee+".")
 	}
 	if l.beyond > 0 {
 		sentences = append(sentences, areCounted(l.beyond, "dominated row")+" beyond the axes.")
 	}
-	if !l.Shows(Dominated) && len(l.result.Points) > l.result.FrontRows {
+	if !l.Hidden.Shows(layers.Dominated) && len(l.result.Points) > l.result.FrontRows {
 		sentences = append(sentences, "Dominated rows are not drawn.")
 	}
 	if len(l.names) > 0 && l.naming != byName && l.naming != byKey {
@@ -200,10 +207,10 @@ func (l *layout) notes() []string {
 	if l.squeezed() {
 		notes = append(notes, "the front is small beside the dominated rows; a log axis, or leaving out that layer, would enlarge it")
 	}
-	if l.Shows(Names) && len(l.names) > 0 && l.naming != byName && l.naming != byKey {
+	if l.Hidden.Shows(layers.Names) && len(l.names) > 0 && l.naming != byName && l.naming != byKey {
 		notes = append(notes, "the centers' names do not fit, so the caption lists them; a larger figure would hold them")
 	}
-	if l.Shows(Names) && len(l.labels) < len(l.centers) {
+	if l.Hidden.Shows(layers.Names) && len(l.labels) < len(l.centers) {
 		notes = append(notes, fmt.Sprintf("there is room to number %s of the %s; the numbers rise from left to right",
 			words.Int(len(l.labels)), words.Count(len(l.centers), "center")))
 	}

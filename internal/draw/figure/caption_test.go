@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -27,7 +28,8 @@ func TestTheCaptionSaysAllThatWasDone(t *testing.T) {
 		"The rows kept are those where volts ≤ 18, except row 8; that leaves out 2 rows. 1 row is skipped for lack of usable numbers. 4 rows are on the front. " +
 		"The k = 2 centers are chosen to minimise the largest distance from a front row to its nearest center " +
 		"(Euclidean, after the logarithm, with each axis scaled to the front's range). Row 4 (Elm) is pinned: chosen beforehand. " +
-		"Every front row is within 15 min of runtime and a factor of 2 in price of a chosen one. Each shaded region is what a center covers."
+		"Every front row is within 15 min of runtime and a factor of 2 in price of a chosen one. Each shaded region is what a center covers. " +
+		"The front's knee is row 2 (Birch)."
 	if got := draw(t, s, figure.Options{}).Caption; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
@@ -55,6 +57,6 @@ func TestTheCaptionFollowsTheQuestion(t *testing.T) {
 	} {
 		wantAll(t, draw(t, s, figure.Options{}).Caption, want)
 	}
-	wantAll(t, draw(t, asked("k", "4"), figure.Options{Hidden: figure.Names | figure.Dominated}).Caption,
+	wantAll(t, draw(t, asked("k", "4"), figure.Options{Hidden: layers.Names | layers.Dominated}).Caption,
 		"Dominated rows are not drawn.", "the centers are (1) Ash, (2) Birch, (3) Cedar and (4) Elm.")
 }

@@ -1,5 +1,5 @@
 // Package figure lays out a result as a figure for a paper or a slide, and words its
-// caption. It needs no font, so the page can run it; package encode makes PDF and PNG.
+// caption. It measures type without a font; package encode makes the files.
 package figure
 
 import (
@@ -8,24 +8,66 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
+
+// A Drawing is a recorded figure.
+type Drawing struct {
+	surface.Recording
+	Paper
+	Title, Caption string
+}
+
+// Paper gives a drawing's size.
+type Paper struct {
+	Size Size
+	W, H float64 // in the drawing's units
+}
 
 // A Figure is a drawing, and what its author should know of it.
 type Figure struct {
 	Drawing
 	Cropped bool     // far-off rows are out of view, which Options.Uncropped would show
 	Notes   []string // on what the figure had to leave out
+	Missing string   // a warning on the characters that PDF and PNG cannot show, or ""
+}
+
+// A Job asks a worker for the figure of a scene, with the scene's own options.
+type Job struct {
+	Scene         scene.Scene
+	Front, Others int // if set, the figure is of a sample with so many front points and others
+}
+
+// Figure answers the scene's question, as the command does, and draws the answer.
+func (j Job) Figure() (*Figure, error) {
+	var model answer.Model
+	options, err := OptionsOf(j.Scene.Print)
+	if err != nil {
+		return nil, err
+	}
+	space, err := model.Space(j.Scene, nil)
+	if err == nil && j.Front > 0 {
+		space, err = model.Sample(j.Scene, j.Front, j.Others)
+	}
+	if err != nil {
+		return nil, err
+	}
+	result, err := model.Answer(space, j.Scene.Question, false, nil)
+	if err != nil {
+		return nil, err
+	}
+	groups, err := model.Groups(space.Cloud, j.Scene.Color, nil)
+	if err != nil {
+		return nil, err
+	}
+	return New(export.Report{Scene: j.Scene, Result: result, Groups: groups}, options)
 }
 
 // New draws a report.
 func New(r export.Report, o Options) (*Figure, error) {
-	return pace.Yielding(o.Pace, func(yield func()) (*Figure, error) { return compose(r, o, yield) })
-}
-
-func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 	if len(r.Result.Front) == 0 {
 		return nil, errors.New("there are no points to draw")
 	}
@@ -37,7 +79,7 @@ func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 		growth = max(0, tallest-size.H) * scale
 	}
 
-	s := newSubject(r, o, w, h, yield)
+	s := newSubject(r, o, w, h)
 	head := s.newHeading(w - 2*border)
 	// A heading of more than a few lines takes its room from the growth, if it can.
 	extra := max(0, min(head.bottom-0.2*h, growth))
@@ -50,10 +92,12 @@ func compose(r export.Report, o Options, yield func()) (*Figure, error) {
 		size.H = grown
 	}
 
+	l.countBeyond()
 	f := &Figure{Cropped: s.beyond > 0, Notes: l.notes()}
 	f.Paper, f.Title, f.Caption = Paper{size, w, size.H * scale}, cmp.Or(tidy(o.Title), s.title()), l.caption()
-	new(surface.Path).Rect(surface.Rect{W: f.W, H: f.H}).Paint(f, surface.Style{Fill: white})
+	new(surface.Path).Rect(surface.Rect{W: f.W, H: f.H}).Paint(f, surface.Style{Fill: theme.Paper})
 	head.draw(f, w/2)
 	l.draw(f)
+	f.Missing = f.MissingGlyphs()
 	return f, nil
 }

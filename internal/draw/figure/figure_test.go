@@ -15,6 +15,8 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -31,7 +33,7 @@ func TestGoldenFigures(t *testing.T) {
 	edited := open(short, "k", "2", "lambda", "0.15", "metric", "l1")
 	edited.Apply(scene.Edit{ID: 3, To: algo.Point{X: 600, Y: 55}})
 	slide := sized("slide")
-	slide.Title, slide.AxisNames, slide.Hidden = "Quiet motors", [2]string{"Price (€)", "Noise at 1 m (dB)"}, figure.Grid
+	slide.Title, slide.AxisNames, slide.Hidden = "Quiet motors", [2]string{"Price (€)", "Noise at 1 m (dB)"}, layers.Grid
 	for name, sh := range map[string]*sheet{
 		"names":       draw(t, open(short, "k", "5"), figure.Options{}),
 		"key-inside":  draw(t, open(long, "k", "4", "xlog", "1"), figure.Options{}),
@@ -154,15 +156,15 @@ func TestTheLegendHasOnlyWhatIsDrawn(t *testing.T) {
 	edited := open(front, "k", "2")
 	edited.Apply(scene.Edit{ID: 1, To: algo.Point{X: 2, Y: 6}})
 	for want, sh := range map[string]*sheet{
-		"center":                                 draw(t, open(front+"2,5\n", "k", "4"), figure.Options{}),
-		"center, front, covered":                 draw(t, open(front, "k", "2"), figure.Options{}),
-		"center, front, dominated, covered":      draw(t, open(front+"8,8\n", "k", "2"), figure.Options{}),
-		"center, front":                          draw(t, open(front+"8,8\n", "k", "2"), figure.Options{Hidden: figure.Dominated | figure.Discs}),
-		"pinned center, front, covered":          draw(t, open(front, "k", "1", "pin", "1"), figure.Options{}),
-		"center, not covered, covered":           draw(t, open(front, "k", "1", "lambda", "0.2"), figure.Options{}),
-		"center, edited by hand, front, covered": draw(t, edited, figure.Options{}),
-		"":                                       draw(t, open(front, "k", "2"), figure.Options{Hidden: figure.Legend}),
-		"center, g:, a":                          draw(t, open("x,y,g\n1,1,a\n2,2,b\n", "color", "3"), figure.Options{Hidden: figure.Dominated}),
+		"center":                            draw(t, open(front+"2,5\n", "k", "4"), figure.Options{}),
+		"covered, front, center":            draw(t, open(front, "k", "2"), figure.Options{}),
+		"dominated, covered, front, center": draw(t, open(front+"8,8\n", "k", "2"), figure.Options{}),
+		"front, center":                     draw(t, open(front+"8,8\n", "k", "2"), figure.Options{Hidden: layers.Dominated | layers.Discs}),
+		"covered, front, pinned center":     draw(t, open(front, "k", "1", "pin", "1"), figure.Options{}),
+		"covered, center, left out":         draw(t, open(front, "k", "1", "lambda", "0.2"), figure.Options{}),
+		"covered, front, center, edited":    draw(t, edited, figure.Options{}),
+		"":                                  draw(t, open(front, "k", "2"), figure.Options{Hidden: layers.Legend}),
+		"center, g:, a":                     draw(t, open("x,y,g\n1,1,a\n2,2,b\n", "color", "3"), figure.Options{Hidden: layers.Dominated}),
 	} {
 		var entries []string
 		for _, text := range sh.texts {
@@ -299,26 +301,6 @@ func TestATitleThatLeavesNoRoomIsAnError(t *testing.T) {
 	}
 }
 
-func TestPaceCanEndTheWorkAnywhere(t *testing.T) {
-	r, ended := report(scene.FromRecipe(generate.Recipe{Family: "independent", N: 30_000})), errors.New("ended")
-	for turns := 0; ; turns++ {
-		left := turns
-		f, err := figure.New(r, figure.Options{Pace: func(float64) error {
-			left--
-			if left < 0 {
-				return ended
-			}
-			return nil
-		}})
-		if left >= 0 && turns >= 10 && err == nil {
-			break
-		}
-		if f != nil || !errors.Is(err, ended) {
-			t.Fatalf("after %d turns: %v", turns, err)
-		}
-	}
-}
-
 func TestThePreviewIsTheFigureScaled(t *testing.T) {
 	whole := draw(t, open(motors(60, 1, shortName)), figure.Options{})
 	half := new(sheet)
@@ -354,4 +336,22 @@ func TestParseSize(t *testing.T) {
 		}
 		wantAll(t, got, want)
 	}
+}
+
+func TestTheFigureHasTheScreensGroupMarksAndItsKnee(t *testing.T) {
+	s := open(motors(120, 1, shortName), "color", "2")
+	sh, groups := draw(t, s, figure.Options{}), report(s).Groups
+	for i, group := range groups.List {
+		name, want := sh.find(group.Name), new(sheet)
+		plot.Light.GroupMark(groups, i).Draw(want, surface.Pixel{})
+		got := sh.legend[slices.IndexFunc(sh.legend, func(m mark) bool {
+			return m.box.W < 40 && m.box.Grow(6).Has(surface.XY(name.box.X-19, name.box.Center().Y))
+		})]
+		if m := want.legend[0]; got.corners != m.corners || got.style.Fill != m.style.Fill || got.style.Stroke != m.style.Stroke {
+			t.Errorf("%s is %v in print, and %v on the screen", group.Name, got, m)
+		}
+	}
+	wantAll(t, sh.shown()+sh.Caption, "|knee|", "knee is row")
+	sh = draw(t, s, figure.Options{Hidden: layers.Knee})
+	wantNone(t, sh.shown()+sh.Caption, "knee")
 }

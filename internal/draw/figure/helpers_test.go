@@ -117,6 +117,9 @@ func (sh *sheet) Path(path surface.Path, style surface.Style) {
 			}
 		}
 		m := mark{surface.Between(lo, hi).Grow(style.Width / 2), len(points), style}
+		if path[0].Verb == surface.DotAt {
+			m.style = surface.Style{Fill: style.Stroke}
+		}
 		isLine := path[n-1].Verb == surface.LineTo
 		path = path[n:]
 		switch {

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -108,7 +109,7 @@ func (l *layout) keyInside() bool {
 
 // empty reports whether a box is clear of marks and labels.
 func (l *layout) empty(box surface.Rect) bool {
-	for _, lb := range l.labels {
+	for _, lb := range slices.Concat(l.labels, l.annotations) {
 		if lb.clashes(label{box: box}) {
 			return false
 		}
@@ -118,7 +119,7 @@ func (l *layout) empty(box surface.Rect) bool {
 
 func (k key) draw(s surface.Surface) {
 	if k.framed {
-		new(surface.Path).Rect(k.box.Grow(keyPadding)).Paint(s, surface.Style{Fill: white, Stroke: crowdGrey, Width: 0.4 * pt})
+		new(surface.Path).Rect(k.box.Grow(keyPadding)).Paint(s, surface.Style{Fill: theme.Paper, Stroke: theme.Dominated, Width: 0.4 * pt})
 	}
 	for i, e := range k.entries {
 		at := e.at.Add(k.box.X, k.box.Y)

@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -13,7 +14,7 @@ import (
 type label struct {
 	text   string
 	box    surface.Rect
-	leader segment
+	leader surface.Segment
 }
 
 // What a label keeps to.
@@ -36,8 +37,7 @@ func (l *layout) label(texts []string) bool {
 		if text == "" {
 			continue
 		}
-		places := l.places(i, text)
-		l.yield()
+		places := l.places(layers.Label{At: l.Pixel(l.centers[i]), Text: text})
 		if len(places) == 0 {
 			return false
 		}
@@ -70,11 +70,21 @@ func (l *layout) label(texts []string) bool {
 	return !math.IsInf(l.cost, 1)
 }
 
+// annotate sets the labels that layers asked for, where the centers' own leave room.
+func (l *layout) annotate() {
+	for _, wanted := range l.wanted {
+		places := l.places(wanted)
+		if i := slices.IndexFunc(places, func(p place) bool { return !slices.ContainsFunc(slices.Concat(l.labels, l.annotations), p.clashes) }); i >= 0 {
+			l.annotations = append(l.annotations, places[i].label)
+		}
+	}
+}
+
 func (a label) clashes(b label) bool {
 	wide := a.box.Grow(1.5 * clearance)
 	wide.X, wide.W = wide.X-2*clearance, wide.W+4*clearance // so that 1 and 2 do not read as 12
-	return wide.Overlaps(b.box) || a.leader.crosses(b.leader) ||
-		a.leader.enters(b.box.Grow(clearance)) || b.leader.enters(a.box.Grow(clearance))
+	return wide.Overlaps(b.box) || a.leader.Crosses(b.leader) ||
+		a.leader.Enters(b.box.Grow(clearance)) || b.leader.Enters(a.box.Grow(clearance))
 }
 
 // A place is where a label could go. Its cost is a length, and mostly that to its mark.
@@ -83,9 +93,9 @@ type place struct {
 	cost float64
 }
 
-// places returns, cheapest first, where a center's label is clear of every mark.
-func (l *layout) places(center int, text string) []place {
-	at, inside := l.Pixel(l.centers[center]), l.Area.Grow(-clearance)
+// places returns, cheapest first, where a label is clear of every mark.
+func (l *layout) places(wanted layers.Label) []place {
+	at, text, inside := wanted.At, wanted.Text, l.Area.Grow(-clearance)
 	w, h := Width(text, smallType), smallType
 	if w > inside.W {
 		return nil
@@ -100,7 +110,7 @@ func (l *layout) places(center int, text string) []place {
 			if box.Y < inside.Y || box.Bottom() > inside.Bottom() || !l.room.free(box.Grow(clearance)) {
 				continue
 			}
-			if p, ok := l.assess(at, label{text: text, box: box}); ok {
+			if p, ok := l.assess(wanted, label{text: text, box: box}); ok {
 				p.cost = math.Round(p.cost) // so that processors that round a product differently agree
 				places = append(places, p)
 			}
@@ -112,27 +122,35 @@ func (l *layout) places(center int, text string) []place {
 
 // assess gives a label a leader if it needs one, and its cost. It fails if a reader could
 // take the label for another center's.
-func (l *layout) assess(at surface.Pixel, lb label) (place, bool) {
-	ray := segment{at, lb.box.Nearest(at)}
-	gap := ray.length()
+func (l *layout) assess(wanted layers.Label, lb label) (place, bool) {
+	at := wanted.At
+	ray := surface.Segment{A: at, B: lb.box.Nearest(at)}
+	gap := ray.Length()
 	p := place{lb, gap}
+	if wanted.Pointing && gap < nearEnough+mm {
+		return p, false
+	}
 	if gap > nearEnough {
-		p.leader = segment{ray.at(centerRadius), ray.at(gap - clearance/2)}
+		start := centerRadius
+		if wanted.Pointing && !slices.Contains(l.centerPlaces, at) {
+			start /= 2
+		}
+		p.leader = surface.Segment{A: ray.Along(start / gap), B: ray.Along(1 - clearance/2/gap)}
 		p.cost += 1.5*mm + 2*l.room.crossed(p.leader)
-		if slant := ray.bounds(); min(slant.W, slant.H) < gap/10 {
+		if slant := surface.Between(ray.A, ray.B); min(slant.W, slant.H) < gap/10 {
 			p.cost += gap / 2 // it would pass for a step or a grid line
 		}
 	}
 	for _, other := range l.centerPlaces {
 		if other.Near(at, centerRadius/2) {
 			// No leader could tell them apart, but the side that the label is on can.
-			if distance(other, ray.b) < gap {
+			if other.Dist2(ray.B) < gap*gap {
 				p.cost += 6 * mm
 			}
 			continue
 		}
 		near := other.Near(lb.box.Nearest(other), max(nearEnough, min(gap, nearEnough)+mm))
-		if near && gap <= nearEnough || p.leader.enters(around(other, 0.6*centerRadius)) {
+		if near && gap <= nearEnough || p.leader.Enters(surface.Around(other, 0.6*centerRadius)) {
 			return p, false
 		}
 		if near {
@@ -141,7 +159,7 @@ func (l *layout) assess(at surface.Pixel, lb label) (place, bool) {
 	}
 	// Nothing lies on the front's better side, so a label is easiest to read there.
 	better := l.Better()
-	p.cost += mm * (1 - ((ray.b.X-at.X)*better.X+(ray.b.Y-at.Y)*better.Y)/gap/math.Sqrt2)
+	p.cost += mm * (1 - ((ray.B.X-at.X)*better.X+(ray.B.Y-at.Y)*better.Y)/gap/math.Sqrt2)
 	if l.onRim(lb.box) {
 		p.cost += 2.5 * mm
 	}
@@ -153,25 +171,25 @@ func (l *layout) onRim(box surface.Rect) bool {
 	if !l.discs {
 		return false
 	}
-	rx, ry := l.radii()
+	rx, ry := l.plot(nil).Radii(l.result.Disc)
 	return slices.ContainsFunc(l.centerPlaces, func(center surface.Pixel) bool {
 		outside := func(p surface.Pixel) bool {
 			return l.result.Metric.Distance(algo.Point{}, algo.Point{X: (p.X - center.X) / rx, Y: (p.Y - center.Y) / ry}) > 1
 		}
-		ends := corners(box)
-		return !outside(box.Nearest(center)) && slices.ContainsFunc(ends[:], outside)
+		return !outside(box.Nearest(center)) && slices.ContainsFunc(box.Corners(), outside)
 	})
 }
 
 func (l *layout) drawLabels(s surface.Surface) {
 	var leaders surface.Path
-	for _, lb := range l.labels {
-		if lb.leader != (segment{}) {
-			leaders.Line(lb.leader.a, lb.leader.b)
+	labels := slices.Concat(l.labels, l.annotations)
+	for _, lb := range labels {
+		if lb.leader != (surface.Segment{}) {
+			leaders.Line(lb.leader.A, lb.leader.B)
 		}
 	}
-	leaders.Paint(s, pen(mutedInk, 0.4*pt))
-	for _, lb := range l.labels {
+	leaders.Paint(s, pen(theme.Muted, 0.4*pt))
+	for _, lb := range labels {
 		s.Text(lb.box.Center(), lb.text, font(smallType, surface.Middle))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"sort"
 	"strconv"
 
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
@@ -20,7 +21,9 @@ type layout struct {
 	room         *room
 	centerPlaces []surface.Pixel // of those that can be told apart, or of all if they are few
 	labels       []label
-	cost         float64 // of the labels' places
+	wanted       []layers.Label // by layers, besides the centers' names
+	annotations  []label        // those that found a place
+	cost         float64        // of the labels' places
 	key          key
 	height       float64 // the figure's
 	naming       naming
@@ -57,8 +60,8 @@ var headrooms = []headroom{{0, 0}, {0, 2.5 * mm}, {3 * mm, 0}, {3 * mm, 3 * mm},
 // else outside. The last resort is numbers alone. It returns nil if the box cannot hold
 // even the axes.
 func (s *subject) arrange(box surface.Rect, growth float64) *layout {
-	if !s.Shows(Names) {
-		return s.newLayout(box, headroom{})
+	if !s.Hidden.Shows(layers.Names) {
+		return s.unlabelled(box)
 	}
 	long := slices.ContainsFunc(s.names, func(name string) bool { return Width(name, smallType) > 0.45*box.W })
 	if len(s.names) > 0 && len(s.names) <= mostNamed && !long {
@@ -73,6 +76,14 @@ func (s *subject) arrange(box surface.Rect, growth float64) *layout {
 	return cmp.Or(s.keyOutside(box, growth), numbered)
 }
 
+func (s *subject) unlabelled(box surface.Rect) *layout {
+	l := s.newLayout(box, headroom{})
+	if l != nil {
+		l.annotate()
+	}
+	return l
+}
+
 // labelled returns, best first, layouts that have a text beside each center that has one.
 func (s *subject) labelled(box surface.Rect, texts []string, n naming) []*layout {
 	var layouts []*layout
@@ -81,7 +92,8 @@ func (s *subject) labelled(box surface.Rect, texts []string, n naming) []*layout
 			break // no more room could pay for itself
 		}
 		if l := s.newLayout(box, margin); l != nil && l.label(texts) {
-			l.naming, l.cost = n, l.cost+margin.cost()
+			l.annotate()
+			l.naming, l.cost = n, l.cost+margin.cost()+10*mm*float64(len(l.wanted)-len(l.annotations))
 			layouts = append(layouts, l)
 			sort.SliceStable(layouts, func(i, j int) bool { return layouts[i].cost < layouts[j].cost })
 		}
@@ -96,7 +108,7 @@ func (s *subject) numbered(box surface.Rect, keyed bool) *layout {
 	for round := 0; ; round++ {
 		every := []int{1, 2, 5}[round%3] * int(math.Pow10(round/3))
 		if every > len(s.centers) {
-			return s.newLayout(box, headroom{})
+			return s.unlabelled(box)
 		}
 		if len(s.centers)/every > mostLabels {
 			continue
@@ -146,86 +158,46 @@ func (s *subject) keyOutside(box surface.Rect, growth float64) *layout {
 // newLayout places the axes and the marks in a box, or returns nil if they do not fit.
 func (s *subject) newLayout(box surface.Rect, margin headroom) *layout {
 	l := &layout{subject: s, height: box.Bottom() + border}
-	s.yield()
 	if !l.frame(box, margin) {
 		return nil
 	}
 	for _, c := range s.centers {
-		if at, last := l.Pixel(c), len(l.centerPlaces)-1; last < 0 || len(s.centers) <= mostDiscs || !at.Near(l.centerPlaces[last], centerRadius/2) {
+		if at, last := l.Pixel(c), len(l.centerPlaces)-1; last < 0 || len(s.centers) <= mostLabels || !at.Near(l.centerPlaces[last], centerRadius/2) {
 			l.centerPlaces = append(l.centerPlaces, at)
 		}
 	}
 	l.room = newRoom(l.Area)
-	for _, kind := range s.series {
-		for _, p := range kind.points {
-			l.room.fill(around(l.Pixel(p), kind.marker.reach()))
-		}
-	}
-	if s.Shows(Staircase) {
-		l.reserveStaircase()
-	}
+	l.wanted = l.drawLayers(new(surface.Recording), l.room.fill)
 	return l
 }
 
-// reserveStaircase keeps labels off the steps, which run from each front point towards
-// the worse side of both axes.
-func (l *layout) reserveStaircase() {
-	worst, _ := l.Bounds(0)
-	edge := l.Pixel(worst)
-	previous := surface.Pixel{X: edge.X, Y: l.Pixel(l.outline[0]).Y}
-	for _, p := range l.outline {
-		at := l.Pixel(p)
-		corner := surface.Pixel{X: previous.X, Y: at.Y}
-		l.room.fill(segment{previous, corner}.bounds())
-		l.room.fill(segment{corner, at}.bounds())
-		previous = at
+// countBeyond makes the count of the points out of view exact, as the axes' margins may hold some.
+func (l *layout) countBeyond() {
+	if l.beyond == 0 {
+		return
 	}
-	l.room.fill(segment{previous, surface.Pixel{X: previous.X, Y: edge.Y}}.bounds())
+	l.beyond = 0
+	for _, p := range l.result.Points {
+		if !l.Area.Has(l.Pixel(p)) {
+			l.beyond++
+		}
+	}
 }
 
-// radii returns the discs' half-axes.
-func (l *layout) radii() (rx, ry float64) {
-	return plot.Plot{Frame: l.Frame, Space: l.result.Space}.Radii(l.result.Disc)
+func (l *layout) plot(on surface.Surface) plot.Plot { return l.plotIn(l.Frame, on) }
+
+// drawLayers returns the labels that the layers ask for. reserve is as for a pen.
+func (l *layout) drawLayers(on surface.Surface, reserve func(surface.Rect, bool)) []layers.Label {
+	stack, pen := layers.Of(l.content), &layers.Pen{Plot: l.plot(on), Reserve: reserve}
+	stack.Backdrop.Draw(pen)
+	stack.Overlay.Draw(pen)
+	return pen.Labels
 }
 
 func (l *layout) draw(s surface.Surface) {
 	l.drawAxes(s)
-	s.Clip(l.Area)
-	if l.discs {
-		var discs surface.Path
-		rx, ry := l.radii()
-		for _, at := range l.centerPlaces {
-			discs.Disc(l.result.Metric, at, rx, ry)
-		}
-		discs.Paint(s, discStyle)
-	}
-	stairs := l.Shows(Staircase)
-	for _, kind := range l.series {
-		if stairs && !kind.behind {
-			l.Staircase(l.result.Front).Paint(s, stairStyle)
-			stairs = false
-		}
-		l.drawSeries(s, kind)
-	}
-	s.Unclip()
+	l.bin(l.Frame)
+	l.drawLayers(s, nil)
 	l.drawLabels(s)
 	l.key.draw(s)
-}
-
-// mostPixels bounds the image of a dense cloud, and so the size of the file.
-const mostPixels = 160_000
-
-func (l *layout) drawSeries(s surface.Surface, kind series) {
-	if kind.binned {
-		l.yield()
-		density := min(0.6, math.Sqrt(mostPixels/l.Area.W/l.Area.H))
-		image := plot.Bin(l.result.Cloud, l.Frame, plot.Theme{Muted: 0x666b73ff, Scale: 1.2}, density)
-		s.Image(l.Area, &image.Bitmap)
-		return
-	}
-	places := make([]surface.Pixel, len(kind.points))
-	for i, p := range kind.points {
-		places[i] = l.Pixel(p)
-	}
-	kind.marker.draw(s, places...)
 }

@@ -2,9 +2,8 @@ package figure
 
 import (
 	"math"
-	"slices"
 
-	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -15,12 +14,12 @@ type heading struct {
 	bottom  float64
 }
 
-// A legendEntry explains a marker. Without one, it is the caption of those that follow.
+// A legendEntry explains a mark. Without one, it is the caption of those that follow.
 type legendEntry struct {
-	marker marker
-	text   string
-	block  block
-	at     surface.Pixel // where the text starts
+	mark  surface.Mark
+	text  string
+	block block
+	at    surface.Pixel // where the text starts
 }
 
 const (
@@ -31,20 +30,21 @@ const (
 
 // legend returns an entry for each kind of mark that is drawn, with the groups' in a row apart.
 func (s *subject) legend() (rows [2][]legendEntry) {
-	if !s.Shows(Legend) {
+	if !s.Hidden.Shows(layers.Legend) {
 		return rows
 	}
-	for i := len(s.series) - 1; i >= 0; i-- {
-		kind := s.series[i]
-		if !slices.ContainsFunc(rows[0], func(e legendEntry) bool { return e.text == kind.name }) && kind.name != "" {
-			rows[0] = append(rows[0], legendEntry{marker: kind.swatch, text: kind.name})
+	for _, key := range layers.Of(s.content).Keys(s.plotIn(s.rough, nil)) {
+		rows[0] = append(rows[0], legendEntry{mark: key.Mark, text: key.Label})
+	}
+	if s.groups == nil {
+		return rows
+	}
+	rows[1] = []legendEntry{{text: tidy(s.groups.Column) + ":"}}
+	for i, group := range s.groups.List {
+		if group.Front > 0 || group.Rows > 0 && s.content.Hidden.Shows(layers.Dominated) {
+			rows[1] = append(rows[1], legendEntry{mark: theme.GroupMark(s.groups, i), text: tidy(group.Name)})
 		}
 	}
-	if s.discs {
-		shape := [...]surface.Shape{algo.L2: surface.Circle, algo.L1: surface.Diamond, algo.LInf: surface.Square}[s.result.Metric]
-		rows[0] = append(rows[0], legendEntry{marker: marker{shape, 1.15 * mm, discStyle}, text: "covered"})
-	}
-	rows[1] = s.groupLegend()
 	return rows
 }
 
@@ -71,7 +71,7 @@ func (s *subject) newHeading(width float64) heading {
 }
 
 func (e legendEntry) width() float64 {
-	if e.marker == (marker{}) {
+	if e.mark == (surface.Mark{}) {
 		return e.block.w
 	}
 	return swatchWidth + e.block.w
@@ -97,8 +97,8 @@ func (h *heading) addRow(entries []legendEntry, enough, width float64) int {
 func (h heading) draw(s surface.Surface, middle float64) {
 	h.title.draw(s, surface.Pixel{X: middle, Y: border}, surface.Middle)
 	for _, e := range h.entries {
-		if e.marker != (marker{}) {
-			e.marker.draw(s, e.at.Add(-swatchWidth*0.55, leading*smallType/2))
+		if e.mark != (surface.Mark{}) {
+			e.mark.Draw(s, e.at.Add(-swatchWidth*0.55, leading*smallType/2))
 		}
 		e.block.draw(s, e.at, surface.Start)
 	}

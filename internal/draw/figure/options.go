@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/internal/base/pace"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
@@ -16,10 +16,8 @@ type Options struct {
 	Size      Size
 	Title     string
 	AxisNames [2]string // in place of the columns' names and units
-	Hidden    Layers
+	Hidden    layers.Set
 	Uncropped bool // show every row, even if far-off ones squeeze the front into a corner
-
-	Pace pace.Func // may pause the work or end it
 }
 
 // A Size is a figure's size on paper, in millimetres.
@@ -91,35 +89,12 @@ func (s Size) magnification() float64 {
 	return max(1, min(s.W/130, s.H/73))
 }
 
-// Layers is a set of the parts that a figure can do without.
-type Layers uint8
-
-// The layers, in the order of LayerNames.
-const (
-	Dominated Layers = 1 << iota
-	Staircase
-	Discs
-	Names
-	Legend
-	Grid
-)
-
-// LayerNames holds at i the name of the layer 1<<i.
-var LayerNames = []string{"dominated", "staircase", "discs", "names", "legend", "grid"}
-
 // OptionsOf reads the options that a scene holds.
 func OptionsOf(p scene.Print) (o Options, err error) {
 	o = Options{Title: p.Title, AxisNames: p.AxisNames, Uncropped: p.Uncropped}
-	for name := range strings.FieldsFuncSeq(strings.ToLower(p.Hide), func(r rune) bool { return r == ',' || r == ' ' }) {
-		i := slices.Index(LayerNames, name)
-		if i < 0 {
-			return o, fmt.Errorf("there is no layer %q; the layers are %s", name, strings.Join(LayerNames, ", "))
-		}
-		o.Hidden |= 1 << i
+	o.Hidden, err = layers.Parse(p.Hide)
+	if err == nil {
+		o.Size, err = ParseSize(cmp.Or(p.Size, Presets[0].Name))
 	}
-	o.Size, err = ParseSize(cmp.Or(p.Size, Presets[0].Name))
 	return o, err
 }
-
-// Shows reports whether a layer is wanted.
-func (o Options) Shows(layer Layers) bool { return o.Hidden&layer == 0 }

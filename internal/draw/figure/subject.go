@@ -7,13 +7,15 @@ import (
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
-// A subject is what a figure shows, wherever on the paper that comes to be. Its points
-// are on the plane, and their number is bounded by the figure's size.
+// A subject is what a figure shows, wherever on the paper that comes to be. Its points are on the plane.
 type subject struct {
 	Options
 	scene  scene.Scene
@@ -25,35 +27,51 @@ type subject struct {
 	beyond  int        // the dominated points that lie outside it
 	centers []algo.Point
 	names   []string // of the centers, by number; none if the rows have no labels
-	outline []algo.Point
-	discs   bool
-	series  []series // in the order of drawing
-	sampled bool     // some marks stand for several points, of whatever groups
+	discs   bool     // they show
 
-	yield func() // gives Pace a turn, which may end the work there
+	content layers.Content
+	rough   plot.Frame // about the frame that the layout will choose
 }
 
-// yieldAt is yield for each step of a long loop. Most calls do nothing.
-func (s *subject) yieldAt(step int) {
-	if step%8192 == 8191 {
-		s.yield()
-	}
-}
-
-const mostDiscs = 100
-
-func newSubject(r export.Report, o Options, w, h float64, yield func()) *subject {
-	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm, yield: yield}
+func newSubject(r export.Report, o Options, w, h float64) *subject {
+	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm}
 	s.measure()
 	s.nameCenters()
-	s.gather()
-	// A disc is worth drawing if it shows beyond its center's mark.
-	shows := func(unit, lo, hi, length float64) bool {
-		return s.result.Disc*math.Abs(unit)/(hi-lo)*length > centerRadius
+	// The layout names the centers itself, and a figure does without the aids to exploring.
+	s.content = layers.Content{Result: r.Result, Hidden: o.Hidden | layers.Names | layers.Region | layers.Spokes | layers.Link}
+	if s.beyond == len(r.Result.Points)-r.Result.FrontRows {
+		s.content.Hidden |= layers.Dominated
 	}
-	s.discs = o.Shows(Discs) && len(s.centers) > 0 && len(s.centers) <= mostDiscs &&
-		(shows(s.result.Unit.X, s.lo.X, s.hi.X, s.w) || shows(s.result.Unit.Y, s.lo.Y, s.hi.Y, s.h))
+	x, y := axis{Axis: r.Result.Axes[0]}, axis{Axis: r.Result.Axes[1]}
+	x.fit(s.lo.X, s.hi.X, s.w, 0)
+	y.fit(s.lo.Y, s.hi.Y, s.h, 0)
+	s.rough = frameOf(surface.Rect{W: s.w, H: s.h}, x, y)
+	s.discs = o.Hidden.Shows(layers.Discs) && layers.HasDiscs(s.plotIn(s.rough, nil), r.Result)
+	if !s.discs {
+		s.content.Hidden |= layers.Discs
+	}
+	s.bin(s.rough)
 	return s
+}
+
+func (s *subject) plotIn(f plot.Frame, on surface.Surface) plot.Plot {
+	return plot.Plot{Surface: on, Theme: theme, Frame: f, Space: s.result.Space, Grouping: s.groups}
+}
+
+// What bounds the size of a file.
+const (
+	mostDots   = 10_000 // dominated points that get a dot each
+	mostMarks  = 3000   // that get their group's mark, which takes more bytes
+	mostPixels = 160_000
+)
+
+// bin makes the image of the dominated points in a frame, if they are too many for marks.
+func (s *subject) bin(f plot.Frame) {
+	n := len(s.result.Points) - s.result.FrontRows
+	if s.content.Hidden.Shows(layers.Dominated) && (n > mostDots || n > mostMarks && s.groups != nil) {
+		density := min(0.6, math.Sqrt(mostPixels/f.Area.W/f.Area.H))
+		s.content.Image, _ = plot.Binning{Cloud: s.result.Cloud, Groups: s.groups, Frame: f, Theme: theme, Density: density}.Image(nil) // only a report can fail
+	}
 }
 
 // measure finds the corners of what is shown: all points, unless a few far-off ones would
@@ -61,7 +79,7 @@ func newSubject(r export.Report, o Options, w, h float64, yield func()) *subject
 func (s *subject) measure() {
 	front := s.frontCorner()
 	s.lo, s.hi = front, algo.Point{X: s.result.Front[len(s.result.Front)-1].X, Y: s.result.Front[0].Y}
-	if !s.Shows(Dominated) {
+	if !s.Hidden.Shows(layers.Dominated) {
 		return
 	}
 	s.extendTo(algo.Point{X: math.Inf(-1), Y: math.Inf(-1)})
@@ -106,8 +124,7 @@ func (s *subject) cut(coordinate func(algo.Point) float64) float64 {
 // extendTo moves the worst corner out to hold the points that are no worse than a limit,
 // and counts the others.
 func (s *subject) extendTo(limit algo.Point) {
-	for i, p := range s.result.Points {
-		s.yieldAt(i)
+	for _, p := range s.result.Points {
 		if p.X < limit.X || p.Y < limit.Y {
 			s.beyond++
 			continue

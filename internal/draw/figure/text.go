@@ -131,7 +131,7 @@ func (b block) draw(s surface.Surface, at surface.Pixel, anchor surface.Anchor) 
 }
 
 func font(size float64, anchor surface.Anchor) surface.Font {
-	return surface.Font{Size: size, Color: ink, Anchor: anchor, Print: true}
+	return surface.Font{Size: size, Color: theme.Ink, Anchor: anchor, Print: true}
 }
 
 // list joins items as a sentence does.

@@ -27,16 +27,10 @@ type Image struct {
 // A Binning is all that a dense cloud's image depends on.
 type Binning struct {
 	Cloud   *answer.Cloud
-	Groups  *answer.Groups // if set, a bin has the colour of its last point's
+	Groups  *answer.Groups // if set, a bin has the colour of one of its points
 	Frame   Frame
 	Theme   Theme
 	Density float64 // the surface's pixels per CSS pixel
-}
-
-// Bin returns a cloud's image at once, in one colour.
-func Bin(c *answer.Cloud, f Frame, t Theme, density float64) *Image {
-	img, _ := Binning{Cloud: c, Frame: f, Theme: t, Density: density}.Image(nil) // only a report can fail
-	return img
 }
 
 // Image returns the image of a dense cloud, or nil for a sparse one. Ink deepens with the
@@ -79,7 +73,8 @@ func (b Binning) count(img *Image, report pace.Func) (bins []bin, visible int, e
 			if at.count < math.MaxUint8 {
 				at.count++
 			}
-			if b.Groups != nil {
+			// Each of a bin's points is as likely to give the colour, so the rows' order favours no group.
+			if b.Groups != nil && (uint32(i)*2654435761>>16)*uint32(at.count) < 1<<16 {
 				at.group = b.Groups.Of[i]
 			}
 			visible++
@@ -94,7 +89,7 @@ func (b Binning) inks(faintest float64) [][256]uint32 {
 	if b.Groups != nil {
 		colors = make([]surface.Color, len(b.Groups.List))
 		for group := range colors {
-			_, colors[group] = b.Theme.GroupMark(b.Groups, group)
+			colors[group] = b.Theme.GroupColor(b.Groups, group)
 		}
 	}
 	inks := make([][256]uint32, len(colors))
@@ -130,7 +125,14 @@ func (img *Image) ink(bins []bin, inks [][256]uint32, blot int, report pace.Func
 	return nil
 }
 
-func (img *Image) draw(p Plot) {
-	a, b := p.Pixel(img.from), p.Pixel(img.to)
-	p.Image(surface.Rect{X: a.X, Y: a.Y, W: b.X - a.X, H: b.Y - a.Y}, &img.Bitmap)
+// Draw draws the image where its points now are. reserve, if set, hears of each pixel with ink.
+func (img *Image) Draw(p Plot, reserve func(box surface.Rect, named bool)) {
+	box := surface.Between(p.Pixel(img.from), p.Pixel(img.to))
+	p.Image(box, &img.Bitmap)
+	w, h := box.W/float64(img.W), box.H/float64(img.H)
+	for i := 0; reserve != nil && i < img.W*img.H; i++ {
+		if img.Pix[4*i+3] > 0 {
+			reserve(surface.Rect{X: box.X + w*float64(i%img.W), Y: box.Y + h*float64(i/img.W), W: w, H: h}, false)
+		}
+	}
 }

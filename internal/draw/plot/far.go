@@ -18,7 +18,7 @@ func (f Frame) Segment(path *surface.Path, a, b surface.Pixel) *surface.Path {
 		return path.Line(a, b)
 	}
 	path.Move(f.border().Nearest(a))
-	f.follow(path, straight(a, b), 0, 1)
+	f.follow(path, surface.Segment{A: a, B: b}.Along, 0, 1)
 	return path
 }
 
@@ -30,7 +30,7 @@ func (f Frame) hugeDisc(path *surface.Path, m algo.Metric, c surface.Pixel, rx, 
 	}
 	path.Move(f.border().Nearest(corners[0]))
 	for i, corner := range corners {
-		edge := straight(corner, corners[(i+1)%4])
+		edge := surface.Segment{A: corner, B: corners[(i+1)%4]}.Along
 		if m == algo.L2 {
 			edge = func(t float64) surface.Pixel {
 				sin, cos := math.Sincos((float64(i) + t) * math.Pi / 2)
@@ -42,10 +42,6 @@ func (f Frame) hugeDisc(path *surface.Path, m algo.Metric, c surface.Pixel, rx, 
 	path.Close()
 }
 
-func straight(a, b surface.Pixel) func(t float64) surface.Pixel {
-	return func(t float64) surface.Pixel { return a.Add(t*(b.X-a.X), t*(b.Y-a.Y)) }
-}
-
 // border is far enough out that a stroke along it is clipped away.
 func (f Frame) border() surface.Rect { return f.Area.Grow(16) }
 
@@ -54,8 +50,7 @@ func (f Frame) border() surface.Rect { return f.Area.Grow(16) }
 // One out of view lies wholly to one side, and is pressed flat against the border there.
 func (f Frame) follow(path *surface.Path, curve func(t float64) surface.Pixel, from, to float64) {
 	a, b, middle := curve(from), curve(to), (from+to)/2
-	box := surface.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(b.X - a.X), H: math.Abs(b.Y - a.Y)}
-	if box.Overlaps(f.border()) && !a.Near(b, 12) && from < middle && middle < to {
+	if surface.Between(a, b).Overlaps(f.border()) && !a.Near(b, 12) && from < middle && middle < to {
 		f.follow(path, curve, from, middle)
 		f.follow(path, curve, middle, to)
 		return

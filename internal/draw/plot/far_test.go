@@ -39,7 +39,7 @@ func TestAHugeDiscIsRightInView(t *testing.T) {
 			center := surface.XY(-0.6*far, 0.35*far)
 			distance := func(at surface.Pixel) float64 { return m.Distance(p.Plane(center), p.Plane(at)) }
 			radius := distance(p.Area.Center())
-			outline := corners(p.addDisc(new(surface.Path), m, center, radius))
+			outline := corners(p.AddDisc(new(surface.Path), m, center, radius))
 			for i := range 1200 {
 				at := surface.XY(float64(i%40)*20+1, float64(i/40)*20+1)
 				if d := distance(at) - radius; math.Abs(d) > 1 && inside(outline, at) != (d < 0) {
@@ -62,33 +62,6 @@ func TestALongLineKeepsItsDirection(t *testing.T) {
 	}
 	if seen < 2 {
 		t.Error("the line is not drawn")
-	}
-}
-
-// labelCheck fails if a text is cut off at the surface's left edge, or is said twice.
-type labelCheck struct {
-	surface.Surface
-	t    *testing.T
-	seen map[string]bool
-}
-
-func (c labelCheck) Text(at surface.Pixel, text string, f surface.Font) {
-	if f.Anchor == surface.End && at.X < f.Width(text) || c.seen[text] {
-		c.t.Errorf("%q is cut off, or repeated", text)
-	}
-	c.seen[text] = true
-}
-
-func TestTicksStayWholeAndDistinctAtAnyZoom(t *testing.T) {
-	r := answertest.Of(fixture.Must(scene.Open("t", []byte("1000000001,-7654321.9\n1000000002,-7654322.4\n"), reader.Options{})))
-	area, camera := Area(800, 600, Light), Fit(r.Space, false)
-	for range 40 {
-		frame, check := camera.Upright(area, r.Axes), labelCheck{new(surface.SVG), t, map[string]bool{}}
-		Plot{Surface: check, Theme: Light, Frame: frame, Space: r.Space}.Axes()
-		if len(check.seen) < 6 {
-			t.Fatalf("only %v", check.seen)
-		}
-		camera = camera.Moved(frame, area.Center(), area.Center(), 2)
 	}
 }
 

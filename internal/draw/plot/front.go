@@ -17,14 +17,20 @@ func span(f algo.Front, lo, hi algo.Point) (from, to int) {
 	return from, max(from, to)
 }
 
+// FrontInView returns the positions [from, to) of the front's points whose marks can be seen.
+func (p Plot) FrontInView() (from, to int) {
+	lo, hi := p.Bounds(10 * p.Scale)
+	return span(p.Space.Front, lo, hi)
+}
+
 // grain is the length in pixels under which a run of the front is drawn as a line.
 const grain = 5
 
-// trace yields positions from first to last, both included, passing over points
-// within grain of the one before. It also says whether any were passed over. The
+// Trace yields positions from first to last, both included, passing over points within apart
+// pixels, or at least grain, of the one before. It also says whether any were passed over. The
 // cost depends on the length in pixels, and hardly on the number of points.
-func (f Frame) trace(front algo.Front, first, last int) iter.Seq2[int, bool] {
-	dx, dy := grain*math.Abs(f.Step.X), grain*math.Abs(f.Step.Y)
+func (f Frame) Trace(front algo.Front, first, last int, apart float64) iter.Seq2[int, bool] {
+	dx, dy := max(apart, grain)*math.Abs(f.Step.X), max(apart, grain)*math.Abs(f.Step.Y)
 	return func(yield func(int, bool) bool) {
 		stride := 1
 		for i, skipped := first, false; i <= last && yield(i, skipped); {
@@ -61,7 +67,7 @@ func (f Frame) Staircase(front algo.Front) *Stairs {
 	from = max(0, from-1)
 	previous := surface.XY(stairs.corner.X, at(from).Y)
 	stairs.Move(previous)
-	for i, skipped := range f.trace(front, from, min(to, len(front)-1)) {
+	for i, skipped := range f.Trace(front, from, min(to, len(front)-1), 0) {
 		if !skipped {
 			stairs.To(surface.XY(previous.X, at(i).Y))
 		}
@@ -81,12 +87,12 @@ func (p Plot) Shade(s *Stairs) {
 	}
 }
 
-// run adds the front's points from first to last to a path that is to be stroked:
+// Run adds the front's points from first to last to a path that is to be stroked:
 // a line where they are dense, and dots elsewhere.
-func (p Plot) run(path *surface.Path, first, last int) {
+func (p Plot) Run(path *surface.Path, first, last int) {
 	var previous surface.Pixel
-	for i, skipped := range p.trace(p.Space.Front, first, last) {
-		at := p.Pixel(p.Space.Front[i].Point)
+	for i, skipped := range p.Trace(p.Space.Front, first, last, 0) {
+		at := p.OnFront(i)
 		if i > first && (skipped || at.Near(previous, grain/2)) {
 			path.To(at)
 		} else {

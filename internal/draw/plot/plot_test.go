@@ -1,9 +1,6 @@
 package plot
 
 import (
-	"encoding/xml"
-	"errors"
-	"io"
 	"math"
 	"strings"
 	"testing"
@@ -12,77 +9,18 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
-	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
-	"github.com/paretoscope/paretoscope/internal/testing/answertest"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-func figure(s scene.Scene) string {
-	r := answertest.Of(s)
-	svg := &surface.SVG{Address: func(*surface.Bitmap) string { return "" }}
-	p := Plot{Surface: svg, Theme: Light, Frame: Fit(r.Space, false).Upright(Area(800, 600, Light), r.Axes), Space: r.Space}
-	p.Backdrop(Bin(r.Cloud, p.Frame, Light, 2))
-	p.Overlay(Overlay{Result: r, Name: s.LabelOf})
-	return string(svg.File(surface.Sheet{W: 800, H: 600, Title: "<title>"}))
-}
-
-// texts parses a figure, and returns the text that it shows.
-func texts(t *testing.T, svg string) string {
-	var shown []string
-	for d := xml.NewDecoder(strings.NewReader(svg)); ; {
-		token, err := d.Token()
-		if errors.Is(err, io.EOF) {
-			return strings.Join(shown, "|")
-		} else if err != nil {
-			t.Fatal(err)
-		}
-		if text, ok := token.(xml.CharData); ok && strings.TrimSpace(string(text)) != "" {
-			shown = append(shown, string(text))
-		}
-	}
-}
-
-func TestFigureShowsLabelsAsText(t *testing.T) {
-	s := fixture.Must(scene.Open("t", []byte("name,<x>,y\n<b>\x01&</b>,1,9\n=1+1,2,4\nc,7,1\n"), reader.Options{}))
-	got := texts(t, figure(s))
-	for _, want := range []string{"|1 <b> &</b>|", "|2 =1+1|", "|<x>  (lower is better)|", "|dominated|"} {
-		if !strings.Contains(got, want) {
-			t.Errorf("no %q in %s", want, got)
-		}
-	}
-}
-
-func TestExtremeScenesDraw(t *testing.T) {
-	for _, text := range []string{"1e200,9e200\n7e200,1e200\n", "5e-324,1e-323\n1e-323,5e-324\n", "3,3\n", "-8e307,8e307\n8e307,-8e307\n", "1,1e16\n1.0000000000000002,1\n"} {
-		s := fixture.Must(scene.Open("t", []byte("x,y\n"+text), reader.Options{}))
-		for _, s.Axes[0].Log = range []bool{false, true} {
-			if svg := figure(s); strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") || !strings.Contains(texts(t, svg), "center") {
-				t.Errorf("%q draws as %s", text, svg)
-			}
-		}
-	}
-}
-
-func TestDrawingDoesNotGrowWithThePoints(t *testing.T) {
-	for _, family := range []string{"zdt3", "independent"} {
-		s := scene.FromRecipe(generate.Recipe{Family: family, N: 300_000})
-		for _, s.K = range []int{5, 50_000} {
-			if svg := figure(s); len(svg) > 60_000 || strings.Contains(svg, "<image") != (family == "independent") {
-				t.Errorf("%s, k = %d: %d bytes", family, s.K, len(svg))
-			}
-		}
-	}
-}
-
 func TestTicksAreRound(t *testing.T) {
 	for want, ticks := range map[string][]Tick{
-		"−0.1 0 0.1 0.2 0.3":   linearTicks(-0.15, 0.33, 5),
-		"0 50k 100k":           linearTicks(0, 120_000, 3),
-		"1000.01 1000.02":      linearTicks(1000.005, 1000.025, 2),
-		"2e200 4e200":          linearTicks(1e200, 5e200, 2),
-		"1 2 5 10 20 50":       logTicks(0, 1.8, 6),
-		"1e−6 0.001 1 1000 1M": logTicks(-6.5, 7, 5),
+		"−0.1 0 0.1 0.2 0.3":   LinearTicks(-0.15, 0.33, 5),
+		"0 50k 100k":           LinearTicks(0, 120_000, 3),
+		"1000.01 1000.02":      LinearTicks(1000.005, 1000.025, 2),
+		"2e200 4e200":          LinearTicks(1e200, 5e200, 2),
+		"1 2 5 10 20 50":       LogTicks(0, 1.8, 6),
+		"1e−6 0.001 1 1000 1M": LogTicks(-6.5, 7, 5),
 	} {
 		var labels []string
 		for _, tk := range ticks {

@@ -12,6 +12,7 @@ type Theme struct {
 	Series [6]surface.Color
 	Ramp   [7]surface.Color // for rising values: one run of hues, ever further from the paper
 	Scale  float64
+	Print  bool // marks must work in greyscale, and may take longer to draw
 }
 
 // The themes. web/static/style gives the page the same colours.
@@ -29,12 +30,6 @@ var (
 		Ramp: [7]surface.Color{0x8a5fd0ff, 0x5f7fdcff, 0x3ba0c4ff, 0x2bb8a0ff, 0x5fcf74ff, 0xaee04cff, 0xfde85aff},
 	}
 )
-
-// Color returns the colour of series i.
-func (t Theme) Color(i int) surface.Color { return t.Series[i%len(t.Series)] }
-
-// ShapeOf returns the mark of series i. Shapes repeat out of step with colours.
-func ShapeOf(i int) surface.Shape { return surface.Shape(i % int(surface.Cross)) }
 
 // Font returns type of a size at scale 1.
 func (t Theme) Font(size float64, c surface.Color, a surface.Anchor) surface.Font {

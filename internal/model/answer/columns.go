@@ -22,6 +22,7 @@ type columns struct {
 	failing  map[scene.Filters]bitset // for each filter in force, the rows that it leaves out
 	profiles map[int]*Profile
 	groups   memo.Last[groupsKey, *Groups]
+	usual    memo.Last[usualKey, []Group]
 	order    memo.Last[orderKey, []int32]
 	misses   memo.Last[string, bitset] // by search
 	listed   memo.Last[listKey, []int32]

@@ -8,12 +8,14 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // MaxGroups is the most groups that get a colour of their own.
 const MaxGroups = 7
 
-// Groups divides a cloud's points by one column.
+// Groups divides a cloud's points by one column. A group's place in the list gives it its colour
+// and shape, so filters and edits do not move it. Some groups may therefore have no rows.
 type Groups struct {
 	Column  string
 	Ordered bool    // the groups are rising numbers or ranges
@@ -33,8 +35,13 @@ type groupsKey struct {
 	column int
 }
 
+type usualKey struct {
+	data   scene.Data
+	column int
+}
+
 // Groups divides the points by a column, or returns nil for column −1. Categories come with
-// those that have most front rows first. Numbers are a group each if they are few, and
+// those that have most front rows in the whole table first. Numbers are a group each if they are few, and
 // otherwise fall into ranges with about as many rows each.
 func (m *Model) Groups(c *Cloud, column int, report pace.Func) (*Groups, error) {
 	if c.Table == nil || column < 0 {
@@ -42,7 +49,7 @@ func (m *Model) Groups(c *Cloud, column int, report pace.Func) (*Groups, error) 
 	}
 	columns := m.columnsOf(c.Data)
 	return columns.groups.Get(groupsKey{c, column}, func() (*Groups, error) {
-		divide := columns.byCategory
+		divide := m.byStableCategory
 		if c.Table.Columns[column].Numeric() {
 			divide = columns.byNumber
 		}
@@ -82,7 +89,32 @@ func (g *Groups) count(c *Cloud, groupOf func(id int) int, report pace.Func) err
 // trackedCategories is how many distinct cells are told apart. Later ones are "other".
 const trackedCategories = 10_000
 
-func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
+// byStableCategory gives categories the places that they have without filters, bounds and edits.
+func (m *Model) byStableCategory(c *Cloud, column int, report pace.Func) ([]Group, func(int) int, error) {
+	whole := scene.Data{Table: c.Table, Selection: c.Selection}
+	for i, a := range c.Axes {
+		whole.Axes[i] = scene.Axis{Maximize: a.Maximize, Log: a.Log}
+	}
+	if whole == c.Data {
+		return m.columns.byCategory(c, column, nil, report)
+	}
+	usual, err := m.columns.usual.Get(usualKey{whole, column}, func() ([]Group, error) {
+		all, err := m.newCloud(whole, report.Part(0, 0.3))
+		if err != nil {
+			return nil, err
+		}
+		list, _, err := m.columns.byCategory(all, column, nil, report.Part(0.3, 0.6))
+		return list[:len(list)-1], err
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	return m.columns.byCategory(c, column, usual, report.Part(0.6, 1))
+}
+
+// byCategory keeps a category that is in usual at its place there.
+func (cs *columns) byCategory(c *Cloud, column int, usual []Group, report pace.Func) ([]Group, func(int) int, error) {
+	const vacant = math.MinInt16
 	tally, places := newTally(trackedCategories), make([]int16, cs.table.Len())
 	onFront, i := make([]int, trackedCategories), 0
 	err := cs.table.EachCell(column, report, func(row int, cell []byte) {
@@ -101,11 +133,21 @@ func (cs *columns) byCategory(c *Cloud, column int, report pace.Func) ([]Group, 
 		a, b := ranked[i], ranked[j]
 		return cmp.Or(onFront[tally.places[a.Value]]-onFront[tally.places[b.Value]], a.Rows-b.Rows) > 0
 	})
-	var list []Group
-	var shown []int16
-	for _, category := range ranked[:min(len(ranked), MaxGroups)] {
-		list = append(list, Group{Name: cmp.Or(category.Value, "(empty)")})
-		shown = append(shown, int16(tally.places[category.Value]))
+	ranked = ranked[:min(len(ranked), MaxGroups)]
+	list := make([]Group, max(len(usual), len(ranked)))
+	shown := slices.Repeat([]int16{vacant}, len(list))
+	for _, newcomers := range [...]bool{false, true} {
+		for _, category := range ranked {
+			group := Group{Name: cmp.Or(category.Value, "(empty)")}
+			at := slices.Index(usual, group)
+			if newcomers != (at < 0) {
+				continue
+			}
+			if newcomers {
+				at = slices.Index(shown, vacant)
+			}
+			list[at], shown[at] = group, int16(tally.places[category.Value])
+		}
 	}
 	groupOf := func(id int) int {
 		if group := slices.Index(shown, places[id]); group >= 0 {
@@ -122,14 +164,12 @@ func (cs *columns) byNumber(c *Cloud, column int, report pace.Func) ([]Group, fu
 	if err != nil {
 		return nil, nil, err
 	}
-	value := func(id int) float64 { return c.number(numbers, column, id) }
 	var distinct, sample []float64
-	stride, sampling := 1+len(c.Points)/sampleSize, report.Part(0.9, 1)
-	for i := 0; i < len(c.Points) && c.ID(i) < len(numbers); i++ {
-		if err := sampling.At(i, len(c.Points)); err != nil {
+	stride, sampling := 1+len(numbers)/sampleSize, report.Part(0.9, 1)
+	for i, x := range numbers { // of all rows, so that a filter changes no range
+		if err := sampling.At(i, len(numbers)); err != nil {
 			return nil, nil, err
 		}
-		x := value(c.ID(i))
 		if math.IsNaN(x) {
 			continue
 		}
@@ -150,7 +190,7 @@ func (cs *columns) byNumber(c *Cloud, column int, report pace.Func) ([]Group, fu
 		list, starts = ranges(sample)
 	}
 	groupOf := func(id int) int {
-		x := value(id)
+		x := c.number(numbers, column, id)
 		if math.IsNaN(x) {
 			return len(list)
 		}

@@ -113,7 +113,7 @@ func drawPile(p *pen, s State) string {
 	for _, c := range optimum(frontOf(points), k).Centers {
 		p.center(c, p.Color(0))
 	}
-	p.mark(surface.Diamond, xy(268, 20), 6, surface.Style{Fill: p.Color(0), Stroke: p.Ink, Width: 1.2})
+	p.CenterMark(p.Color(0)).Draw(p, xy(268, 20))
 	p.text(xy(284, 20), "k-center", p.Ink, surface.Start)
 	p.mark(surface.Square, xy(268, 42), 8, p.Pen(p.Color(1), 2.2))
 	p.text(xy(284, 42), "max-dominance", p.Ink, surface.Start)

@@ -1,7 +1,6 @@
 package course
 
 import (
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -101,9 +100,7 @@ func (p *pen) line(style surface.Style, through ...surface.Pixel) {
 func (p *pen) rect(r surface.Rect, style surface.Style) { new(surface.Path).Rect(r).Paint(p, style) }
 
 // box draws the upright rectangle with two opposite corners.
-func (p *pen) box(a, b surface.Pixel, style surface.Style) {
-	p.rect(surface.Rect{X: min(a.X, b.X), Y: min(a.Y, b.Y), W: math.Abs(a.X - b.X), H: math.Abs(a.Y - b.Y)}, style)
-}
+func (p *pen) box(a, b surface.Pixel, style surface.Style) { p.rect(surface.Between(a, b), style) }
 
 func (p *pen) mark(shape surface.Shape, where surface.Pixel, size float64, style surface.Style) {
 	new(surface.Path).Mark(shape, where, size).Paint(p, style)
@@ -125,30 +122,26 @@ func (p *pen) name(s algo.Site, text string, c surface.Color) {
 	p.label(at(s.Point).Add(14, -15), text, c)
 }
 
-func (p *pen) dots(c surface.Color, sites ...algo.Site) {
-	var path surface.Path
-	for _, s := range sites {
-		path.Mark(surface.Circle, at(s.Point), 4.6)
+// put marks sites.
+func (p *pen) put(m surface.Mark, sites ...algo.Site) {
+	places := make([]surface.Pixel, len(sites))
+	for i, s := range sites {
+		places[i] = at(s.Point)
 	}
-	path.Paint(p, p.Solid(c))
+	m.Draw(p, places...)
 }
+
+func (p *pen) dots(c surface.Color, sites ...algo.Site) { p.put(p.FrontMark(c), sites...) }
+
+func (p *pen) crosses(sites ...algo.Site) { p.put(p.LeftOutMark(), sites...) }
 
 // cloud draws points small and grey.
 func (p *pen) cloud(points []algo.Point) {
-	var path surface.Path
-	for _, q := range points {
-		path.Dot(at(q))
+	places := make([]surface.Pixel, len(points))
+	for i, q := range points {
+		places[i] = at(q)
 	}
-	path.Paint(p, p.Pen(p.Dominated, 6))
-}
-
-func (p *pen) crosses(sites ...algo.Site) {
-	var path surface.Path
-	for _, s := range sites {
-		path.Mark(surface.Cross, at(s.Point), 5.5)
-	}
-	path.Paint(p, p.Pen(p.Paper, 6))
-	path.Paint(p, p.Pen(p.Alert, 2.4))
+	p.DominatedMark().Draw(p, places...)
 }
 
 func (p *pen) ring(s algo.Site, c surface.Color) {
@@ -159,9 +152,7 @@ func (p *pen) disc(center algo.Site, radius float64, style surface.Style) {
 	p.mark(surface.Circle, at(center.Point), unit*radius, style)
 }
 
-func (p *pen) center(s algo.Site, c surface.Color) {
-	p.mark(surface.Diamond, at(s.Point), 7, surface.Style{Fill: c, Stroke: p.Ink, Width: 1.4})
-}
+func (p *pen) center(s algo.Site, c surface.Color) { p.put(p.CenterMark(c), s) }
 
 // discs draws centers' discs, each in a colour of its own.
 func (p *pen) discs(centers []algo.Site, radius float64) {

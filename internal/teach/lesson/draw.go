@@ -7,6 +7,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -17,7 +18,7 @@ type painter struct {
 	before Picture // the step that this one moves away from
 	left   float64 // the share of that way still to go
 	metric algo.Metric
-	labels *plot.Labels
+	labels *screen.Labels
 }
 
 // Paint draws a moment on a plot that [Lesson.Frame] laid out for a surface of a size.
@@ -30,13 +31,13 @@ func (r *Recording) Paint(on plot.Plot, size surface.Pixel, m Moment) {
 	if now.Matrix.Size > 0 {
 		r.drawMatrix(on.Surface, on.Theme, room, now)
 	}
-	painter{on, now, before, m.Left, r.Metric, &plot.Labels{Plot: on}}.paint()
+	painter{on, now, before, m.Left, r.Metric, &screen.Labels{Plot: on}}.paint()
 }
 
 func (p painter) paint() {
 	if p.Matrix.Size == 0 {
-		p.Axes()
-		p.Legend(p.keys()...)
+		screen.Axes(p.Plot)
+		screen.Legend(p.Plot, p.keys())
 		p.Clip(p.Area)
 	} else {
 		p.Clip(p.Area.Grow(16 * p.Scale)) // no axes show where a disc is cut off
@@ -53,6 +54,15 @@ func (p painter) paint() {
 }
 
 func (p painter) at(s algo.Site) surface.Pixel { return p.At(s.Index) }
+
+// put marks sites.
+func (p painter) put(m surface.Mark, sites []algo.Site) {
+	places := make([]surface.Pixel, len(sites))
+	for i, s := range sites {
+		places[i] = p.at(s)
+	}
+	m.Draw(p, places...)
+}
 
 func (p painter) tone(t Tone) surface.Color { return [...]surface.Color{p.Ink, p.Good, p.Alert}[t] }
 
@@ -215,35 +225,22 @@ func bisectorAt(m algo.Metric, a, b algo.Point, offset float64) (q algo.Point) {
 // points draws every point: by its group if there are groups, and larger where it
 // is known to be on a skyline.
 func (p painter) points() {
-	var plain, found, missed surface.Path
+	all := make([]surface.Pixel, len(p.Space.Points))
+	for i := range all {
+		all[i] = p.At(i)
+	}
 	if p.Groups == nil && p.Matrix.Size == 0 {
-		for i := range p.Space.Points {
-			plain.Mark(surface.Circle, p.At(i), 3.6*p.Scale)
-		}
+		p.DominatedMark().Draw(p, all...)
 	}
-	plain.Paint(p, surface.Style{Fill: p.Dominated})
 	for i, skyline := range p.Groups {
-		var members, tops surface.Path
-		for j := i * p.GroupSize; j < min((i+1)*p.GroupSize, len(p.Space.Points)); j++ {
-			members.Mark(plot.ShapeOf(i), p.At(j), 3*p.Scale)
-		}
-		for _, s := range skyline {
-			tops.Mark(plot.ShapeOf(i), p.at(s), 5*p.Scale)
-		}
-		members.Paint(p, surface.Style{Fill: p.Color(i).Fade(0.45 * p.weight(i))})
-		tops.Paint(p, p.Solid(p.Color(i).Fade(p.weight(i))))
+		members := all[min(i*p.GroupSize, len(all)):min((i+1)*p.GroupSize, len(all))]
+		p.Mark(plot.ShapeOf(i), 3, surface.Style{Fill: p.Color(i).Fade(0.45 * p.weight(i))}).Draw(p, members...)
+		p.put(p.Mark(plot.ShapeOf(i), 5, p.Solid(p.Color(i).Fade(p.weight(i)))), skyline)
 	}
-	for _, s := range p.Found {
-		found.Mark(surface.Circle, p.at(s), 4.8*p.Scale)
+	p.put(p.FrontMark(p.Ink), p.Found)
+	if p.Verdict == No {
+		p.put(p.LeftOutMark(), slices.DeleteFunc(slices.Clone(p.Space.Measured), func(s algo.Site) bool { return s.X <= p.Covered.X }))
 	}
-	found.Paint(p, p.Solid(p.Ink))
-	for _, s := range p.Space.Measured {
-		if p.Verdict == No && s.X > p.Covered.X {
-			missed.Mark(surface.Cross, p.at(s), 6*p.Scale)
-		}
-	}
-	missed.Paint(p, p.Pen(p.Paper, 5))
-	missed.Paint(p, p.Pen(p.Alert, 2.4))
 }
 
 func (p painter) links() {
@@ -261,22 +258,15 @@ func (p painter) links() {
 }
 
 func (p painter) marks() {
-	var before, after surface.Path
-	for _, s := range p.Before {
-		before.Mark(surface.Square, p.at(s), 10*p.Scale)
-	}
-	for _, s := range p.After {
-		after.Mark(surface.Circle, p.at(s), 10*p.Scale)
-	}
-	before.Paint(p, p.Pen(p.Ink, 1.4))
-	after.Paint(p, p.Pen(p.Ink, 1.4))
+	p.put(p.Mark(surface.Square, 10, p.Pen(p.Ink, 1.4)), p.Before)
+	p.put(p.Mark(surface.Circle, 10, p.Pen(p.Ink, 1.4)), p.After)
 	for i := range p.Centers {
 		at, _ := p.movingCenter(i)
-		p.CenterMark(at, p.centerColor(i))
+		p.CenterMark(p.centerColor(i)).Draw(p, at)
 	}
 	for _, tag := range p.Tags {
 		p.Ring(p.movingTag(tag), 12, p.Pen(p.tone(tag.Tone), 2.4))
-		p.labels.Reserve(p.movingTag(tag), 9)
+		p.labels.Reserve(surface.Around(p.movingTag(tag), 12*p.Scale), true)
 	}
 	p.labels.Size = 16
 	for _, tag := range p.Tags {
@@ -303,26 +293,24 @@ func (p painter) numbers() {
 // keys explains the marks that are on show.
 func (p painter) keys() []plot.Key {
 	var keys []plot.Key
-	add := func(shown bool, label string, shape surface.Shape, size float64, style surface.Style) {
+	add := func(shown bool, label string, m surface.Mark) {
 		if shown {
-			keys = append(keys, plot.Key{Label: label, Shape: shape, Size: size, Style: style})
+			keys = append(keys, plot.Key{Label: label, Mark: m})
 		}
 	}
-	center := p.CenterKey()
-	center.Style.Fill = p.centerColor(0)
 	after := "after"
 	if len(p.Before) == 0 {
 		after = "offer"
 	}
-	add(p.Groups == nil, "point", surface.Circle, 3, surface.Style{Fill: p.Dominated})
-	add(p.Groups != nil, "a group's skyline", surface.Circle, 0, p.Pen(p.Color(0), 2))
-	add(len(p.Found) > 0, "on the front", surface.Circle, 4.4, surface.Style{Fill: p.Ink})
-	add(p.Ghost, "front, not built", surface.Circle, 0, p.Dashes(p.Muted, 1.2))
-	add(len(p.Centers) > 0, center.Label, center.Shape, center.Size, center.Style)
-	add(p.Bisector != Link{}, "bisector", surface.Circle, 0, p.Pen(p.Ink, 2.2))
-	add(len(p.Before) > 0, "before", surface.Square, 6, p.Pen(p.Ink, 1.3))
-	add(len(p.After) > 0, after, surface.Circle, 6, p.Pen(p.Ink, 1.3))
-	add(p.Rimless, "open disc", surface.Circle, 0, p.Dashes(p.Muted, 1.6))
-	add(p.Verdict == No, "left out", surface.Cross, 4.5, p.Pen(p.Alert, 2))
+	add(p.Groups == nil, "point", p.DominatedMark())
+	add(p.Groups != nil, "a group's skyline", p.Mark(surface.Dash, 7, p.Pen(p.Color(0), 2)))
+	add(len(p.Found) > 0, "on the front", p.FrontMark(p.Ink))
+	add(p.Ghost, "front, not built", p.Mark(surface.Dash, 7, p.Dashes(p.Muted, 1.2)))
+	add(len(p.Centers) > 0, "center", p.CenterMark(p.centerColor(0)).Scaled(0.8))
+	add(p.Bisector != Link{}, "bisector", p.Mark(surface.Dash, 7, p.Pen(p.Ink, 2.2)))
+	add(len(p.Before) > 0, "before", p.Mark(surface.Square, 6, p.Pen(p.Ink, 1.3)))
+	add(len(p.After) > 0, after, p.Mark(surface.Circle, 6, p.Pen(p.Ink, 1.3)))
+	add(p.Rimless, "open disc", p.Mark(surface.Dash, 7, p.Dashes(p.Muted, 1.6)))
+	add(p.Verdict == No, "left out", p.LeftOutMark())
 	return keys
 }

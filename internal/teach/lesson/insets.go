@@ -147,14 +147,17 @@ func (s sheet) key(at surface.Pixel, solved bool) {
 	if solved {
 		marked = "λ*"
 	}
-	for _, key := range []plot.Key{
-		{Label: "live block", Style: s.Tint(s.Accent)},
-		{Label: "too small", Style: surface.Style{Fill: s.Alert.Fade(0.3)}},
-		{Label: "covers", Style: surface.Style{Fill: s.Good.Fade(0.3)}},
-		{Label: marked, Style: s.Pen(s.Ink, 2)},
+	for _, key := range []struct {
+		label string
+		style surface.Style
+	}{
+		{"live block", s.Tint(s.Accent)},
+		{"too small", surface.Style{Fill: s.Alert.Fade(0.3)}},
+		{"covers", surface.Style{Fill: s.Good.Fade(0.3)}},
+		{marked, s.Pen(s.Ink, 2)},
 	} {
-		new(surface.Path).Mark(surface.Square, at, 5.5*s.Scale).Paint(s, key.Style)
-		s.Text(at.Add(10*s.Scale, 0), key.Label, s.Font(11, s.Muted, surface.Start))
+		new(surface.Path).Mark(surface.Square, at, 5.5*s.Scale).Paint(s, key.style)
+		s.Text(at.Add(10*s.Scale, 0), key.label, s.Font(11, s.Muted, surface.Start))
 		at.Y += 16 * s.Scale
 	}
 }

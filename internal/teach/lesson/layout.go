@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -23,9 +24,9 @@ func (l *Lesson) layout(w, h float64, t plot.Theme) layout {
 		return matrixLayout(w, h, t)
 	case &parametric, &approximate:
 		bar := barUnder(w, h, t)
-		return layout{plot: plot.Area(w, bar.Y, t), bar: bar}
+		return layout{plot: screen.Area(w, bar.Y, t), bar: bar}
 	}
-	return layout{plot: plot.Area(w, h, t)}
+	return layout{plot: screen.Area(w, h, t)}
 }
 
 func barUnder(w, h float64, t plot.Theme) surface.Rect {

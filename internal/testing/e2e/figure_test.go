@@ -16,16 +16,16 @@ func TestTheFigureIsPreviewedAndIsTheCommands(t *testing.T) {
 	p := visit(t, "")
 	p.Upload(path)
 	p.WaitHook("points", 5)
+	if fetched := `performance.getEntriesByType("resource").some(e => e.name.includes("print"))`; Eval[bool](p, "%s", fetched) {
+		t.Error("the print module was fetched before it was needed")
+	}
 	p.openExport()
 	const preview = `document.querySelector("#figure-preview")`
-	p.Wait(`(c => c?.width > 300 && c.getContext("2d").getImageData(0, 0, c.width, c.height).data.some((v, i, d) => i %% 4 == 0 && v == 255 && d[i+1] == 184))(%s)`, preview)
+	p.Wait(`(c => c?.width > 300 && c.getContext("2d").getImageData(0, 0, c.width, c.height).data.some((v, i, d) => i %% 4 == 0 && v == 0 && d[i+1] == 114))(%s)`, preview)
 	before := Eval[string](p, preview+".toDataURL()")
 	p.Click("#figure-title")
 	p.Keys("Two words")
 	p.Wait(`%s.toDataURL() != %q`, preview, before)
-	if fetched := `performance.getEntriesByType("resource").some(e => e.name.includes("print"))`; Eval[bool](p, "%s", fetched) {
-		t.Error("the print module was fetched before it was needed")
-	}
 
 	for _, format := range []string{"svg", "pdf", "png"} {
 		var want, errs bytes.Buffer

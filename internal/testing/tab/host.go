@@ -4,9 +4,11 @@ package tab
 
 import (
 	"errors"
+	"hash/crc32"
 	"io"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -55,6 +57,7 @@ type Browser struct {
 	Media     host.Media
 	Clipboard string
 	Persisted bool
+	Offline   bool   // no further module can be downloaded
 	Revealed  string // the id of the element last scrolled to
 	now       time.Duration
 }
@@ -81,17 +84,16 @@ func (f fake) Now() int64 {
 	return 1_800_000_000_000 + f.now.Milliseconds()
 }
 
-func (fake) Address() string                  { return Address }
-func (f fake) Entry() host.Entry              { return f.entries[f.at] }
-func (f fake) Replace(e host.Entry)           { f.entries[f.at] = e }
-func (f fake) Media() host.Media              { return f.Browser.Media }
-func (f fake) Focus(id string)                { f.Focused = id }
-func (fake) ScrollTo(string, float64)         {}
-func (f fake) Shared() host.Storage           { return f.Storage }
-func (f fake) Own() host.Storage              { return f.Session }
-func (f fake) Persist()                       { f.Persisted = true }
-func (fake) PickFile()                        {}
-func (fake) EncodePNG(*surface.Bitmap) []byte { return nil }
+func (fake) Address() string          { return Address }
+func (f fake) Entry() host.Entry      { return f.entries[f.at] }
+func (f fake) Replace(e host.Entry)   { f.entries[f.at] = e }
+func (f fake) Media() host.Media      { return f.Browser.Media }
+func (f fake) Focus(id string)        { f.Focused = id }
+func (fake) ScrollTo(string, float64) {}
+func (f fake) Shared() host.Storage   { return f.Storage }
+func (f fake) Own() host.Storage      { return f.Session }
+func (f fake) Persist()               { f.Persisted = true }
+func (fake) PickFile()                {}
 
 func (f fake) Push(e host.Entry) {
 	f.at++
@@ -130,13 +132,17 @@ func (f fake) Download(name, _ string, write func(io.Writer) error, progress fun
 	})
 }
 
-// Draw implements host.Screen.
+// Draw implements host.Screen. It draws even if the key is unchanged, where a browser would
+// not, and fails the test if the picture is another: the key then lacks one of its inputs.
 func (f fake) Draw(id string, key any, draw host.Drawing) {
+	svg := &surface.SVG{Address: func(b *surface.Bitmap) string { return strconv.Itoa(int(crc32.ChecksumIEEE(b.Pix))) }}
+	draw(svg, Size.X, Size.Y, 1)
 	if c, drawn := f.canvases[id]; drawn && c.key == key {
+		if c.picture != svg.Elements() {
+			f.t.Fatalf("the picture of #%s has changed, and its key has not", id)
+		}
 		return
 	}
-	svg := &surface.SVG{Address: func(*surface.Bitmap) string { return "" }}
-	draw(svg, Size.X, Size.Y, 1)
 	f.canvases[id] = canvas{key, svg.Elements()}
 	f.Painted = append(f.Painted, id)
 }

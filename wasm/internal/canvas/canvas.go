@@ -4,10 +4,8 @@
 package canvas
 
 import (
-	"encoding/base64"
 	"math"
 	"strconv"
-	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
@@ -35,9 +33,6 @@ type state struct {
 func Wrap(element js.Value) *Canvas {
 	return &Canvas{Element: element, context: element.Call("getContext", "2d")}
 }
-
-// New returns a canvas that is not in the page.
-func New() *Canvas { return Wrap(js.Global().Get("document").Call("createElement", "canvas")) }
 
 // Begin clears the canvas, and gives it a size in CSS pixels.
 func (c *Canvas) Begin(w, h, density float64) {
@@ -120,14 +115,14 @@ func (c *Canvas) Text(at surface.Pixel, text string, f surface.Font) {
 // Image implements surface.Surface. A bitmap crosses into JavaScript once, in one copy.
 func (c *Canvas) Image(r surface.Rect, b *surface.Bitmap) {
 	if c.bitmap != b {
-		c.bitmap, c.image = b, Of(b).Element
+		c.bitmap, c.image = b, canvasOf(b).Element
 	}
 	c.context.Call("drawImage", c.image, r.X, r.Y, r.W, r.H)
 }
 
-// Of returns a canvas that holds a bitmap.
-func Of(b *surface.Bitmap) *Canvas {
-	c := New()
+// canvasOf returns a canvas, not in the page, that holds a bitmap.
+func canvasOf(b *surface.Bitmap) *Canvas {
+	c := Wrap(js.Global().Get("document").Call("createElement", "canvas"))
 	c.Begin(float64(b.W), float64(b.H), 1)
 	pixels := js.New("Uint8ClampedArray", js.Pack(b.Pix).Get("buffer"))
 	c.context.Call("putImageData", js.New("ImageData", pixels, b.W), 0, 0)
@@ -147,11 +142,4 @@ func (c *Canvas) Clip(r surface.Rect) {
 func (c *Canvas) Unclip() {
 	c.context.Call("restore")
 	c.state = c.unclipped
-}
-
-// PNG returns the canvas as a PNG file.
-func (c *Canvas) PNG() []byte {
-	_, encoded, _ := strings.Cut(c.Element.Call("toDataURL", "image/png").String(), ",")
-	data, _ := base64.StdEncoding.DecodeString(encoded) // a data URL from a canvas is valid base64
-	return data
 }

@@ -8,8 +8,6 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/surface"
-	"github.com/paretoscope/paretoscope/wasm/internal/canvas"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
@@ -49,5 +47,3 @@ func (p *page) offer(name string, blob js.Value) {
 	link.Call("click")
 	p.After(time.Minute, func() { p.window.Get("URL").Call("revokeObjectURL", url) })
 }
-
-func (*page) EncodePNG(b *surface.Bitmap) []byte { return canvas.Of(b).PNG() }

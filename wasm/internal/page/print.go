@@ -3,13 +3,26 @@
 package page
 
 import (
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-func (p *page) Print(d *figure.Drawing, format string, done func([]byte, error)) (cancel func()) {
-	return worker.Print(d, format, func(file []byte, err error) {
-		done(file, err)
-		p.redraw()
-	})
+func (p *page) Printing() host.PrintFunc {
+	var copied worker.TableCopy
+	return func(j figure.Job, format string, done func(*figure.Figure, []byte, error)) func() {
+		var stop func()
+		stop = p.Work(func(report pace.Func) error { return copied.Set(j.Scene.Table, report) }, func(float64) {}, func(err error) {
+			if err != nil {
+				done(nil, nil, err)
+				return
+			}
+			stop = worker.Print(j, copied, format, func(f *figure.Figure, file []byte, err error) {
+				done(f, file, err)
+				p.redraw()
+			})
+		})
+		return func() { stop() }
+	}
 }

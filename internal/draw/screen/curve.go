@@ -1,10 +1,11 @@
-package plot
+package screen
 
 import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -17,8 +18,8 @@ type Curve struct {
 	Feasible bool
 }
 
-func boxFrame(area surface.Rect, x0, x1, y0, y1 float64) Frame {
-	return Frame{area, algo.Point{X: x0/2 + x1/2, Y: y0/2 + y1/2}, algo.Point{X: (x1 - x0) / area.W, Y: (y0 - y1) / area.H}}
+func boxFrame(area surface.Rect, x0, x1, y0, y1 float64) plot.Frame {
+	return plot.Frame{Area: area, Center: algo.Point{X: x0/2 + x1/2, Y: y0/2 + y1/2}, Step: algo.Point{X: (x1 - x0) / area.W, Y: (y0 - y1) / area.H}}
 }
 
 // Largest returns the largest radius that is finite, or 0.
@@ -31,7 +32,7 @@ func (c Curve) Largest() float64 {
 	return 0
 }
 
-func (c Curve) frame(w, h float64, t Theme) Frame {
+func (c Curve) frame(w, h float64, t plot.Theme) plot.Frame {
 	top := min(c.Largest()*1.2, math.MaxFloat64)
 	if top == 0 {
 		top = 1
@@ -40,21 +41,21 @@ func (c Curve) frame(w, h float64, t Theme) Frame {
 }
 
 // KAt returns the k at a pixel of a chart of this size.
-func (c Curve) KAt(at surface.Pixel, w, h float64, t Theme) int {
+func (c Curve) KAt(at surface.Pixel, w, h float64, t plot.Theme) int {
 	return max(1, min(int(math.Round(c.frame(w, h, t).Plane(at).X)), len(c.Radii)))
 }
 
 // Draw draws the chart. Every (k, λ) in the shade above the steps covers the front.
-func (c Curve) Draw(s surface.Surface, w, h float64, t Theme) {
+func (c Curve) Draw(s surface.Surface, w, h float64, t plot.Theme) {
 	f := c.frame(w, h, t)
 	lo, hi := f.Bounds(0)
-	xs := []Tick{{1, "1"}}
-	for _, tk := range linearTicks(1, hi.X, min(7, hi.X-1)) {
+	xs := []plot.Tick{{At: 1, Label: "1"}}
+	for _, tk := range plot.LinearTicks(1, hi.X, min(7, hi.X-1)) {
 		if tk.At > 1 && tk.At == math.Floor(tk.At) {
 			xs = append(xs, tk)
 		}
 	}
-	drawGrid(s, t, f, xs, linearTicks(0, hi.Y, 3.5), "", "")
+	drawGrid(s, t, f, xs, plot.LinearTicks(0, hi.Y, 3.5), "", "")
 
 	var steps, dots surface.Path
 	for i, radius := range c.Radii {
@@ -85,8 +86,8 @@ func (c Curve) Draw(s surface.Surface, w, h float64, t Theme) {
 	at := f.Area.Nearest(f.Pixel(algo.Point{X: float64(c.K), Y: c.Lambda}))
 	new(surface.Path).Line(surface.XY(f.Area.X, at.Y), at, surface.XY(at.X, f.Area.Bottom())).Paint(s, surface.Style{Stroke: t.Muted, Width: 1, Dash: 3})
 	if c.Feasible {
-		drawCenters(s, t, new(surface.Path).Mark(surface.Diamond, at, 4.5*t.Scale), t.Accent)
+		t.CenterMark(t.Accent).Scaled(0.7).Draw(s, at)
 	} else {
-		new(surface.Path).Mark(surface.Cross, at, 5.5*t.Scale).Paint(s, t.Pen(t.Alert, 2.4))
+		t.LeftOutMark().Draw(s, at)
 	}
 }

@@ -1,9 +1,10 @@
-package plot
+package screen
 
 import (
 	"math"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -15,7 +16,7 @@ type Chart struct {
 }
 
 // Draw draws the chart.
-func (c Chart) Draw(s surface.Surface, w, h float64, t Theme) {
+func (c Chart) Draw(s surface.Surface, w, h float64, t plot.Theme) {
 	y0, y1 := math.Inf(1), math.Inf(-1)
 	for _, line := range c.Lines {
 		for _, p := range line {
@@ -30,13 +31,13 @@ func (c Chart) Draw(s surface.Surface, w, h float64, t Theme) {
 	x0, x1, y0, y1 = x0-padX, x1+padX, y0-padY, y1+padY
 	left := math.Round(56 * t.Scale)
 	f := boxFrame(surface.Rect{X: left, Y: 8, W: w - left - 14, H: h - 8 - 42*t.Scale}, x0, x1, y0, y1)
-	drawGrid(s, t, f, logTicks(x0, x1, f.Area.W/(55*t.Scale)), logTicks(y0, y1, f.Area.H/(36*t.Scale)), c.XTitle, c.YTitle)
+	drawGrid(s, t, f, plot.LogTicks(x0, x1, f.Area.W/(55*t.Scale)), plot.LogTicks(y0, y1, f.Area.H/(36*t.Scale)), c.XTitle, c.YTitle)
 	for i, line := range c.Lines {
 		var path, marks surface.Path
 		for _, p := range line {
 			at := f.Pixel(algo.Point{X: math.Log10(p.X), Y: math.Log10(p.Y)})
 			path.To(at)
-			marks.Mark(ShapeOf(i), at, 4.6*t.Scale)
+			marks.Mark(plot.ShapeOf(i), at, 4.6*t.Scale)
 		}
 		path.Paint(s, t.Pen(t.Color(i), 2))
 		marks.Paint(s, t.Solid(t.Color(i)))
@@ -44,7 +45,7 @@ func (c Chart) Draw(s surface.Surface, w, h float64, t Theme) {
 }
 
 // Swatch draws the sample of line i that a legend shows.
-func Swatch(s surface.Surface, w, h float64, t Theme, i int) {
+func Swatch(s surface.Surface, w, h float64, t plot.Theme, i int) {
 	new(surface.Path).Line(surface.XY(2, h/2), surface.XY(w-2, h/2)).Paint(s, t.Pen(t.Color(i), 2))
-	new(surface.Path).Mark(ShapeOf(i), surface.XY(w/2, h/2), 4.6*t.Scale).Paint(s, t.Solid(t.Color(i)))
+	new(surface.Path).Mark(plot.ShapeOf(i), surface.XY(w/2, h/2), 4.6*t.Scale).Paint(s, t.Solid(t.Color(i)))
 }
