@@ -11,8 +11,9 @@ RACE_TESTS := Processors|Cores|LargeFile|Signal|ServeStops
 
 .PHONY: run site dist test test-native test-race tools lint fuzz bench bench-plotly bench-duckdb clean
 
+# This server reads no file, so it starts without compiling the libraries for file formats.
 run:
-	go run . serve
+	go run -tags nolibraries . serve
 
 site:
 	go run . export site
@@ -55,6 +56,7 @@ lint: $(LINT)
 	@# The dist tag embeds the exported site, for which any file can stand in.
 	mkdir -p web/built && touch web/built/index.html && trap 'rm -rf web/built' EXIT && \
 		go vet -tags dist . ./web/... && $(LINT) run --build-tags dist . ./web/...
+	go vet -tags nolibraries .
 	go mod tidy -diff
 	@if [ -x .cache/node_modules/.bin/tsc ]; then set -x; bash .ci/check-js; else echo "SKIPPED: the JavaScript's type check; run make tools"; fi
 
