@@ -96,6 +96,9 @@ func (b *builder) all(ctx context.Context, building func()) (Site, error) {
 func goCommand(ctx context.Context, dir string, args ...string) ([]byte, error) {
 	cmd := exec.CommandContext(ctx, "go", args...)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off", "GOFLAGS=-mod=readonly")
+	if dir != "" { // a go that is killed leaves its work folder, which then goes with dir
+		cmd.Env = append(cmd.Env, "GOTMPDIR="+dir)
+	}
 	out, err := cmd.Output()
 	if exit := new(exec.ExitError); errors.As(err, &exit) {
 		err = fmt.Errorf("go %s: %s", args[0], bytes.TrimSpace(exit.Stderr))
