@@ -49,13 +49,12 @@ func randomTable(r *rand.Rand) string {
 const placesInBrowser = `%s.map(page => {
 	const root = document.body.appendChild(document.createElement("div"));
 	root.innerHTML = page;
-	const table = root.querySelector("table"), {left, top, height} = table.getBoundingClientRect();
-	const rows = Array.from({length: height / 20}, () => Array.from({length: 60}, () => []));
-	for (const cell of table.querySelectorAll("td, th")) {
-		const box = cell.getBoundingClientRect();
-		for (let y = box.top; y < box.bottom; y += 20)
-			for (let x = box.left; x < box.right; x += 20) rows[(y - top) / 20][(x - left) / 20].push(cell.textContent);
-	}
+	const shown = selector => [...root.querySelectorAll(selector)].filter(e => e.checkVisibility())
+		.map(e => ({text: e.textContent, box: e.getBoundingClientRect()}));
+	const cells = shown("td, th"), {left} = shown("table")[0].box;
+	const rows = shown("tr").map(({box}) => (box.top + box.bottom) / 2).sort((a, b) => a - b).map(y =>
+		Array.from({length: 60}, (_, i) => left + 20 * i + 10).map(x =>
+			cells.filter(({box}) => box.left < x && x < box.right && box.top < y && y < box.bottom).map(c => c.text)));
 	root.remove();
 	return rows;
 })`
