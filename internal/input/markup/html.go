@@ -94,9 +94,9 @@ func (p *page) fill(g *grid.Grid, table *html.Node) error {
 			g.Title = cmp.Or(p.content(n).Text, g.Title)
 		case kind == atom.Colgroup:
 			columns = p.addColumns(g, n, columns, false)
-		case kind == atom.Thead && head == nil:
+		case kind == atom.Thead && head == nil && !p.sheet.of(n).isAbsent():
 			head = append(head, n)
-		case kind == atom.Tfoot && foot == nil:
+		case kind == atom.Tfoot && foot == nil && !p.sheet.of(n).isAbsent():
 			foot = append(foot, n)
 		case kind == atom.Thead, kind == atom.Tbody, kind == atom.Tfoot:
 			bodies = append(bodies, n)
