@@ -67,7 +67,7 @@ func TestTheRadiusShownCoversWhenTypedBack(t *testing.T) {
 func TestARefusedEntryChangesNothing(t *testing.T) {
 	b := tab.Start(t, "k=5&lambda=20&algorithm=approx&n=40&example=convex")
 	link := b.Link()
-	for _, entry := range [][2]string{{"k-value", "2.7"}, {"k-value", "1e3"}, {"k-value", "0"}, {"lambda-value", "1,500"}, {"lambda-value", "3x"}, {"epsilon", "0.5.1"}} {
+	for _, entry := range [][2]string{{"k-value", "2.7"}, {"k-value", "1e3"}, {"k-value", "0"}, {"lambda-value", "1,500"}, {"lambda-value", "3x"}} {
 		b.Type(entry[0], entry[1])
 		b.WantText("notice", `"`+entry[1]+`"`)
 		if got := b.Link(); got != link {
@@ -78,6 +78,11 @@ func TestARefusedEntryChangesNothing(t *testing.T) {
 	b.Set("k", "2")
 	if text := b.Text("notice"); text != "" {
 		t.Errorf("a stale error stays: %s", text)
+	}
+	b.Type("epsilon", "0.5.1") // which is offered only without λ
+	b.WantText("notice", `"0.5.1"`)
+	if got := b.Attr("epsilon", "value"); got != "0.1" {
+		t.Errorf("ε became %s", got)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 
-func TestADragIsOneUndoStepAndKeepsK(t *testing.T) {
+func TestADragIsOneUndoStep(t *testing.T) {
 	b := tab.Start(t, "example=none")
 	b.ClickAt(xy(200, 100))
 	b.ClickAt(xy(600, 400))
@@ -17,10 +17,9 @@ func TestADragIsOneUndoStepAndKeepsK(t *testing.T) {
 	if at := b.Spot(2); !at.Near(xy(600, 80), 1.5) {
 		t.Errorf("the point is at %v, and did not keep its offset from the pointer", at)
 	}
-	b.Set("k", "1")
 	b.Click("undo")
-	if at := b.Spot(2); !at.Near(xy(600, 400), 1.5) || b.Attr("k", "value") != "1" {
-		t.Errorf("undo put the point at %v, with k = %s", at, b.Attr("k", "value"))
+	if at := b.Spot(2); !at.Near(xy(600, 400), 1.5) {
+		t.Errorf("undo put the point at %v", at)
 	}
 	b.Press("Ctrl+Shift+Z")
 	b.WantHook("front", "1")
@@ -44,9 +43,9 @@ func TestANewChangeEndsRedo(t *testing.T) {
 	} {
 		b := drawing(t, 2)
 		b.Click("undo")
-		b.Set("k", "2")
+		b.Click("present")
 		if !b.Usable("redo") {
-			t.Fatal("moving k ended redo")
+			t.Fatal("a change of the view ended redo")
 		}
 		change(b)
 		if b.Usable("redo") {
@@ -123,7 +122,7 @@ func TestAColumnChangeSaysThatItDropsMovedRows(t *testing.T) {
 	b.Drag(b.Spot(1), xy(300, 300))
 	b.Mouse(host.Menu, b.Spot(2))
 	b.Set("y-column", "4")
-	b.WantText("notice", "1 hand edit belonged to the old columns")
+	b.WantText("notice", "That change drops 1 hand edit.")
 	b.WantText("centers", "1 a 1 5")
 	b.WantText("", "1 row changed by hand") // the deleted one stays deleted
 	b.Click("choice-0")

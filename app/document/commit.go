@@ -1,7 +1,6 @@
 package document
 
 import (
-	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -22,7 +21,7 @@ func (d *Document) commit(trial answer.Model, next snapshot, then func(snapshot)
 		d.model = trial
 		then(next)
 		if remark != "" {
-			d.env.Inform(remark, ui.Choice{Label: "Undo", Do: d.Undo})
+			d.announce(remark)
 		}
 	}
 	switch p := &d.pending; {
@@ -51,7 +50,7 @@ func findCenters(m *answer.Model, s scene.Scene, report pace.Func) error {
 		return err
 	}
 	_, _ = m.Radii(space, s.Question, false, report) // a scene can do without
-	s.Algorithm = "auto"                             // the others are not sliced, so Outcome decides whether they run
+	s.Algorithm = scene.Auto                         // the others are not sliced, so Outcome decides whether they run
 	_, err = m.Answer(space, s.Question, false, report)
 	return err
 }

@@ -1,10 +1,11 @@
 // Package document holds a page's scene, and is the only writer of it. Every change
 // passes through here, so the rules stand once: what the lock forbids, what is an undo
-// step, when λ loses its meaning, and that a scene with no answer is never shown.
+// step, that what a change drops is announced, and that a scene with no answer is never shown.
 package document
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
@@ -21,10 +22,11 @@ type Document struct {
 	history history
 	model   answer.Model
 
-	pending pending
-	typing  typing
-	preview preview
-	editing *store.Slot // the table whose rows the user has made editable
+	pending   pending
+	typing    typing
+	announced []string // of the latest change
+	preview   preview
+	editing   *store.Slot // the table whose rows the user has made editable
 }
 
 // A snapshot is a scene with the slot that says which opening of it this is.
@@ -66,54 +68,41 @@ func planeOf(s scene.Scene, slot *store.Slot) Plane {
 // Plane returns the plane of the scene whose answer is shown.
 func (d *Document) Plane() Plane { return planeOf(d.Shown()) }
 
-// sameMeasure reports whether a radius means the same in both scenes.
-func sameMeasure(s, t scene.Scene) bool {
-	return planeOf(s, nil) == planeOf(t, nil) && s.Metric == t.Metric
-}
-
-// sameUnits reports whether a tolerance means the same in both scenes.
-func sameUnits(s, t scene.Scene) bool {
-	return s.Selection == t.Selection && s.Axes[0].Log == t.Axes[0].Log && s.Axes[1].Log == t.Axes[1].Log
-}
-
 // Change applies a change to a copy of the scene, and shows the result if it has an
 // answer. Otherwise it says why not, and the scene stays as it was. It is an undo step
-// unless it changes only k, λ, the algorithm or the view.
-func (d *Document) Change(change func(*scene.Scene)) {
+// unless it changes only the view.
+func (d *Document) Change(change func(*scene.Scene)) { d.change("", change) }
+
+func (d *Document) change(gesture string, change func(*scene.Scene)) {
 	d.typing = typing{}
 	s := d.Scene()
 	change(&s)
-	d.propose(s, "")
+	d.propose(s, gesture)
 }
 
-// propose is Change for a finished scene. Changes with the same gesture, if that is
-// not "", are one undo step.
-func (d *Document) propose(s scene.Scene, gesture string) {
-	before := d.Scene()
-	if s.Selection.X != before.Selection.X || s.Selection.Y != before.Selection.Y {
-		s.KeepDeletions()
-	}
+// propose is Change for a finished scene. Changes with the same name, if that is
+// not "", are one undo step until EndGesture.
+func (d *Document) propose(s scene.Scene, name string) {
+	before, within := d.Scene(), gesture{name, d.history.ended}
+	s.Follow(before, func() scene.Tolerance { return d.Outcome().Result.ToleranceOn(s.Axes) })
 	if s.Edits != before.Edits && before.Lock {
 		d.env.Fail("The points of this scene are locked, and that would change some of them.")
 		return
 	}
-	if !sameMeasure(before, s) {
-		s.Lambda = scene.Optional{}
-	}
-	if s.Within == before.Within && !sameUnits(before, s) {
-		s.Within, s.Fewest = scene.Tolerance{}, false
-	}
 	d.prepare(snapshot{s, d.current.slot}, func(next snapshot) {
-		old := d.current.scene
-		if store.UndoKey(old) != store.UndoKey(next.scene) {
-			d.history.remember(d.current, gesture)
-		}
+		dropped := s.Dropped(d.current.scene)
+		d.history.remember(d.current, next, within)
 		d.show(next)
-		if dropped := len(old.Edits.List()) - len(next.scene.Edits.List()); dropped > 0 && old.Selection != next.scene.Selection {
-			d.env.Inform(words.Count(dropped, "hand edit")+" belonged to the old columns, and "+words.Agree(dropped, "is", "are")+" dropped.",
-				ui.Choice{Label: "Undo", Do: d.Undo})
+		if len(dropped) > 0 {
+			d.announce("That change drops " + words.List(dropped, len(dropped)) + ".")
 		}
 	})
+}
+
+// announce tells of something that the latest change has dropped, and offers Undo.
+func (d *Document) announce(sentence string) {
+	d.announced = append(d.announced, sentence)
+	d.env.Inform(strings.Join(d.announced, " "), ui.Choice{Label: "Undo", Do: d.Undo})
 }
 
 // show makes a prepared scene the current one. Whatever the notice said is then stale.
@@ -122,7 +111,7 @@ func (d *Document) show(next snapshot) {
 		d.EndPreview()
 	}
 	changed := next != d.current
-	d.current = next
+	d.current, d.announced = next, nil
 	if changed && d.preview.state == refining { // for the old scene
 		d.refine()
 	}

@@ -30,8 +30,8 @@ func (d *Document) Edit(e scene.Edit, gesture string) {
 	d.propose(s, gesture)
 }
 
-// EndGesture makes the next edit an undo step of its own.
-func (d *Document) EndGesture() { d.history.gesture = "" }
+// EndGesture makes the next change an undo step of its own.
+func (d *Document) EndGesture() { d.history.ended++ }
 
 // Revert drops all edits.
 func (d *Document) Revert() {

@@ -12,16 +12,32 @@ const maxUndo = 200
 // A history holds the scenes before and after the current one, each nearest last.
 type history struct {
 	past, future []snapshot
-	gesture      string // changes with this tag join the last step
+	last         gesture // that made the last step
+	ended        int     // how many gestures have ended
 }
 
-// remember makes a scene an undo step, unless the change to come continues a gesture.
-func (h *history) remember(s snapshot, gesture string) {
-	if gesture == "" || gesture != h.gesture {
-		h.past, h.future = append(h.past, s), nil
+// A gesture is a drag or a typed text. It has a number because a large scene's change may
+// be shown after its gesture has ended.
+type gesture struct {
+	name   string // "" for a change that stands alone
+	number int
+}
+
+// remember makes a change an undo step, or a part of the last if it continues that one's gesture.
+func (h *history) remember(from, to snapshot, g gesture) {
+	switch last := len(h.past) - 1; {
+	case from.sameStep(to):
+	case g.name == "" || g != h.last || last < 0:
+		h.past, h.future, h.last = append(h.past, from), nil, g
 		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-maxUndo))
+	case h.past[last].sameStep(to): // the gesture is back where it began
+		h.past, h.last = h.past[:last], gesture{}
 	}
-	h.gesture = gesture
+}
+
+func (s snapshot) sameStep(t snapshot) bool {
+	s.scene.View = t.scene.View
+	return s == t
 }
 
 // trim forgets the oldest steps if their tables would crowd wasm's memory. It
@@ -75,7 +91,7 @@ func (d *Document) canTravel(side []snapshot) bool {
 }
 
 // travel moves one step from one side of the history to the other. Within one
-// scene, it leaves alone what is no step.
+// scene, it leaves the view alone.
 func (d *Document) travel(from, to *[]snapshot) {
 	if d.preparing() { // a change that is not yet shown is the one to take back
 		d.pending.cancel()
@@ -85,17 +101,9 @@ func (d *Document) travel(from, to *[]snapshot) {
 		return
 	}
 	step := (*from)[len(*from)-1]
-	next, now := step, d.current.scene
+	next := step
 	if next.slot == d.current.slot {
-		kept := next.scene
-		kept.K, kept.Algorithm, kept.Epsilon = now.K, now.Algorithm, now.Epsilon
-		if sameMeasure(now, kept) {
-			kept.Lambda = now.Lambda
-		}
-		if kept.Check() == nil { // today's k may not suit that step's settings
-			next.scene = kept
-		}
-		next.scene.View = now.View
+		next.scene.View = d.current.scene.View
 	}
 	d.typing = typing{}
 	d.prepare(next, func(next snapshot) {

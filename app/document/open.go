@@ -75,7 +75,7 @@ func (d *Document) Earlier(slot *store.Slot) (scene.Scene, bool) {
 }
 
 func (d *Document) replace(next snapshot) {
-	d.history.remember(d.current, "")
+	d.history.remember(d.current, next, gesture{})
 	d.history.trim(next.scene.Table)
 	d.typing = typing{}
 	d.show(next)

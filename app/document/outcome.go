@@ -1,8 +1,6 @@
 package document
 
 import (
-	"fmt"
-
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -17,7 +15,7 @@ const (
 
 // An Outcome is what a scene comes to. Its stages are remembered, so asking again is cheap.
 type Outcome struct {
-	Scene  scene.Scene
+	Scene  scene.Scene   // with only the question in force
 	Space  *answer.Space // the points that are drawn and solved
 	Whole  *answer.Space // all of them, when Space is a sketch or a sample
 	Result *answer.Result
@@ -39,12 +37,14 @@ func (d *Document) Outcome() Outcome { return d.outcome(d.current.scene, Sample{
 
 // Plain answers the question of the paper: k or λ alone, by the fast path.
 func (d *Document) Plain(lambda scene.Optional, sample Sample) Outcome {
-	s := d.current.scene.Plain()
-	s.Lambda, s.Algorithm, s.Color = lambda, "auto", -1
+	s := d.current.scene
+	s.Question, s.Color = s.Plain(), -1
+	s.SetLambda(lambda)
 	return d.outcome(s, sample)
 }
 
 func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
+	s.Question = s.InForce()
 	o := Outcome{Scene: s, Stale: d.preparing()}
 	o.Err = d.findPoints(&o, sample)
 	if o.Err != nil {
@@ -87,20 +87,12 @@ func (d *Document) findPoints(o *Outcome, sample Sample) (err error) {
 }
 
 // algorithmFor returns the chosen algorithm, or the default with the reason why.
-func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (name, aside string) {
+func (d *Document) algorithmFor(q scene.Question, space *answer.Space) (_ scene.Algorithm, aside string) {
 	switch work := space.Work(q.Algorithm, q.K); {
-	case q.Algorithm == "auto":
-		return "auto", ""
-	case q.Within.IsSet():
-		return "auto", "With a tolerance given, the greedy decides."
-	case q.Lambda.Set:
-		return "auto", "With λ given, the greedy decides. Move k to run the chosen algorithm."
-	case q.Algorithm == "linear" && q.K != 1:
-		return "auto", fmt.Sprintf("The bisector finds one center only, so the fast path solved k = %d.", q.K)
 	case work > maxWork:
-		return "auto", "That algorithm would freeze the page at this size, so the fast path solved it. The command line runs it at any size."
+		return scene.Auto, "That algorithm would freeze the page at this size, so the fast path solved it. The command line runs it at any size."
 	case work > frameWork && d.Previewing():
-		return "auto", ""
+		return scene.Auto, ""
 	}
 	return q.Algorithm, ""
 }

@@ -13,22 +13,12 @@ type typing struct {
 	before scene.Scene
 }
 
-// SetK asks for the optimum with k centers.
-func (d *Document) SetK(k int) {
-	d.Change(func(s *scene.Scene) {
-		s.K = max(1, s.Pins.Len(), min(k, scene.MaxK))
-		s.Lambda, s.Fewest = scene.Optional{}, false
-	})
-}
+// SetK makes the question's transition of that name. Calls are one undo step until EndGesture.
+func (d *Document) SetK(k int) { d.change("k", func(s *scene.Scene) { s.SetK(k) }) }
 
-// SetLambda asks whether a radius is enough, or if it is absent, for the optimum.
+// SetLambda is as SetK.
 func (d *Document) SetLambda(lambda scene.Optional) {
-	d.Change(func(s *scene.Scene) {
-		s.Lambda = lambda
-		if lambda.Set {
-			s.Within, s.Fewest = scene.Tolerance{}, false
-		}
-	})
+	d.change("lambda", func(s *scene.Scene) { s.SetLambda(lambda) })
 }
 
 // Setter returns the handler of a control for the setting with a key in the scene format.
@@ -37,7 +27,7 @@ func (d *Document) Setter(key string) func(value string) {
 }
 
 // LiveSetter is Setter for a field that takes effect as it is typed. The "2" of "2.7" does
-// so too, so a text that is refused puts the scene back as it was before the first key.
+// so too, so a text that is refused puts the scene back as it was before the first key. One text is one undo step.
 func (d *Document) LiveSetter(key string) func(text string, live bool) {
 	return func(text string, live bool) {
 		if d.typing.key != key {
@@ -48,7 +38,8 @@ func (d *Document) LiveSetter(key string) func(text string, live bool) {
 		if !live { // a space may be half-way through a title
 			text = strings.TrimSpace(text)
 		}
-		s, err := with(before, key, text)
+		s := before
+		err := s.Enter(key, text)
 		if err != nil {
 			s = before
 		}
@@ -56,33 +47,11 @@ func (d *Document) LiveSetter(key string) func(text string, live bool) {
 			d.Preview()
 		} else {
 			d.typing = typing{}
+			defer d.EndGesture()
 		}
-		d.propose(s, "")
+		d.propose(s, "type "+key)
 		if err != nil && !live { // half a number is no mistake yet
 			d.env.Fail(words.Sentence(err.Error()))
 		}
 	}
-}
-
-// with returns a scene with one setting changed, and those that it makes pointless dropped.
-func with(s scene.Scene, key, value string) (scene.Scene, error) {
-	before := s
-	if err := s.Set(key, value); err != nil {
-		return s, err
-	}
-	if key == "k" || key == "algorithm" {
-		s.Lambda = scene.Optional{}
-	}
-	if key == "k" {
-		s.Fewest = false
-	}
-	if key == "algorithm" && value == "linear" {
-		s.K = 1
-	}
-	for i, changed := range [2]bool{s.Selection.X != before.Selection.X, s.Selection.Y != before.Selection.Y} {
-		if changed { // a bound on the old column says nothing of the new
-			s.Axes[i].Min, s.Axes[i].Max, s.Print.AxisNames[i] = scene.Optional{}, scene.Optional{}, ""
-		}
-	}
-	return s, s.Check()
 }

@@ -43,5 +43,6 @@ func asksAnew(s, old scene.Scene) bool {
 
 // narrows reports whether a scene leaves rows out, and has the same ones to choose from as the old.
 func narrows(s, old scene.Scene) bool {
-	return len(s.Restrictions()) > 0 && sameUnits(s, old) && s.Edits == old.Edits
+	return len(s.Restrictions()) > 0 && s.Edits == old.Edits &&
+		s.Selection == old.Selection && s.Axes[0].Log == old.Axes[0].Log && s.Axes[1].Log == old.Axes[1].Log
 }

@@ -20,11 +20,15 @@ var (
 
 // axisBar shows the columns, goals, scale and metric in force.
 type axisBar struct {
-	doc   *document.Document
-	tools g.Node // a table's, which share its last line
+	doc       *document.Document
+	tools     g.Node // a table's, which share its last line
+	comparing bool   // the measures, which sets a tolerance aside
 }
 
 func (c axisBar) Render() g.Node {
+	if c.doc.Scene().InForce().Within.IsSet() && !c.comparing {
+		return ui.Box("axes", c.axis(0, "x"), c.axis(1, "y"), ui.Box("setting", g.Text("The tolerance sets the scale and metric")), c.tools)
+	}
 	return ui.Box("axes", c.axis(0, "x"), c.axis(1, "y"),
 		ui.Box("setting", h.Span(h.Title("Range divides each axis by the front's extent on it, so that unlike units weigh the same."), g.Text("Scale")),
 			segments(c.doc, "scale", "Scale", scales)),
@@ -50,8 +54,8 @@ func segments(doc *document.Document, key, label string, options []ui.Option) g.
 }
 
 // menu is the control of the setting with a key, as a select.
-func menu(doc *document.Document, id, key, label string, options []ui.Option) g.Node {
-	return ui.Menu(label, doc.Scene().Get(key), options, ui.Choose(id, doc.Setter(key)))
+func menu(doc *document.Document, id, key, label string, options []ui.Option, more ...g.Node) g.Node {
+	return ui.Menu(label, doc.Scene().Get(key), options, ui.Choose(id, doc.Setter(key)), g.Group(more))
 }
 
 func columnOption(t *table.Table, i int) ui.Option {

@@ -50,8 +50,9 @@ func (c *comparison) update(o document.Outcome) {
 		c.close()
 		return
 	}
-	s := o.Scene.Plain()
-	s.K, s.Lambda = max(1, kOf(o.Result)), scene.Optional{}
+	s := o.Scene
+	s.Question = s.Plain()
+	s.SetK(kOf(o.Result))
 	shown := o.Whole
 	c.contenders.Ask(c.doc, comparisonKey{s.Data, s.Question}, func(m *answer.Model, report pace.Func) (_ []answer.Contender, err error) {
 		space := shown
@@ -94,13 +95,7 @@ func (c *comparison) contender(s scene.Scene, x answer.Contender) g.Node {
 	name := scene.Measures[x.By]
 	use := func() {
 		c.shown = false
-		c.doc.Change(func(s *scene.Scene) {
-			if x.By != scene.ByRadius {
-				*s = s.Plain()
-				s.Lambda, s.Algorithm = scene.Optional{}, "auto"
-			}
-			s.By = x.By
-		})
+		c.doc.Change(func(s *scene.Scene) { s.By = x.By })
 	}
 	label := "Use"
 	if x.By == s.By {

@@ -40,6 +40,9 @@ func (c *curve) chart(o document.Outcome) screen.Curve {
 }
 
 func (c *curve) gesture(e host.Pointer) host.Claim {
+	if e.Kind == host.Up || e.Kind == host.Cancel {
+		defer c.doc.EndGesture()
+	}
 	chart := c.chart(c.doc.Outcome())
 	switch {
 	case len(chart.Radii) == 0:

@@ -115,7 +115,7 @@ func (m *Mode) Render() g.Node {
 
 func (m *Mode) stage(o document.Outcome) g.Node {
 	s, t := m.doc.Scene(), m.tools
-	axes := g.If(!s.Hides("axes"), axisBar{doc: m.doc}.Render())
+	axes := g.If(!s.Hides("axes"), axisBar{doc: m.doc, comparing: m.compare.shown}.Render())
 	if m.compare.shown {
 		return g.Group{m.compare.render(s), axes}
 	}
@@ -126,7 +126,7 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 	return g.Group{
 		toolbar, t.offers.Render(), t.legend(o.Groups),
 		m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
-		g.If(!s.Hides("axes"), g.Group{axisBar{m.doc, t.bar()}.Render(), t.filters.editor()}), t.rows.render(o),
+		g.If(!s.Hides("axes"), g.Group{axisBar{doc: m.doc, tools: t.bar()}.Render(), t.filters.editor()}), t.rows.render(o),
 	}
 }
 
@@ -138,7 +138,7 @@ func (m *Mode) answer(o document.Outcome) g.Node {
 	}
 	toggle := func() {
 		m.proof.asked = !proving
-		m.doc.SetLambda(scene.Optional{})
+		m.doc.Change(func(s *scene.Scene) { s.SetLambda(scene.Optional{}) })
 	}
 	provable := r.Optimum > 0 && (!r.Approximate() || r.Disc == r.Optimum) && r.By == scene.ByRadius && !r.Within.IsSet()
 	byRadius := func() { m.doc.Change(func(s *scene.Scene) { s.By = scene.ByRadius }) }

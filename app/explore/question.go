@@ -27,10 +27,12 @@ type question struct {
 
 func (c question) Render() g.Node {
 	s := c.doc.Scene()
-	if s.Within.IsSet() {
-		decide := func(on bool) {
-			c.doc.Change(func(s *scene.Scene) { s.Fewest, s.K = !on, c.centers() })
-		}
+	switch {
+	case s.By != scene.ByRadius:
+		return ui.Box("question", c.k.Render(),
+			g.If(!s.Hides("lambda"), ui.Para("aside", words.Sentence(s.By.Title()+" takes k alone. Any λ, tolerance or pins come back with k-center"))))
+	case s.Within.IsSet():
+		decide := func(on bool) { c.doc.Change(func(s *scene.Scene) { s.Fewest = !on }) }
 		return ui.Box("question", c.choice("within"),
 			ui.Box("tolerance", ui.Para("idea", "Every front row must be within"), c.field(0), c.field(1),
 				ui.Checkbox("Ask whether k rows are enough", !s.Fewest, ui.Check("decide", decide))),
@@ -40,38 +42,17 @@ func (c question) Render() g.Node {
 		c.k.Render(), stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome}.Render())
 }
 
-func (c question) centers() int {
-	return max(1, len(c.outcome.Result.Clusters), c.doc.Scene().Pins.Len())
-}
-
-// choice turns the question round, and starts from the answer that is shown.
+// choice asks by k or by a tolerance. The first tolerance is one that the shown centers meet.
 func (c question) choice(current string) g.Node {
 	return ui.Segments("ask", "What you give", current, func(asked string) {
-		if asked == current {
-			return
-		}
 		c.doc.Change(func(s *scene.Scene) {
-			s.K, s.Lambda, s.Within, s.Fewest = c.centers(), scene.Optional{}, scene.Tolerance{}, false
 			if asked == "within" {
-				s.Within, s.Fewest, s.By = c.margins(), true, scene.ByRadius
+				s.AskByTolerance(c.outcome.Result.ToleranceOn(s.Axes))
+			} else {
+				s.AskByK()
 			}
 		})
 	}, questions...)
-}
-
-// margins returns the tolerance that the shown centers meet. Where they are exact, any will do.
-func (c question) margins() (t scene.Tolerance) {
-	for axis, margin := range c.outcome.Result.Margins() {
-		switch {
-		case margin.Factor && margin.Size <= 1:
-			t[axis] = 1.1
-		case margin.Size <= 0:
-			t[axis] = 0.1
-		default:
-			t[axis] = margin.Size
-		}
-	}
-	return t
 }
 
 func (c question) field(axis int) g.Node {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -200,17 +199,8 @@ func (c *rows) row(o document.Outcome, number, id int, columns []int) g.Node {
 	return h.Tr(ui.Click(name, choose), ui.Hover(name, hover), h.Aria("rowindex", strconv.Itoa(c.first()+number+1)),
 		g.If(id == c.view.Selected(), h.Data("selected", "")), g.If(id == c.view.Hovered(), h.Data("focused", "")),
 		h.Th(h.Scope("row"), ui.Button("link", strconv.Itoa(id+1), ui.Click(name+"-select", choose))),
-		h.Td(h.Class("text"), g.Text(shortStatus(o, id))),
+		h.Td(h.Class("text"), g.Text(statusOf(o, id).Short), g.If(o.Scene.Edited(id), g.Text(", edited"))),
 		g.Map(columns, func(column int) g.Node {
 			return h.Td(alignment(o.Scene.Table, column), g.Text(table.Shorten(cells[column], 48)))
 		}))
-}
-
-// shortStatus is statusOf in a word or two.
-func shortStatus(o document.Outcome, id int) string {
-	status, _, _ := strings.Cut(strings.ToLower(statusOf(o, id)), ", nearest")
-	if o.Scene.Edited(id) {
-		status += ", edited"
-	}
-	return strings.Replace(status, "on the front", "front", 1)
 }

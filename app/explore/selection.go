@@ -51,17 +51,17 @@ type rivalsKey struct {
 }
 
 // statusOf says what became of a row, plotted or not.
-func statusOf(o document.Outcome, id int) string {
+func statusOf(o document.Outcome, id int) plotview.Status {
 	if i, ok := o.Space.IndexOf(id); ok {
 		return plotview.StatusIn(o.Result, i)
 	}
 	switch value, exists := o.Space.ValueOf(id); {
 	case !exists:
-		return "Deleted"
+		return plotview.Status{Short: "deleted", Long: "Deleted"}
 	case o.Space.Status(id, value) == answer.Skipped:
-		return "Skipped"
+		return plotview.Status{Short: "skipped", Long: "Skipped"}
 	}
-	return "Excluded"
+	return plotview.Status{Short: "excluded", Long: "Excluded"}
 }
 
 // rivalsOf returns the rows that beat the selected one, or that could replace it as a
@@ -98,9 +98,9 @@ func (c *selection) render(o document.Outcome) g.Node {
 		return nil
 	}
 	return h.Div(h.ID("selection"), h.Role("group"), h.Aria("label", "The selected row"),
-		h.P(h.Strong(g.Text(plotview.Title(s, id))), ui.Span("counts", statusOf(o, id))),
+		h.P(h.Strong(g.Text(plotview.Title(s, id))), ui.Span("counts", statusOf(o, id).Long)),
 		ui.IconButton(ui.IconClose, "Deselect", ui.Click("deselect", func() { c.view.Select(plotview.None) })),
-		ui.Box("buttons", c.pinButton(s, id), c.omitButton(s, id)),
+		ui.Box("buttons", g.If(s.By == scene.ByRadius, c.pinButton(s, id)), c.omitButton(s, id)),
 		c.listRivals(s, c.rivalsOf(o)),
 		ui.Box("all-cells", h.TabIndex("0"), plotview.CellList(c.cellsOf(o, id), longestCell)))
 }
@@ -144,10 +144,7 @@ func readingOf(s scene.Scene, cloud *answer.Cloud, id, column int) *table.Readin
 }
 
 func (c *selection) pinButton(s scene.Scene, id int) g.Node {
-	label, change := "Pin", func(s *scene.Scene) {
-		s.Pins = s.Pins.With(id)
-		s.K = max(s.K, s.Pins.Len())
-	}
+	label, change := "Pin", func(s *scene.Scene) { s.Pins = s.Pins.With(id) }
 	if s.Pins.Has(id) {
 		label, change = "Unpin", func(s *scene.Scene) { s.Pins = s.Pins.Without(id) }
 	}

@@ -8,18 +8,20 @@ import (
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
+	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 var (
 	algorithms = []ui.Option{
-		{Value: "auto", Label: "Fast exact (default)"},
-		{Value: "matrix", Label: "Sorted-matrix search"},
-		{Value: "parametric", Label: "Parametric search"},
-		{Value: "dp", Label: "Dynamic program"},
-		{Value: "linear", Label: "Bisector (k = 1)"},
-		{Value: "gonzalez", Label: "Farthest-first (2×)"},
-		{Value: "approx", Label: "(1+ε) search"},
+		{Value: string(scene.Auto), Label: "Fast exact (default)"},
+		{Value: string(scene.Matrix), Label: "Sorted-matrix search"},
+		{Value: string(scene.Parametric), Label: "Parametric search"},
+		{Value: string(scene.DynamicProgram), Label: "Dynamic program"},
+		{Value: string(scene.Bisector), Label: "Bisector (k = 1)"},
+		{Value: string(scene.FarthestFirst), Label: "Farthest-first (2×)"},
+		{Value: string(scene.Approximation), Label: "(1+ε) search"},
 	}
 	decimalMarks = []ui.Option{{Label: "detect"}, {Value: "point", Label: "point: 1,234.5"}, {Value: "comma", Label: "comma: 1.234,5"}}
 )
@@ -32,9 +34,14 @@ type moreSettings struct {
 
 func (c moreSettings) Render() g.Node {
 	s := c.doc.Scene()
+	// Choosing an algorithm gives up λ, but not a measure, a tolerance or pins.
+	chosen := s.Question
+	chosen.SetAlgorithm(scene.Matrix)
+	fixed, why := chosen.WhyDefaultAlgorithm() != "", s.WhyDefaultAlgorithm()
 	return ui.Box("more",
-		ui.Row("Algorithm", menu(c.doc, "solver", "algorithm", "Algorithm", algorithms)),
-		g.If(s.Algorithm == "approx", stage.EpsilonField(c.doc)),
+		ui.Row("Algorithm", menu(c.doc, "solver", "algorithm", "Algorithm", algorithms, g.If(fixed, h.Disabled()))),
+		g.If(fixed || s.InForce().Algorithm != s.Algorithm, h.P(h.ID("solver-unused"), h.Class("aside"), g.Text(words.Sentence(why)))),
+		g.If(s.InForce().Algorithm == scene.Approximation, stage.EpsilonField(c.doc)),
 		ui.Disclosure("settings", "More settings", c.bounds(0, "x"), c.bounds(1, "y"), g.Iff(s.Table != nil, c.tableSettings)),
 	)
 }

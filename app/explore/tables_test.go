@@ -94,10 +94,6 @@ func TestATolerance(t *testing.T) {
 	b.WantHook("feasible", "false")
 	b.WantText("summary", "This tolerance needs 2 centers")
 	wantKept(t, b)
-	b.Click("ylog") // on which 5 would mean something else
-	if b.Has("within-x") {
-		t.Error("the tolerance outlived its units")
-	}
 }
 
 func TestFiltersByRangeTickAndText(t *testing.T) {

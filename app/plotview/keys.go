@@ -105,7 +105,10 @@ func (v *View) putCursor(at surface.Pixel, id int) {
 	o := v.Outcome()
 	if i, ok := o.Space.IndexOf(id); ok {
 		if t, shown := v.tooltip(o, i); shown {
-			v.cursor.said = strings.TrimSuffix(t.title+" at "+words.Pair(o.Space.Value(i).X, o.Space.Value(i).Y)+". "+t.status, ". ") + "."
+			v.cursor.said = t.title + " at " + words.Pair(o.Space.Value(i).X, o.Space.Value(i).Y) + "."
+			if t.status != "" {
+				v.cursor.said += " " + t.status + "."
+			}
 		}
 	} else if value, ok := v.CurrentFrame().Value(o.Space.Axes, at); ok {
 		v.cursor.said = "Cursor at " + words.Pair(value.X, value.Y) + "."

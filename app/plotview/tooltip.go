@@ -66,29 +66,32 @@ func Title(s scene.Scene, id int) string {
 	return title
 }
 
+// A Status says what became of a point: in a table's cell, and in a line of its own.
+type Status struct{ Short, Long string }
+
 // StatusIn says what the point with an index is to a result.
-func StatusIn(r *answer.Result, index int) string {
+func StatusIn(r *answer.Result, index int) Status {
 	position, onFront := r.Position(index)
 	if !onFront {
-		return "Dominated"
+		return Status{"dominated", "Dominated"}
 	}
 	cluster, covered := r.ClusterAt(position)
-	switch {
+	switch n := strconv.Itoa(r.Number(cluster)); {
 	case !covered && !r.Feasible():
-		return "On the front, left out"
+		return Status{"front, left out", "On the front, left out"}
 	case !covered:
-		return "On the front"
+		return Status{"front", "On the front"}
 	case r.Center(cluster) == index && r.Pinned(cluster):
-		return fmt.Sprintf("Center %d, pinned", r.Number(cluster))
+		return Status{"center " + n + ", pinned", "Center " + n + ", pinned"}
 	case r.Center(cluster) == index:
-		return fmt.Sprintf("Center %d", r.Number(cluster))
+		return Status{"center " + n, "Center " + n}
 	case r.Clusters[cluster].Center == position:
-		return fmt.Sprintf("Ties with center %d", r.Number(cluster))
+		return Status{"ties with center " + n, "Ties with center " + n}
 	case r.Table != nil: // whose distances are in no unit of the user's
-		return fmt.Sprintf("On the front, nearest to center %d", r.Number(cluster))
+		return Status{"front", "On the front, nearest to center " + n}
 	}
 	distance := r.Metric.Distance(r.Measured[position].Point, r.Measured[r.Clusters[cluster].Center].Point)
-	return fmt.Sprintf("On the front, %s from center %d", words.Number(distance), r.Number(cluster))
+	return Status{"front", fmt.Sprintf("On the front, %s from center %d", words.Number(distance), r.Number(cluster))}
 }
 
 // tooltip describes the hovered point.
@@ -126,7 +129,7 @@ func (v *View) tooltip(o document.Outcome, index int) (t tooltip, shown bool) {
 		}
 		t.cells = append(t.cells, Cell{"…", words.Count(len(all)-len(t.cells), "more column")})
 	}
-	t.status, shown = StatusIn(o.Result, index), true
+	t.status, shown = StatusIn(o.Result, index).Long, true
 	if v.Status != nil {
 		t.status, shown = v.Status(o, index)
 	}
@@ -141,8 +144,11 @@ func (v *View) ties(o document.Outcome, index int) string {
 	}
 	var names []string
 	for _, i := range twins[:min(len(twins), maxTwins)] {
-		id := o.Space.ID(i)
-		names = append(names, strings.TrimSuffix(strconv.Itoa(id+1)+" ("+table.Shorten(o.Scene.LabelOf(id), 24)+")", " ()"))
+		name := strconv.Itoa(o.Space.ID(i) + 1)
+		if label := o.Scene.LabelOf(o.Space.ID(i)); label != "" {
+			name += " (" + table.Shorten(label, 24) + ")"
+		}
+		names = append(names, name)
 	}
 	if len(twins) > len(names) {
 		names = append(names, "…")

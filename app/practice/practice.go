@@ -41,7 +41,7 @@ func New(env ui.Env, doc *document.Document) *Mode {
 		return &board{doc: doc, k: stage.KSlider{Doc: doc, Outcome: m.outcome}, view: plotview.New(env, doc, plotview.Options{
 			ID: "plot", Outcome: m.outcome, Pick: m.pick,
 			Frozen: func() bool { return true },
-			Status: func(_ document.Outcome, i int) (string, bool) { return plotview.StatusIn(m.shown(), i), true },
+			Status: func(_ document.Outcome, i int) (string, bool) { return plotview.StatusIn(m.shown(), i).Long, true },
 		})}
 	}
 	m.mine, m.given = newBoard(doc), newBoard(m.standIn.Doc)

@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A KSlider sets the number of centers.
@@ -60,7 +61,13 @@ func pace(doc *document.Document, e host.Event) {
 
 // Keys returns the keys that step k.
 func (c *KSlider) Keys() ui.Keymap {
-	step := func(k host.Key) { c.Doc.SetK(c.Doc.Scene().K + map[string]int{"[": -1, "]": 1}[k.Name]) }
+	step := func(key host.Key) {
+		k := c.Doc.Scene().K
+		if r := c.Outcome().Result; r.Fewest {
+			k = len(r.Clusters)
+		}
+		c.Doc.Change(func(s *scene.Scene) { s.SetK(k + map[string]int{"[": -1, "]": 1}[key.Name]) })
+	}
 	return ui.Keymap{Title: "Centers", Keys: []ui.Key{{Label: "[, ]", Help: "One center fewer or more", Names: []string{"[", "]"}, Do: step}}}
 }
 
@@ -69,7 +76,7 @@ func (c *KSlider) Render() g.Node {
 	s := c.Doc.Scene()
 	return g.If(!s.Hides("k"), h.Div(h.ID("k-slider"), h.Class("slider"),
 		h.Label(h.For("k"), h.Var(g.Text("k")), g.Text(" centers")),
-		ui.Box("track", ui.Slider(max(1, s.Pins.Len()), c.end(), s.K, ui.Slide("k", c.slide))),
+		ui.Box("track", ui.Slider(max(1, s.LeastK()), c.end(), s.K, ui.Slide("k", c.slide))),
 		ui.NumberField("k, typed", strconv.Itoa(s.K), ui.Text("k-value", c.Doc.LiveSetter("k")), h.Min("1")),
 	))
 }

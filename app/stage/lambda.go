@@ -82,7 +82,7 @@ func (c LambdaSlider) Render() g.Node {
 		h.Label(h.For("lambda"), h.Var(g.Text("λ")), g.Text(" radius")),
 		ui.Box("track",
 			ui.Slider(0, trackLength, t.position(r.Disc), ui.Slide("lambda", c.slide), h.Aria("valuetext", spoken)),
-			ui.Button("optimum", "optimum", ui.Click("optimum", func() { c.Doc.SetLambda(scene.Optional{}) }),
+			ui.Button("optimum", "optimum", ui.Click("optimum", func() { c.Doc.Change(func(s *scene.Scene) { s.SetLambda(scene.Optional{}) }) }),
 				ui.Along(t.position(r.Optimum), trackLength), h.Title("Set λ to the optimum, "+words.Exact(r.Optimum))),
 		),
 		ui.NumberField("λ, typed", typed, ui.Text("lambda-value", c.Doc.LiveSetter("lambda")), h.Min("0"), h.Step("any")),

@@ -33,7 +33,7 @@ func (c *StandIn) Follow(own scene.Scene) {
 	}
 	view := c.user.Scene().View
 	if view.Demo.K > 0 { // then an absent λ is the optimum
-		own.K, own.Lambda = view.Demo.K, scene.Optional{}
+		own.SetK(view.Demo.K)
 	}
 	own.Lambda = cmp.Or(view.Demo.Lambda, own.Lambda)
 	own.Epsilon = cmp.Or(view.Demo.Epsilon.Value, own.Epsilon)

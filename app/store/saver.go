@@ -81,7 +81,7 @@ func (s *Saver) save(current scene.Scene, slot *Slot) {
 	err := s.write(current, slot)
 	u := Unsaved{Scene: current, TooLarge: errors.Is(err, scene.ErrTooLarge), slot: slot}
 	// A large table as it was opened is still in the user's file.
-	u.Work = current.Edits != nil || current.Table != nil && (!u.TooLarge || UndoKey(current) != UndoKey(s.first))
+	u.Work = current.Edits != nil || current.Table != nil && (!u.TooLarge || withoutTrials(current) != withoutTrials(s.first))
 
 	known := slices.ContainsFunc(s.unsaved, func(old Unsaved) bool { return old.slot == slot })
 	s.unsaved = slices.DeleteFunc(s.unsaved, func(old Unsaved) bool {
@@ -99,9 +99,9 @@ func (s *Saver) save(current scene.Scene, slot *Slot) {
 	}
 }
 
-// UndoKey returns a scene without what is only tried out on it: k, λ, the algorithm
+// withoutTrials returns a scene without what is only tried out on it: k, λ, the algorithm
 // and the view.
-func UndoKey(s scene.Scene) scene.Scene {
+func withoutTrials(s scene.Scene) scene.Scene {
 	s.K, s.Lambda, s.Algorithm, s.Epsilon, s.View = 0, scene.Optional{}, "", 0, scene.View{}
 	return s
 }

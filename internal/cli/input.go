@@ -35,7 +35,7 @@ func addInputFlags(cmd *cobra.Command) {
 		f.String(axis+"-min", "", "leave out rows whose "+axis+" is under this `number`")
 		f.String(axis+"-max", "", "leave out rows whose "+axis+" is over this `number`")
 	}
-	f.StringArray("where", nil, "keep the rows that meet a `condition`: a column, one of\n= != < <= > >= ~ (contains), and a value; repeatable")
+	f.StringArray("where", nil, "keep the rows that meet a `condition`: a column, one of\n= != < <= > >= ~ (contains) !~ (does not), and a value;\nrepeatable")
 	f.StringArray("exclude", nil, "leave out a `row`: its number or its label; repeatable")
 	f.String("color", "", "the `column` to group rows by, or none")
 	addReadingFlags(cmd)
@@ -184,6 +184,11 @@ func (e Env) applyColumns(cmd *cobra.Command, s *scene.Scene) error {
 
 // dropEdits drops the points that were set by hand, if the scene had other columns before.
 func (e Env) dropEdits(s *scene.Scene, before table.Selection) {
+	for axis, changed := range [2]bool{s.Selection.X != before.X, s.Selection.Y != before.Y} {
+		if changed {
+			s.Print.AxisNames[axis] = ""
+		}
+	}
 	if n := s.EditedRows(); n > 0 && s.Selection != before {
 		e.warn("note: the scene's %s moved or added by hand on other columns, and those edits are dropped", words.Count(n, "row")+words.Agree(n, " was", " were"))
 		s.KeepDeletions()

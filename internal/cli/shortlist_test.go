@@ -192,9 +192,12 @@ func TestASceneFileBringsItsQuestion(t *testing.T) {
 		{"k=1\nwithin=0.3,9\nfewest=1", "-k 4", 4, false},
 		{"by=hypervolume", "--lambda 9", 1, true},
 		{"pin=1,2", "--lambda 9 --pin 3", 3, true},
+		{"k=1\nby=crowding\npin=1,2\nwithin=0.3,9\nalgorithm=dp", "", 1, false},
+		{"k=1\nby=crowding\npin=1,2\nwithin=9,9\nfewest=1", "--by radius", 2, true},
+		{"k=4\nkeptwithin=9,9\nkeptfewest=1", "", 4, false},
 	} {
 		path := filepath.Join(t.TempDir(), "a.paretoscope")
-		fixture.Must(0, os.WriteFile(path, []byte("paretoscope=2\nxgoal=min\nygoal=min\n"+c.settings+"\nn=50\nexample=zdt1\n"), 0o600))
+		fixture.Must(0, os.WriteFile(path, []byte("paretoscope=3\nxgoal=min\nygoal=min\n"+c.settings+"\nn=50\nexample=zdt1\n"), 0o600))
 		if o := runJSON(t, "", append([]string{"solve", path}, strings.Fields(c.flags)...)...); len(o.Centers) != c.centers || (o.Feasible != nil) != c.decides {
 			t.Errorf("%q with %q: got %+v", c.settings, c.flags, o)
 		}

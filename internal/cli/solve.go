@@ -52,7 +52,7 @@ func addSolveFlags(cmd *cobra.Command) {
 	f.String("lambda", "", "the `radius`, measured after the log and the scale")
 	f.StringArray("pin", nil, "a `row` that must be chosen: its number or its label; repeatable")
 	f.String("by", "radius", "the `measure` that chooses k rows, one of\n"+strings.Join(scene.Measures, ", "))
-	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Algorithms, ", "))
+	f.String("algorithm", "auto", "the `name` of the search for -k, one of\n"+strings.Join(scene.Names(scene.Algorithms), ", "))
 	f.String("epsilon", "0.1", "the `error` that approx may make")
 	addInputFlags(cmd)
 }
@@ -75,35 +75,39 @@ func (e Env) solved(cmd *cobra.Command, path string) (export.Report, error) {
 	return e.answer(cmd, s)
 }
 
-// completeQuestion lets the flags' question replace a scene file's.
+// completeQuestion lets the flags' question replace a scene file's, and leaves only what is in
+// force. The file's settings give way to the flags, but a flag that does not apply is refused.
 func (e Env) completeQuestion(cmd *cobra.Command, q *scene.Question) error {
-	hasLambda, hasTolerance := asksAny(cmd, "lambda"), asksAny(cmd, "within")
+	hasK, hasLambda, hasTolerance := asksAny(cmd, "k"), asksAny(cmd, "lambda"), asksAny(cmd, "within")
 	bounded := hasLambda || hasTolerance
-	if bounded || asksAny(cmd, "k") || asksAny(cmd, "by") && q.By != scene.ByRadius {
-		q.Fewest = bounded && !asksAny(cmd, "k")
-		if !hasLambda {
-			q.Lambda = scene.Optional{}
-		}
-		if !hasTolerance {
-			q.Within = scene.Tolerance{}
-		}
-	}
 	if bounded && !asksAny(cmd, "by") {
 		q.By = scene.ByRadius
 	}
-	if !asksAny(cmd, "algorithm") && (q.Pins.Len() > 0 || q.By != scene.ByRadius || q.Within.IsSet()) {
-		q.Algorithm = "auto"
+	if !hasTolerance && (hasK || hasLambda) {
+		q.AskByK()
 	}
-	switch {
-	case q.Within.IsSet() && q.Algorithm != "auto":
-		return fmt.Errorf("--algorithm %s searches for a radius, and with --within there is none to search for", q.Algorithm)
+	if bounded {
+		q.Fewest = !hasK
+	} else if hasK {
+		q.SetK(q.K)
+	}
+	asked := *q
+	*q = q.InForce()
+	switch unused := asksAny(cmd, "algorithm") && q.Algorithm != asked.Algorithm; {
+	case hasLambda && hasTolerance:
+		return errors.New("a tolerance and λ both say how near is near enough; give only one")
+	case bounded && q.By != scene.ByRadius:
+		return fmt.Errorf("%s chooses k rows and promises no distance, so it takes neither a tolerance nor λ", q.By.Title())
+	case asksAny(cmd, "pin") && q.By != scene.ByRadius:
+		return fmt.Errorf("pins work with k-center only, not with %s", q.By.Title())
+	case unused && q.Lambda.Set:
+		e.warn("note: the algorithm %s searches for a radius; with --lambda the greedy decides", asked.Algorithm)
+	case unused:
+		return fmt.Errorf("--algorithm %s does not apply: %s", asked.Algorithm, asked.WhyDefaultAlgorithm())
 	case q.Within.IsSet() && asksAny(cmd, "metric") && q.Metric != algo.LInf:
 		return errors.New("--within holds on each axis by itself, so it takes no --metric but linf")
 	case q.Within.IsSet() && asksAny(cmd, "scale"):
 		e.warn("note: --within is in the file's units, so --scale has no effect")
-	case q.Lambda.Set && q.Algorithm != "auto":
-		e.warn("note: the algorithm %s searches for a radius; with --lambda the greedy decides", q.Algorithm)
-		q.Algorithm = "auto"
 	}
 	return nil
 }
@@ -152,5 +156,6 @@ func (e Env) front(cmd *cobra.Command, path string) (export.Report, error) {
 	if err != nil {
 		return export.Report{}, err
 	}
-	return e.frontOf(new(answer.Model), s.Plain())
+	s.Question = s.Plain()
+	return e.frontOf(new(answer.Model), s)
 }

@@ -71,7 +71,7 @@ func TestRoundingNeverChangesTheFront(t *testing.T) {
 	}
 	s.Apply(scene.Edit{ID: 6, To: algo.Point{X: 1e-300, Y: 20}})
 	s.Axes[0].Log, s.Range, s.K = true, true, 3
-	for _, s.Algorithm = range []string{"auto", "matrix", "parametric", "dp", "gonzalez", "approx"} {
+	for _, s.Algorithm = range []scene.Algorithm{"auto", "matrix", "parametric", "dp", "gonzalez", "approx"} {
 		r := solve(new(Model), s)
 		if len(r.Front) != 4 || len(r.Clusters) < 2 || r.Radius < r.Optimum || r.Radius > 2*r.Optimum {
 			t.Fatalf("%s: front %v, clusters %v", s.Algorithm, r.Front, r.Clusters)

@@ -1,7 +1,6 @@
 package answer
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -24,8 +23,8 @@ func (r search) unpinned() algo.Pinned {
 
 // Choose returns the result of centers picked by hand, at positions on the front.
 func (s *Space) Choose(q scene.Question, positions []int) *Result {
-	r := search{&Result{Space: s, Question: inForce(q)}, func() {}}
-	r.K, r.Lambda, r.Within, r.Pins = q.K, scene.Optional{}, scene.Tolerance{}, scene.RowSet{}
+	r := search{&Result{Space: s, Question: inForce(q).Plain()}, func() {}}
+	r.K = q.K
 	r.pinned = r.unpinned()
 	r.assignAt(slices.Sorted(slices.Values(positions)))
 	return r.Result
@@ -106,7 +105,7 @@ func (r search) decide(countTo int) error {
 // radius and the centers are then balanced, so all of them give one answer.
 func (r search) solve(best algo.Solution) error {
 	s, err := r.run(best)
-	balanced := r.Algorithm == "auto" && s.Centers != nil
+	balanced := r.Algorithm == scene.Auto && s.Centers != nil
 	if err == nil && !r.Approximate() && !balanced {
 		s, err = r.withPins().Balance(r.K, s.Radius, r.Metric)
 	}
@@ -120,20 +119,17 @@ func (r search) solve(best algo.Solution) error {
 func (r *Result) run(best algo.Solution) (algo.Solution, error) {
 	run := &algo.Run{Metric: r.Metric}
 	switch r.Algorithm {
-	case "matrix":
+	case scene.Matrix:
 		return run.Matrix(r.AllMeasured(), r.K)
-	case "parametric":
+	case scene.Parametric:
 		return run.Parametric(r.AllMeasured(), r.K)
-	case "dp":
+	case scene.DynamicProgram:
 		return run.DynamicProgram(r.AllMeasured(), r.K)
-	case "gonzalez":
+	case scene.FarthestFirst:
 		return run.FarthestFirst(r.AllMeasured(), r.K)
-	case "approx":
+	case scene.Approximation:
 		return run.Approximate(r.AllMeasured(), r.K, r.Epsilon)
-	case "linear":
-		if r.K != 1 {
-			return algo.Solution{}, fmt.Errorf("the linear algorithm finds one center only, but k is %d", r.K)
-		}
+	case scene.Bisector:
 		return run.OneCenter(r.AllMeasured())
 	}
 	return best, nil
@@ -141,21 +137,21 @@ func (r *Result) run(best algo.Solution) (algo.Solution, error) {
 
 // Work estimates the elementary operations that an algorithm needs here, so that
 // the page can keep from freezing. It is 0 for the default.
-func (s *Space) Work(algorithm string, k int) float64 {
+func (s *Space) Work(algorithm scene.Algorithm, k int) float64 {
 	n, h := float64(len(s.Points)), float64(len(s.Front))
 	centers, logH := min(float64(k), h), math.Log2(h+2)
 	switch algorithm {
-	case "matrix":
+	case scene.Matrix:
 		return 5*n*logH + 10*h*logH
-	case "parametric":
+	case scene.Parametric:
 		return 3*n*math.Log2(n+2) + 100*centers*logH*logH
-	case "dp":
+	case scene.DynamicProgram:
 		return 5*n*logH + 6*centers*h*logH
-	case "gonzalez":
+	case scene.FarthestFirst:
 		return 12*n*math.Log2(centers+2) + centers*centers
-	case "approx":
+	case scene.Approximation:
 		return 3*n*math.Log2(n+2) + n*centers + centers*centers
-	case "linear":
+	case scene.Bisector:
 		return 12 * n
 	}
 	return 0

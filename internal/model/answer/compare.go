@@ -62,7 +62,8 @@ type Contender struct {
 // Compare returns each measure's choice, in the order of scene.Measures. Of the question
 // it heeds only k and the metric.
 func (m *Model) Compare(s *Space, q scene.Question, report pace.Func) ([]Contender, error) {
-	plain := scene.Question{Range: q.Range, Metric: inForce(q).Metric, K: q.K, Algorithm: "auto"}
+	plain := inForce(q).Plain()
+	plain.K = q.K
 	return m.compared.Get(optimumKey{space: s, metric: plain.Metric, k: plain.K}, func() ([]Contender, error) {
 		contenders := make([]Contender, len(scene.Measures))
 		var apart Model // so that m keeps the result on show

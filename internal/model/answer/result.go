@@ -39,7 +39,7 @@ func (r *Result) Feasible() bool { return r.Covered == len(r.Front) }
 
 // Approximate reports whether the centers come from an approximation.
 func (r *Result) Approximate() bool {
-	return !r.Lambda.Set && (r.Algorithm == "gonzalez" || r.Algorithm == "approx")
+	return !r.Lambda.Set && (r.Algorithm == scene.FarthestFirst || r.Algorithm == scene.Approximation)
 }
 
 // Ratio returns the radius as a multiple of the optimum.

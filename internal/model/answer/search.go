@@ -40,13 +40,14 @@ const (
 	QuickCenters = 500
 )
 
-// inForce returns a question as it is answered. A tolerance is the space's unit, so it
+// inForce returns the question in force, as it is answered. A tolerance is the space's unit, so it
 // asks for squares of radius 1.
 func inForce(q scene.Question) scene.Question {
+	q = q.InForce()
 	if q.Within.IsSet() {
 		q.Metric, q.Lambda = algo.LInf, scene.Some(1)
 	}
-	if q.Fewest && q.Lambda.Set {
+	if q.Fewest {
 		q.K = 0
 	}
 	return q

@@ -29,7 +29,7 @@ type ruler struct {
 	within scene.Tolerance
 }
 
-func rulerOf(q scene.Question) ruler { return ruler{q.Range, q.Within} }
+func rulerOf(q scene.Question) ruler { return ruler{q.Range, q.InForce().Within} }
 
 func newSpace(c *Cloud, by ruler, report pace.Func) (*Space, error) {
 	s := &Space{Cloud: c, Measured: c.Front, Unit: algo.Point{X: 1, Y: 1}}

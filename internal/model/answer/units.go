@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // An Amount is a distance along one axis, in the file's units.
@@ -71,13 +72,41 @@ func (a Amount) digits() int {
 // change returns the difference, or on a log axis the factor, between two points' values.
 func (c *Cloud) change(i, j int) [2]float64 {
 	v, w := c.Value(i), c.Value(j)
-	between := func(axis int, a, b float64) float64 {
-		if c.Axes[axis].Log {
-			return max(a, b) / min(a, b)
-		}
-		return math.Abs(a - b)
+	return [2]float64{between(v.X, w.X, c.Axes[0].Log), between(v.Y, w.Y, c.Axes[1].Log)}
+}
+
+func between(a, b float64, factor bool) float64 {
+	if factor {
+		return max(a, b) / min(a, b)
 	}
-	return [2]float64{between(0, v.X, w.X), between(1, v.Y, w.Y)}
+	return math.Abs(a - b)
+}
+
+// roundedUp returns the size to two digits of its own. 80.6 − 80.1 is 0.5, not 0.51.
+func (a Amount) roundedUp() float64 { return words.Up(a.Size*(1-slack/2), a.digits()) }
+
+// ToleranceOn returns a tolerance that the centers meet on axes that may have other scales
+// than the result's. Where the centers are exact, any will do.
+func (r *Result) ToleranceOn(axes [2]scene.Axis) (t scene.Tolerance) {
+	for axis, on := range axes {
+		value := func(position int) float64 {
+			v := r.Value(r.Front[position].Index)
+			return [2]float64{v.X, v.Y}[axis]
+		}
+		a, exact := Amount{Factor: on.Log}, between(1, 1, on.Log)
+		for _, c := range r.Clusters {
+			for _, end := range [2]int{c.First, c.Last} {
+				if size := between(value(c.Center), value(end), on.Log); size > a.Size && size < 1e308 {
+					a.Size = size
+				}
+			}
+		}
+		t[axis] = a.roundedUp()
+		if t[axis] <= exact {
+			t[axis] = exact + 0.1
+		}
+	}
+	return t
 }
 
 // Margins returns how far, on each axis, a front row is at most from its nearest center.
@@ -87,7 +116,7 @@ func (r *Result) Margins() [2]Amount {
 	var margins [2]Amount
 	for axis, size := range r.reach {
 		a := r.amount(axis, size)
-		a.Size = words.Up(size*(1-slack/2), a.digits()) // 80.6 − 80.1 is 0.5, not 0.51
+		a.Size = a.roundedUp()
 		if a.Factor {
 			a.Size = max(a.Size, 1)
 		}

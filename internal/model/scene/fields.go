@@ -43,8 +43,11 @@ func (s *Scene) fields() []field {
 			return nil
 		}},
 		parsed("pin", &s.Pins, parseRowSet),
-		parsed("within", &s.Within, parseTolerance),
+		tolerance("within", &s.Within, math.SmallestNonzeroFloat64),
 		flag("fewest", &s.Fewest),
+		tolerance("keptwithin", &s.kept.within, 0),
+		tolerance("keptrescaled", &s.kept.rescaled, 0),
+		flag("keptfewest", &s.kept.fewest),
 		coded("by", &s.By, Measures, ByRadius, ByHypervolume, ByDominance, ByCrowding),
 		parsed("where", &s.Filters, parseFilters),
 		parsed("exclude", &s.Omitted, parseRowSet),
@@ -130,11 +133,16 @@ func coded[T comparable](key string, p *T, names []string, values ...T) field {
 }
 
 func choice[T ~string](key string, p *T, values ...T) field {
+	return coded(key, p, Names(values), values...)
+}
+
+// Names returns values as strings.
+func Names[T ~string](values []T) []string {
 	names := make([]string, len(values))
 	for i, v := range values {
 		names[i] = string(v)
 	}
-	return coded(key, p, names, values...)
+	return names
 }
 
 func flag(key string, p *bool) field { return coded(key, p, []string{"0", "1"}, false, true) }
@@ -202,20 +210,18 @@ func (t Tolerance) String() string {
 	return formatFloat(t[0]) + "," + formatFloat(t[1])
 }
 
-func parseTolerance(text string) (Tolerance, error) {
-	var t Tolerance
-	if text == "" {
-		return t, nil
-	}
-	x, y, _ := strings.Cut(text, ",")
-	for axis, part := range [2]string{x, y} {
-		v, err := parseFloat(strings.TrimSpace(part))
-		if err != nil || v <= 0 {
-			return t, errors.New("two numbers above 0, for x and y, such as 2,0.5")
+func tolerance(key string, p *Tolerance, lo float64) field {
+	return parsed(key, p, func(text string) (t Tolerance, _ error) {
+		x, y, _ := strings.Cut(text, ",")
+		for axis, part := range [2]string{x, y} {
+			v, err := parseFloat(strings.TrimSpace(part))
+			if text != "" && (err != nil || v < lo) {
+				return t, errors.New("two numbers above 0, for x and y, such as 2,0.5")
+			}
+			t[axis] = v
 		}
-		t[axis] = v
-	}
-	return t, nil
+		return t, nil
+	})
 }
 
 // formatFloat is exact to the bit, and avoids the + that URLs take for a space.

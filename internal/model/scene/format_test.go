@@ -76,6 +76,25 @@ func TestVersion2StillOpens(t *testing.T) {
 	}
 }
 
+// version3 is the scene that testdata/v3-kept.* hold.
+func version3() Scene {
+	s := shortlist()
+	s.Filters = s.Filters.With(Where(0, Lacks, "test_"))
+	s.Within, s.Fewest, s.kept = Tolerance{}, false, kept{Tolerance{1.5, 0}, Tolerance{0.25, 2}, true}
+	s.By, s.K, s.Lambda, s.Algorithm = ByHypervolume, 1, Some(0.5), DynamicProgram
+	s.Print = Print{Size: "10 × 7 cm", Title: "a & b, 100%", AxisNames: [2]string{"Größe", "c=d"}, Hide: "discs,grid", Uncropped: true}
+	return s
+}
+
+func TestVersion3StillOpens(t *testing.T) {
+	for _, kind := range []string{".link", ".paretoscope"} {
+		text := fixture.Must(os.ReadFile(filepath.Join("testdata", "v3-kept"+kind)))
+		if got, err := Decode(text, MaxStored); err != nil || !sameScene(got, version3()) {
+			t.Errorf("%s: got %+v, %v", kind, got, err)
+		}
+	}
+}
+
 func TestBadShortlistSettings(t *testing.T) {
 	table := fixture.Must(new(Encoder).Link(samples()["table"]))
 	for setting, want := range map[string]string{
@@ -88,6 +107,7 @@ func TestBadShortlistSettings(t *testing.T) {
 		"pin=0":            "row numbers",
 		"pin=1,2,3,4":      "4 rows are pinned",
 		"exclude=a":        "row numbers",
+		"keptwithin=1,2":   "must be above 1",
 		"within=1,2":       "must be above 1",
 	} {
 		if _, err := Decode([]byte(strings.Replace(table, "&", "&"+setting+"&", 1)), MaxStored); err == nil || !strings.Contains(err.Error(), want) {

@@ -4,7 +4,6 @@
 package scene
 
 import (
-	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
@@ -47,60 +46,6 @@ type Optional struct {
 // Some returns an Optional that is set.
 func Some(value float64) Optional { return Optional{value, true} }
 
-// A Question is what is asked about the front.
-type Question struct {
-	Range     bool // divide each axis by the front's extent on it
-	Metric    algo.Metric
-	K         int      // 0 asks for the fewest centers that reach Lambda
-	Lambda    Optional // if absent, λ is the optimum for K
-	Algorithm string
-	Epsilon   float64
-	Pins      RowSet    // rows that must be among the centers
-	Within    Tolerance // if set, it stands in for the scale, the metric and λ
-	Fewest    bool      // with a tolerance or λ, ask as if K were 0
-	By        Measure
-}
-
-// A Tolerance says how far, on each axis, a front row may be from the row that stands
-// for it: in the file's units, or as a factor on a log axis. The zero value is none.
-type Tolerance [2]float64
-
-// IsSet reports whether there is a tolerance.
-func (t Tolerance) IsSet() bool { return t != Tolerance{} }
-
-// A Measure is what the chosen rows are best at.
-type Measure int
-
-// The measures.
-const (
-	ByRadius Measure = iota
-	ByHypervolume
-	ByDominance
-	ByCrowding
-)
-
-// String returns the measure's name in flags and the format.
-func (m Measure) String() string { return Measures[m] }
-
-// Title returns the measure's name in a sentence.
-func (m Measure) Title() string {
-	return [...]string{"k-center", "hypervolume", "max-dominance", "crowding distance"}[m]
-}
-
-// Plain returns the scene without pins, a tolerance or another measure, which the
-// paper's algorithms know nothing of.
-func (s Scene) Plain() Scene {
-	s.Pins, s.Within, s.Fewest, s.By = RowSet{}, Tolerance{}, false, ByRadius
-	return s
-}
-
-// Names of values, as flags and the format spell them.
-var (
-	Metrics    = []string{algo.L2: "l2", algo.L1: "l1", algo.LInf: "linf"}
-	Algorithms = []string{"auto", "matrix", "parametric", "linear", "gonzalez", "approx", "dp"}
-	Measures   = []string{"radius", "hypervolume", "dominance", "crowding"}
-)
-
 // WithoutRows returns the scene without the settings that name rows by number, which
 // mean nothing once the table has changed.
 func (s Scene) WithoutRows() Scene {
@@ -113,7 +58,7 @@ func (s Scene) WithoutRows() Scene {
 func New() Scene {
 	return Scene{
 		Data:     Data{Axes: [2]Axis{{Maximize: true}, {Maximize: true}}},
-		Question: Question{K: 3, Algorithm: "auto", Epsilon: 0.1},
+		Question: Question{K: 3, Algorithm: Auto, Epsilon: 0.1},
 		View:     View{Mode: Explore, Lesson: "sweep", Race: "h"},
 		Label:    -1,
 		Color:    -1,
@@ -160,8 +105,10 @@ func (d Data) Column(axis int) table.Column {
 	if d.Table == nil {
 		return table.Column{Name: d.Recipe.AxisName(axis), Kind: table.Number}
 	}
-	return d.Table.Columns[[2]int{d.Selection.X, d.Selection.Y}[axis]]
+	return d.Table.Columns[d.column(axis)]
 }
+
+func (d Data) column(axis int) int { return [2]int{d.Selection.X, d.Selection.Y}[axis] }
 
 // AxisName returns the name of axis 0 or 1.
 func (d Data) AxisName(axis int) string { return d.Column(axis).Name }

@@ -42,14 +42,16 @@ func Of(s scene.Scene) TradeOff {
 	return t
 }
 
-// Apply returns the scene with this trade-off. What was said in the old one's terms goes:
-// bounds, λ, the tolerance, pins and, if the columns change, points edited by hand.
+// Apply returns the scene with this trade-off, and without the pins that were chosen on
+// another's front. Scene.Follow deals with the other settings.
 func (t TradeOff) Apply(s scene.Scene) scene.Scene {
-	if s.Selection.X != t.X || s.Selection.Y != t.Y {
-		s.KeepDeletions()
+	if t != Of(s) {
+		s.Pins = scene.RowSet{}
 	}
-	s.Selection.X, s.Selection.Y, s.Axes = t.X, t.Y, t.Axes
-	s.Lambda, s.Within, s.Fewest, s.Pins = scene.Optional{}, scene.Tolerance{}, false, scene.RowSet{}
+	s.Selection.X, s.Selection.Y = t.X, t.Y
+	for i, a := range t.Axes {
+		s.Axes[i].Maximize, s.Axes[i].Log = a.Maximize, a.Log
+	}
 	return s
 }
 

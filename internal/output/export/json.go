@@ -82,7 +82,7 @@ func (r Report) putQuestion(out *object) {
 	scale, metric := r.ruler()
 	out.put("scale", quote(scale))
 	out.put("metric", quote(metric))
-	out.put("algorithm", quote(res.Algorithm))
+	out.put("algorithm", quote(string(res.Algorithm)))
 	if res.K > 0 {
 		out.put("k", strconv.Itoa(res.K))
 	}
