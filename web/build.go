@@ -31,7 +31,8 @@ const (
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
 	"-gcflags=math/...=", "-gcflags=encoding/binary=", "-gcflags=./internal/base/pace=",
-	"-gcflags=./algo=", "-gcflags=./internal/model/answer=", "-gcflags=./internal/input/table=", "-gcflags=./internal/draw/plot=",
+	"-gcflags=./algo=", "-gcflags=./internal/model/answer=", "-gcflags=./internal/input/table=",
+	"-gcflags=./internal/draw/surface=", "-gcflags=./internal/draw/plot=", "-gcflags=./internal/draw/layers=", "-gcflags=./internal/draw/screen=",
 }
 
 // recipe is part of every cache key. Its number rises when link's output changes.

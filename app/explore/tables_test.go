@@ -158,7 +158,7 @@ func TestPins(t *testing.T) {
 	b.WantText("notice", "pins count towards k")
 	b.Set("k", "3")
 	b.Click("why")
-	b.WantText("", "The 2 triangles are witnesses")
+	b.WantText("", "The 2 stars are witnesses")
 	if b.Picture("backdrop") != camera {
 		t.Error("a pin moved the camera")
 	}

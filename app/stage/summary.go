@@ -75,9 +75,9 @@ func Proof(r *answer.Result) g.Node {
 		each, centers = "no pin reaches them, so each needs", centers+" besides the pins"
 	}
 	if free == 0 {
-		return ui.Para("proof", "The pins use up all centers. The triangle is the front point furthest from them, at "+r.OptimumText()+".")
+		return ui.Para("proof", "The pins use up all centers. The star is the front point furthest from them, at "+r.OptimumText()+".")
 	}
-	return ui.Para("proof", fmt.Sprintf("The %s triangles are witnesses: no disc around a front point holds two of them unless its radius is at least %s. "+
+	return ui.Para("proof", fmt.Sprintf("The %s stars are witnesses: no disc around a front point holds two of them unless its radius is at least %s. "+
 		"With any smaller radius %s a center of its own, and there %s %s.",
 		words.Int(free+1), r.OptimumText(), each, words.Agree(free, "is", "are"), centers))
 }

@@ -85,7 +85,7 @@ func (s *subject) aboutEdits() string {
 	if len(parts) == 0 || s.scene.BaseLen() == 0 {
 		return ""
 	}
-	return "The data was edited by hand: " + list(parts) + "."
+	return "The data was edited by hand: " + words.List(parts, len(parts)) + "."
 }
 
 func (s *subject) aboutChoice() []string {
@@ -105,7 +105,7 @@ func (s *subject) aboutChoice() []string {
 		}
 	}
 	if len(pins) > 0 {
-		sentences = append(sentences, words.Sentence(list(pins)+words.Agree(len(pins), " is", " are")+" pinned: chosen beforehand"))
+		sentences = append(sentences, words.Sentence(words.List(pins, len(pins))+words.Agree(len(pins), " is", " are")+" pinned: chosen beforehand"))
 	}
 	if !r.Feasible() {
 		finding, _ := r.Summary()
@@ -196,7 +196,7 @@ func (l *layout) aboutDrawing() []string {
 		for i, name := range l.names {
 			items[i] = "(" + strconv.Itoa(i+1) + ") " + name
 		}
-		sentences = append(sentences, "From the left, the centers are "+list(items)+".")
+		sentences = append(sentences, "From the left, the centers are "+words.List(items, len(items))+".")
 	}
 	return sentences
 }

@@ -167,7 +167,9 @@ func (s *subject) newLayout(box surface.Rect, margin headroom) *layout {
 		}
 	}
 	l.room = newRoom(l.Area)
-	l.wanted = l.drawLayers(new(surface.Recording), l.room.fill)
+	pen := &layers.Pen{Plot: l.plot(new(surface.Recording)), Reserve: l.room.fill}
+	layers.Of(s.content).Draw(pen)
+	l.wanted = pen.Labels
 	return l
 }
 
@@ -186,18 +188,10 @@ func (l *layout) countBeyond() {
 
 func (l *layout) plot(on surface.Surface) plot.Plot { return l.plotIn(l.Frame, on) }
 
-// drawLayers returns the labels that the layers ask for. reserve is as for a pen.
-func (l *layout) drawLayers(on surface.Surface, reserve func(surface.Rect, bool)) []layers.Label {
-	stack, pen := layers.Of(l.content), &layers.Pen{Plot: l.plot(on), Reserve: reserve}
-	stack.Backdrop.Draw(pen)
-	stack.Overlay.Draw(pen)
-	return pen.Labels
-}
-
 func (l *layout) draw(s surface.Surface) {
 	l.drawAxes(s)
 	l.bin(l.Frame)
-	l.drawLayers(s, nil)
+	layers.Of(l.content).Draw(&layers.Pen{Plot: l.plot(s)})
 	l.drawLabels(s)
 	l.key.draw(s)
 }

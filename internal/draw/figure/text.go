@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -65,7 +66,7 @@ func (d *Drawing) MissingGlyphs() string {
 	if len(missing) > most {
 		missing[most] = "more"
 	}
-	return "the font has no glyph for " + list(missing) + ", so PDF and PNG show a box for each; SVG keeps them"
+	return "the font has no glyph for " + words.List(missing, len(missing)) + ", so PDF and PNG show a box for each; SVG keeps them"
 }
 
 // tidy puts a user's text on one line, without the characters that only steer a display.
@@ -132,12 +133,4 @@ func (b block) draw(s surface.Surface, at surface.Pixel, anchor surface.Anchor) 
 
 func font(size float64, anchor surface.Anchor) surface.Font {
 	return surface.Font{Size: size, Color: theme.Ink, Anchor: anchor, Print: true}
-}
-
-// list joins items as a sentence does.
-func list(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
 }

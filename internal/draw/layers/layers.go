@@ -74,6 +74,12 @@ func (l List) Draw(p *Pen) {
 	}
 }
 
+// Draw draws all the layers on one surface.
+func (s Stack) Draw(p *Pen) {
+	s.Backdrop.Draw(p)
+	s.Overlay.Draw(p)
+}
+
 // Keys returns the legend.
 func (s Stack) Keys(p plot.Plot) (keys []plot.Key) {
 	for _, layer := range slices.Concat(s.Backdrop[:], s.Overlay[:]) {

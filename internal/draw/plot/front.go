@@ -66,6 +66,7 @@ func (f Frame) Staircase(front algo.Front) *Stairs {
 	from, to := span(front, lo, hi)
 	from = max(0, from-1)
 	previous := surface.XY(stairs.corner.X, at(from).Y)
+	stairs.Path = make(surface.Path, 0, min(2*(to-from)+4, 512))
 	stairs.Move(previous)
 	for i, skipped := range f.Trace(front, from, min(to, len(front)-1), 0) {
 		if !skipped {
@@ -81,7 +82,7 @@ func (f Frame) Staircase(front algo.Front) *Stairs {
 // Shade fills the region under a staircase.
 func (p Plot) Shade(s *Stairs) {
 	if len(s.Path) > 0 {
-		region := slices.Clone(s.Path)
+		region := slices.Clip(s.Path) // so that adding to it makes a copy
 		region.To(s.corner)
 		region.Paint(p, surface.Style{Fill: p.Region})
 	}

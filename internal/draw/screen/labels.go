@@ -42,8 +42,15 @@ func (l *Labels) Put(at surface.Pixel, text string, c surface.Color, inward bool
 func (l *Labels) set(label layers.Label, c surface.Color) {
 	font := l.Font(max(12.5, l.Size), c, surface.Middle)
 	font.Bold, font.Halo = !label.Pointing, l.Paper.Fade(0.85)
+	if !l.Area.Has(label.At) {
+		return
+	}
+	// Only what is within reach of the label can be in its way.
+	reach := surface.Around(label.At, 75*l.Scale+2*font.Size)
+	reach.X, reach.W = reach.X-font.Width(label.Text), reach.W+2*font.Width(label.Text)
+	named := slices.DeleteFunc(slices.Clone(l.named), func(box surface.Rect) bool { return !box.Overlaps(reach) })
 	for _, label.Text = range [...]string{label.Text, label.Short} {
-		if !l.Area.Has(label.At) || label.Text == "" || l.try(label, font, l.marks) || l.try(label, font, nil) {
+		if label.Text == "" || l.try(label, font, named, l.marks) || l.try(label, font, named, nil) {
 			return
 		}
 	}
@@ -56,7 +63,7 @@ var gaps = [...]float64{10, 24, 42}
 var directions = [...][2]float64{{1, 1}, {1.4, 0}, {0, 1.4}, {1, -1}, {-1, 1}, {-1.4, 0}, {0, -1.4}, {-1, -1}}
 
 // try sets a label in the first free place that is also clear of some marks.
-func (l *Labels) try(label layers.Label, font surface.Font, marks []surface.Rect) bool {
+func (l *Labels) try(label layers.Label, font surface.Font, named, marks []surface.Rect) bool {
 	at, w, h, way := label.At, font.Width(label.Text), font.Size*1.2, l.Better()
 	if label.Inward {
 		way = surface.XY(-way.X, -way.Y)
@@ -71,7 +78,7 @@ func (l *Labels) try(label layers.Label, font surface.Font, marks []surface.Rect
 			if tier > 0 {
 				leader = surface.Segment{A: at.Add(6*dx, 6*dy), B: box.Nearest(at)}
 			}
-			if tier == 0 && label.Pointing || !l.free(box, leader) || l.misleads(at, box, leader) || slices.ContainsFunc(marks, box.Overlaps) {
+			if tier == 0 && label.Pointing || l.misleads(named, at, box, leader) || !l.free(box, leader) || slices.ContainsFunc(marks, box.Overlaps) {
 				continue
 			}
 			l.texts = append(l.texts, box)
@@ -95,15 +102,15 @@ func (l *Labels) free(box surface.Rect, leader surface.Segment) bool {
 
 // misleads reports whether a label would cover a named mark, or could be taken for the name of
 // another than its own. Without a leader, every other must be clearly further from it.
-func (l *Labels) misleads(at surface.Pixel, box surface.Rect, leader surface.Segment) bool {
+func (l *Labels) misleads(named []surface.Rect, at surface.Pixel, box surface.Rect, leader surface.Segment) bool {
 	reach := 0.0
-	if slices.ContainsFunc(l.named, func(mark surface.Rect) bool { return mark.Center().Near(at, 1) }) {
+	if slices.ContainsFunc(named, func(mark surface.Rect) bool { return mark.Center().Near(at, 1) }) {
 		reach = 14 * l.Scale
 		if leader == (surface.Segment{}) {
 			reach = math.Sqrt(box.Nearest(at).Dist2(at)) + 8*l.Scale
 		}
 	}
-	return slices.ContainsFunc(l.named, func(mark surface.Rect) bool {
+	return slices.ContainsFunc(named, func(mark surface.Rect) bool {
 		other := mark.Center()
 		core := surface.Around(other, mark.W/4)
 		return !other.Near(at, 1) && (core.Grow(mark.W/8).Overlaps(box) || other.Near(box.Nearest(other), reach) || leader.Enters(core))

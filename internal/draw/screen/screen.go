@@ -53,7 +53,5 @@ func Choice(s surface.Surface, t plot.Theme, f plot.Frame, r *answer.Result, clo
 // bare draws layers with no axes or words.
 func bare(p plot.Plot, c layers.Content) {
 	c.Hidden |= layers.Names | layers.Knee | layers.Edits
-	stack, pen := layers.Of(c), &layers.Pen{Plot: p}
-	stack.Backdrop.Draw(pen)
-	stack.Overlay.Draw(pen)
+	layers.Of(c).Draw(&layers.Pen{Plot: p})
 }

@@ -60,7 +60,11 @@ type Mark struct {
 
 // Draw marks places, all in one path.
 func (m Mark) Draw(s Surface, places ...Pixel) {
-	path, dots := make(Path, 0, len(places)), m.Shape == Circle && m.Stroke == 0
+	size, dots := len(places), m.Shape == Circle && m.Stroke == 0
+	if m.Shape != Circle {
+		size *= 5 // four corners, and the way back
+	}
+	path := make(Path, 0, size)
 	for _, at := range places {
 		if dots {
 			path.Dot(at)

@@ -3,13 +3,15 @@ package surface
 import (
 	"cmp"
 	"fmt"
+	"html"
 	"strings"
 )
 
 // An SVG is a surface that writes SVG elements. It keeps to SVG 1.1 attributes, which drawing
 // and typesetting programs all read. The zero value is ready for a drawing without images.
 type SVG struct {
-	// Inline says that the elements go into an HTML page, where they may define no id.
+	// Inline says that the elements go into an HTML page, where they may define no id. As the
+	// page's patcher requires, each has a closing tag and text is escaped as gomponents does it.
 	Inline bool
 	// Variables names the CSS variables that stand for opaque colours.
 	Variables map[Color]string
@@ -72,7 +74,7 @@ func (s *SVG) Path(p Path, style Style) {
 			s.printf(` stroke-dasharray="%.2f"`, style.Dash)
 		}
 	}
-	s.printf("/>\n")
+	s.printf("></path>\n")
 }
 
 // Text implements Surface.
@@ -100,7 +102,7 @@ func (s *SVG) Text(at Pixel, text string, f Font) {
 
 // Image implements Surface.
 func (s *SVG) Image(r Rect, b *Bitmap) {
-	s.printf(`<image x="%.2f" y="%.2f" width="%.2f" height="%.2f" preserveAspectRatio="none" xlink:href="%s"/>`+"\n",
+	s.printf(`<image x="%.2f" y="%.2f" width="%.2f" height="%.2f" preserveAspectRatio="none" xlink:href="%s"></image>`+"\n",
 		r.X, r.Y, r.W, r.H, s.Address(b))
 }
 
@@ -125,16 +127,10 @@ func (s *SVG) Unclip() {
 
 // escape also replaces the characters that XML cannot hold at all.
 func escape(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		switch {
-		case strings.ContainsRune(`<>&"`, r):
-			fmt.Fprintf(&b, "&#%d;", r)
-		case r < ' ' || r == 0xfffe || r == 0xffff:
-			b.WriteByte(' ')
-		default:
-			b.WriteRune(r)
+	return html.EscapeString(strings.Map(func(r rune) rune {
+		if r < ' ' || r == 0xfffe || r == 0xffff {
+			return ' '
 		}
-	}
-	return b.String()
+		return r
+	}, text))
 }

@@ -47,7 +47,7 @@ func TestExportedRowsKeepLabelsAsText(t *testing.T) {
 	p.waitText("#centers", "<b>bold</b>")
 	p.openExport()
 	for file, want := range map[string]string{
-		"centers-csv": "\n'=1+1,2,4,2,2,1,0", "all-json": `"label": "a,\"b\""`, "radii-csv": "\n3,0\n", "figure-svg": ">&#60;b&#62;bold",
+		"centers-csv": "\n'=1+1,2,4,2,2,1,0", "all-json": `"label": "a,\"b\""`, "radii-csv": "\n3,0\n", "figure-svg": ">&lt;b&gt;bold",
 	} {
 		if got := string(p.download(t, "#export-"+file)); !strings.Contains(got, want) {
 			t.Errorf("%s has no %q: %s", file, want, got)

@@ -74,7 +74,7 @@ func Print(j figure.Job, t TableCopy, format string, done func(*figure.Figure, [
 
 // ServePrint does the job that Print sent.
 func ServePrint(do func(j figure.Job, format string) (*figure.Figure, []byte, error)) {
-	serve := func(job js.Value) (err error) {
+	serve(func(job js.Value) (err error) {
 		var t *table.Table
 		if job.Get("head").Exists() {
 			t, err = table.Restore(js.Unpack[byte](job.Get("head")))
@@ -97,10 +97,5 @@ func ServePrint(do func(j figure.Job, format string) (*figure.Figure, []byte, er
 			"calls": js.Pack(f.Calls), "commands": js.Pack(f.Commands), "bytes": js.Pack(f.Bytes),
 		})
 		return nil
-	}
-	var failure error
-	err := js.Try(func() { failure = serve(js.Global().Get("job")) })
-	if err := errors.Join(err, failure); err != nil {
-		post(js.Object{"error": err.Error()})
-	}
+	})
 }
