@@ -91,7 +91,7 @@ func setInLink(link string) (homework.Set, error) {
 	return homework.ParseSet(strings.ReplaceAll(link, "%2C", ","))
 }
 
-// readWork returns a small file's text.
+// readWork returns a file's text, or of a large one enough to tell that it is.
 func (e Env) readWork(path string) (string, error) {
 	in := e.In
 	if path != "-" {
@@ -103,11 +103,8 @@ func (e Env) readWork(path string) (string, error) {
 		in = file
 	}
 	text, err := io.ReadAll(io.LimitReader(in, homework.MaxBytes+1))
-	switch {
-	case err != nil:
+	if err != nil {
 		return "", unreadable(err)
-	case len(text) > homework.MaxBytes:
-		return "", gradebook.ErrTooLarge
 	}
 	return string(text), nil
 }

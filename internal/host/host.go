@@ -18,6 +18,7 @@ type Host interface {
 	History
 	Window
 	Printer
+	Judge
 
 	Media() Media
 	Focus(id string)                 // once the page is next drawn

@@ -56,6 +56,12 @@ func drawGrid(s surface.Surface, t plot.Theme, f plot.Frame, xs, ys []plot.Tick,
 	}
 }
 
+// Grid draws the grid and the ticks of a frame on bare points.
+func Grid(s surface.Surface, t plot.Theme, f plot.Frame) {
+	lo, hi := f.Bounds(0)
+	drawGrid(s, t, f, plot.LinearTicks(lo.X, hi.X, max(3, f.Area.W/(70*t.Scale))), plot.LinearTicks(lo.Y, hi.Y, max(3, f.Area.H/(70*t.Scale))), "", "")
+}
+
 // Axes draws the grid and the axes, in the file's units.
 func Axes(p plot.Plot) {
 	lo, hi := p.Bounds(0)

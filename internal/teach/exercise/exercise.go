@@ -9,6 +9,7 @@ package exercise
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/teach/task"
@@ -102,6 +103,14 @@ func (e *Exercise) clearOfRim(center int) bool {
 		}
 	}
 	return true
+}
+
+// sortPoints orders the points by x, then y. Package slices would add a sort for their type to the page's download.
+func (e *Exercise) sortPoints() {
+	sort.Slice(e.Points, func(i, j int) bool {
+		p, q := e.Points[i], e.Points[j]
+		return p.X < q.X || p.X == q.X && p.Y < q.Y
+	})
 }
 
 func indices(sites []algo.Site) []int {

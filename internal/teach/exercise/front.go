@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -18,7 +17,7 @@ func drawCloud(e *Exercise, r *random) bool {
 			e.Points = more
 		}
 	}
-	slices.SortFunc(e.Points, func(p, q algo.Point) int { return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y)) })
+	e.sortPoints()
 	var below, beside bool
 	for i, p := range e.Points {
 		if by := e.dominators(i); len(by) == 1 {

@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -28,7 +27,7 @@ func drawHop(e *Exercise, r *random) bool {
 	if !apart(e.Points) {
 		return false
 	}
-	slices.SortFunc(e.Points, func(p, q algo.Point) int { return cmp.Compare(p.X, q.X) })
+	e.sortPoints()
 	for _, p := range e.Points {
 		e.Groups = append(e.Groups, groupOf[p])
 	}

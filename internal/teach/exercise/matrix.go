@@ -1,9 +1,9 @@
 package exercise
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
 )
@@ -69,7 +69,7 @@ func (e *Exercise) Bounds(decided []int) Bounds {
 // inDoubt returns a cell for each value that may be λ*, from the smallest up.
 func (e *Exercise) inDoubt(b Bounds) []int {
 	cells := slices.DeleteFunc(e.Cells(), func(cell int) bool { return e.Entry(cell) <= b.Lo || e.Entry(cell) > b.Hi })
-	slices.SortStableFunc(cells, func(a, b int) int { return cmp.Compare(e.Entry(a), e.Entry(b)) })
+	sort.SliceStable(cells, func(a, b int) bool { return e.Entry(cells[a]) < e.Entry(cells[b]) })
 	return slices.CompactFunc(cells, func(a, b int) bool { return e.Entry(a) == e.Entry(b) })
 }
 

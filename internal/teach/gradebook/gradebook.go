@@ -36,16 +36,15 @@ type Mark struct {
 	program.Report // without a verdict until its job is done
 }
 
-// ErrTooLarge is for a file of more than homework.MaxBytes.
-var ErrTooLarge = errors.New("it is too large for a hand-in or a program")
-
-// Add gives a row to a file's text, or to the error of reading it. It returns the marks that
-// wait for their jobs.
+// Add gives a row to a file's text, or to the error of reading it. A text need not go on past
+// homework.MaxBytes + 1. It returns the marks that wait for their jobs.
 func (b *Book) Add(file, text string, err error) (waiting []*Mark) {
 	row := &Row{File: file, Err: err}
 	b.Rows = append(b.Rows, row)
 	switch {
 	case err != nil:
+	case len(text) > homework.MaxBytes:
+		row.Err = errors.New("it is too large for a hand-in or a program")
 	case homework.IsHandIn(text):
 		row.markHandIn(text)
 	default:

@@ -53,3 +53,16 @@ func TestARunOnOwnPointsRecordsItsCalls(t *testing.T) {
 		t.Errorf("%+v", r)
 	}
 }
+
+func BenchmarkRun(b *testing.B) {
+	for name := range program.Functions {
+		for _, verdict := range []program.Verdict{program.Right, program.Wrong} {
+			job := program.Job{Function: name, Source: student.Source(name, verdict)}
+			b.Run(name+" "+string(verdict), func(b *testing.B) {
+				for b.Loop() {
+					Run(job)
+				}
+			})
+		}
+	}
+}

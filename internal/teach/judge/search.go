@@ -12,9 +12,12 @@ import (
 type effort struct{ rounds, steps int }
 
 var (
-	trialEffort   = effort{5, 600_000}
-	smallerEffort = effort{40, 4_000_000} // only a program that has failed pays this
+	trialEffort   = effort{5, 500_000}
+	smallerEffort = effort{30, 1_500_000} // only a program that has failed pays this
 )
+
+// shrinkSteps bounds the shrinking of one failing case.
+const shrinkSteps = 12_000_000
 
 // cases returns all that is asked of some points: every k up to one more than their number,
 // or a spread of those for more than a few points.
@@ -92,7 +95,7 @@ func (j *judge) reportSmallest(c program.Case) program.Report {
 
 // shrink removes runs of points, long ones first, for as long as what is left fails too.
 func (j *judge) shrink(c program.Case) program.Case {
-	end := j.spent + 3*smallerEffort.steps
+	end := j.spent + shrinkSteps
 	for length := len(c.Points) / 2; length > 0; {
 		shrunk := false
 		for from := 0; from+length <= len(c.Points) && length < len(c.Points) && j.spent < end; {

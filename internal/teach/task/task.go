@@ -57,3 +57,9 @@ func Find(name string) (Task, bool) {
 func OfChapter(chapter string) []Task {
 	return slices.DeleteFunc(slices.Clone(All), func(t Task) bool { return t.Chapter != chapter })
 }
+
+// The pages for lecturers, which a scene names as it does a task.
+const (
+	SetHomework = "homework"
+	Gradebook   = "gradebook"
+)

@@ -30,3 +30,7 @@ func (f textFile) Open(o host.Reading, _ func(float64), done func(scene.Scene, e
 		done(s, err)
 	})
 }
+
+func (f textFile) Start(bytes int, done func(string, error)) func() {
+	return f.clock.After(0, func() { done(f.text[:min(len(f.text), bytes)], nil) })
+}

@@ -1,0 +1,16 @@
+package tab
+
+import (
+	"time"
+
+	"github.com/paretoscope/paretoscope/internal/teach/judge"
+	"github.com/paretoscope/paretoscope/internal/teach/program"
+)
+
+// Judge implements host.Judge, and takes a moment as a worker does.
+func (f fake) Judge(job program.Job, done func(program.Report, error)) func() {
+	return f.After(100*time.Millisecond, func() { done(judge.Run(job), nil) })
+}
+
+// Processors implements host.Judge.
+func (fake) Processors() int { return 2 }
