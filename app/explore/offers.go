@@ -44,28 +44,28 @@ type advice struct {
 // An offer is a trade-off with the points of its small plot.
 type offer struct {
 	suggest.TradeOff
-	sample *answer.Space
-	habit  bool
+	sample   *answer.Space
+	lastUsed bool
 }
 
 func newOffers(env ui.Env, doc *document.Document, s scene.Scene) *offers {
 	c := &offers{env: env, doc: doc, defaults: scene.FromTable(s.Table), noted: suggest.Of(s)}
-	habit, known := store.Habit(env.Shared(), c.defaults)
-	var habits []suggest.TradeOff
+	lastSet, known := store.LastTradeOff(env.Shared(), c.defaults)
+	var remembered []suggest.TradeOff
 	if known {
-		habits = append(habits, habit)
+		remembered = append(remembered, lastSet)
 	}
-	c.found.Ask(doc, s.Table, func(_ *answer.Model, report pace.Func) (advice, error) { return advise(s, habits, report) })
+	c.found.Ask(doc, s.Table, func(_ *answer.Model, report pace.Func) (advice, error) { return advise(s, remembered, report) })
 
 	published := s.Table == env.Publication.Scene.Table // its publisher has chosen
 	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed && !published
-	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || habit != c.noted)
+	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || lastSet != c.noted)
 	c.shown = c.guessing
 	return c
 }
 
-// advise returns the user's habits, and then the likely trade-offs of a scene's table.
-func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advice, err error) {
+// advise returns the trade-offs that the user last set, and then the likely trade-offs of a scene's table.
+func advise(s scene.Scene, remembered []suggest.TradeOff, report pace.Func) (a advice, err error) {
 	sample := scene.FromTable(suggest.Sample(s.Table))
 	sample.Selection.Decimal = s.Selection.Decimal
 	a.label = suggest.Label(s.Table)
@@ -74,13 +74,13 @@ func advise(s scene.Scene, habits []suggest.TradeOff, report pace.Func) (a advic
 	if err != nil {
 		return a, err
 	}
-	for i, t := range slices.Concat(habits, likely) {
+	for i, t := range slices.Concat(remembered, likely) {
 		if err := report.Now(0.8); err != nil {
 			return a, err
 		}
 		space, err := new(answer.Model).Space(t.Apply(sample), nil)
 		if err == nil && len(a.list) < maxOffers && !slices.ContainsFunc(a.list, func(o offer) bool { return o.TradeOff == t }) {
-			a.list = append(a.list, offer{t, space, i < len(habits)})
+			a.list = append(a.list, offer{t, space, i < len(remembered)})
 		}
 	}
 	return a, nil
@@ -92,7 +92,7 @@ func (c *offers) update(s scene.Scene) {
 		c.shown = c.shown && !c.guessing
 		c.noted, c.guessing = now, false
 		if !s.Embed {
-			store.NoteHabit(c.env.Shared(), s)
+			store.RememberTradeOff(c.env.Shared(), s)
 		}
 	}
 }
@@ -140,7 +140,7 @@ func (c *offers) card(number int, o offer) g.Node {
 	id, theme, t := "offer-"+strconv.Itoa(number), c.env.Theme(false), c.defaults.Table
 	return h.Button(h.Type("button"), h.Class("offer"), ui.Click(id, func() { c.take(o.TradeOff) }),
 		ui.Canvas(id+"-plot", "", key{theme, o.sample}, func(s surface.Surface, w, h, _ float64) { screen.Thumbnail(s, theme, w, h, o.sample) }),
-		h.Span(g.If(o.habit, ui.Span("counts", "As last time")), ui.Span("", describeGoal(t, o.TradeOff, 0)), ui.Span("", describeGoal(t, o.TradeOff, 1))))
+		h.Span(g.If(o.lastUsed, ui.Span("counts", "As last time")), ui.Span("", describeGoal(t, o.TradeOff, 0)), ui.Span("", describeGoal(t, o.TradeOff, 1))))
 }
 
 // describeGoal says what a trade-off wants of an axis, as in "low cost (log)".

@@ -65,12 +65,12 @@ func (v *View) zoomKey(k host.Key) {
 	v.look(at, at, factor)
 }
 
-// carrying reports whether the selected point goes where the cursor goes.
-func (v *View) carrying() bool { return v.CanDelete() }
+// movesSelection reports whether the selected point goes where the cursor goes.
+func (v *View) movesSelection() bool { return v.CanDelete() }
 
 func (v *View) cursorOrMiddle() surface.Pixel {
 	area := v.CurrentFrame().Area
-	if at, ok := v.pixelOf(v.selected); ok && (v.carrying() || !v.cursor.shown) {
+	if at, ok := v.pixelOf(v.selected); ok && (v.movesSelection() || !v.cursor.shown) {
 		return at
 	}
 	if v.cursor.shown {
@@ -91,7 +91,7 @@ func (v *View) nudge(k host.Key) {
 	if at != want {
 		v.look(want, at, 1)
 	}
-	if v.carrying() {
+	if v.movesSelection() {
 		v.move(v.selected, at, "nudge")
 		v.putCursor(at, v.selected)
 	} else {
@@ -120,7 +120,7 @@ func (v *View) enter(host.Key) {
 	at := v.cursorOrMiddle()
 	switch id := v.pointAt(at, v.reach(false), true); {
 	case !v.cursor.shown && v.Pick != nil: // the middle is no answer to anything
-	case v.carrying():
+	case v.movesSelection():
 		v.selected = None
 		v.doc.EndGesture()
 	case id != None && v.Editable():

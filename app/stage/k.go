@@ -47,11 +47,11 @@ func (c *KSlider) slide(k int, e host.Event) {
 	}
 	c.held = held
 	c.Doc.SetK(k)
-	pace(c.Doc, e)
+	previewWhileMoving(c.Doc, e)
 }
 
-// pace lets answers be rough while a slider moves.
-func pace(doc *document.Document, e host.Event) {
+// previewWhileMoving allows approximate answers while a slider moves.
+func previewWhileMoving(doc *document.Document, e host.Event) {
 	if e.Live {
 		doc.Preview()
 	} else {

@@ -51,7 +51,7 @@ type LambdaSlider struct {
 
 func (c LambdaSlider) slide(position int, e host.Event) {
 	c.Doc.Preview()
-	defer pace(c.Doc, e)
+	defer previewWhileMoving(c.Doc, e)
 	r, t := c.Outcome.Result, trackOf(c.Outcome)
 	if !e.Live && position == t.position(r.Disc) {
 		return // the thumb was let go where it is shown

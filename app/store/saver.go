@@ -37,7 +37,7 @@ type Unsaved struct {
 // NewSaver returns a saver that calls refused when a scene stops being saved.
 func NewSaver(st *Store, refused func(Unsaved)) *Saver { return &Saver{Store: st, refused: refused} }
 
-// Track hears of the page's scene after every event. An embed saves nothing.
+// Track schedules saving if the page's scene has changed. Call it after every event. An embed saves nothing.
 func (s *Saver) Track(current scene.Scene, slot *Slot) {
 	if current == s.scene && slot == s.slot {
 		return

@@ -100,18 +100,14 @@ func (cs *columns) profile(column int, report pace.Func) (*Profile, error) {
 	if err != nil {
 		return nil, err
 	}
-	ranging := report.Part(0.95, 1)
-	for row, x := range numbers {
-		if err := ranging.At(row, len(numbers)); err != nil {
-			return nil, err
-		}
-		if !math.IsNaN(x) {
+	err = report.Part(0.95, 1).Each(len(numbers), func(row int) {
+		if x := numbers[row]; !math.IsNaN(x) {
 			p.Min, p.Max = min(p.Min, x), max(p.Max, x)
 		}
-	}
+	})
 	number := func(i int) float64 { return numbers[tally.firstRow[p.Categories[i].Value]] }
 	sort.SliceStable(p.Categories, func(i, j int) bool { return compareNumbers(number(i), number(j)) < 0 })
-	return p, nil
+	return p, err
 }
 
 // compareNumbers puts NaN last.

@@ -66,10 +66,7 @@ func (m *Model) Groups(c *Cloud, column int, report pace.Func) (*Groups, error) 
 // added by hand, and is dropped if it stays empty.
 func (g *Groups) count(c *Cloud, groupOf func(id int) int, report pace.Func) error {
 	rest := len(g.List) - 1
-	for i := range c.Points {
-		if err := report.At(i, len(c.Points)); err != nil {
-			return err
-		}
+	err := report.Each(len(c.Points), func(i int) {
 		group := rest
 		if id := c.ID(i); id < c.Table.Len() {
 			group = groupOf(id)
@@ -79,11 +76,11 @@ func (g *Groups) count(c *Cloud, groupOf func(id int) int, report pace.Func) err
 		if c.OnFront(i) {
 			g.List[group].Front++
 		}
-	}
+	})
 	if g.List[rest].Rows == 0 {
 		g.List = g.List[:rest]
 	}
-	return nil
+	return err
 }
 
 // trackedCategories is how many distinct cells are told apart. Later ones are "other".

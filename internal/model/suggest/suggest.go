@@ -155,7 +155,7 @@ func pairs(sample *table.Table, wanted [2]int, report pace.Func) ([]pair, error)
 	return found, nil
 }
 
-// weigh settles the goals of two measures, and scores them as a trade-off.
+// weigh chooses the goals of two measures, and scores them as a trade-off.
 func weigh(a, b measure) pair {
 	together := correlation(a.ranks, b.ranks)
 	// A goal that the name leaves open is the one that makes a conflict.
