@@ -44,10 +44,7 @@ func (t *Table) summarize(readers []columnReader, report pace.Func) ([]Summary, 
 	for i := range summaries {
 		summaries[i] = Summary{Min: nan, Max: nan, Missing: t.Len()}
 	}
-	for row := range t.Len() {
-		if err := report.At(row, t.Len()); err != nil {
-			return nil, err
-		}
+	return summaries, report.Each(t.Len(), func(row int) {
 		_, _, aligned := t.pair(row, 0, 0)
 		line := t.line(row)
 		for i, at, last := 0, 0, false; i < len(readers) && !last; i++ {
@@ -62,8 +59,7 @@ func (t *Table) summarize(readers []columnReader, report pace.Func) ([]Summary, 
 				s.read(&readers[i], row, line[from:to])
 			}
 		}
-	}
-	return summaries, nil
+	})
 }
 
 func (s *Summary) read(r *columnReader, row int, cell []byte) {
