@@ -80,3 +80,17 @@ func TestCellsThatAreEasyToMisread(t *testing.T) {
 		})
 	}
 }
+
+// The scene was written by version 2, which read "118.5<br>-" in row 5 as −118.5. It pins
+// rows 2 and 5, deletes row 3, moves row 6, which was misread too, and excludes row 7.
+func TestASceneWithMisreadNumbersOpens(t *testing.T) {
+	const scene = "testdata/v2-misread.paretoscope"
+	want := []row{{1, 2.4, 31.5, "wren"}, {2, 8.1, 24, "finch"}, {4, 47, 19.3, "heron"}, {6, 90, 17, "kite + flips"}}
+	if o := runJSON(t, "", "front", scene); !slices.Equal(o.Rows, want) || o.Skipped != 1 || o.Excluded != 1 {
+		t.Errorf("got %+v", o)
+	}
+	stdout, stderr, status := run(t, "", "solve", scene)
+	if status != 0 || !strings.Contains(stderr, `1 pin is dropped: row 5 (eagle + flips) cannot be pinned: Weights is "118.5 -"`) || !strings.Contains(stdout, "given the pin.") {
+		t.Errorf("got %q, %q", stdout, stderr)
+	}
+}

@@ -78,6 +78,7 @@ func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, e
 	}
 	s, saved, err = e.openFile(path, name, options)
 	if err == nil {
+		e.dropLostPins(&s)
 		err = e.applyColumns(cmd, &s)
 	}
 	if err == nil && wantsSuggestion(cmd) {
