@@ -58,8 +58,9 @@ func (v *View) rings() g.Node {
 	type key struct {
 		selected, hover int
 		cursor          cursor
+		carrying        bool // the cursor is on the selected point
 	}
-	return Layer(v, "rings", key{v.selected, v.hover, v.cursor}, func(p plot.Plot, _ surface.Pixel, _ float64) {
+	return Layer(v, "rings", key{v.selected, v.hover, v.cursor, v.movesSelection()}, func(p plot.Plot, _ surface.Pixel, _ float64) {
 		p.RingAround(v.hover, 11, p.Pen(p.Ink.Fade(0.55), 1.5))
 		p.RingAround(v.selected, 11, p.Pen(p.Accent, 2.4))
 		if v.cursor.shown {
