@@ -269,7 +269,7 @@ func TestExtremeScenesDraw(t *testing.T) {
 	for _, text := range []string{"1e200,9e200\n7e200,1e200\n", "5e-324,1e-323\n1e-323,5e-324\n", "3,3\n", "3,3\n3,4\n", "-8e307,8e307\n8e307,-8e307\n", "1,1e16\n1.0000000000000002,1\n"} {
 		for _, log := range []string{"0", "1"} {
 			sh := draw(t, open("x,y\n"+text, "xlog", log), figure.Options{})
-			wantNone(t, sh.Texts()+sh.Commands.Data()+sh.Caption, "NaN", "Inf", "10000000 ")
+			wantNone(t, sh.Texts()+string(sh.Commands.AppendData(nil))+sh.Caption, "NaN", "Inf", "10000000 ")
 			if flaws := sh.flaws(); flaws != nil || len(sh.marks) == 0 || !sh.area.Has(sh.marks[0].box.Center()) {
 				t.Errorf("%q: %v, marks %v", text, flaws, sh.marks)
 			}

@@ -47,13 +47,34 @@ func (l *Labels) set(label layers.Label, c surface.Color) {
 	}
 	// Only what is within reach of the label can be in its way.
 	reach := surface.Around(label.At, 75*l.Scale+2*font.Size)
-	reach.X, reach.W = reach.X-font.Width(label.Text), reach.W+2*font.Width(label.Text)
-	named := slices.DeleteFunc(slices.Clone(l.named), func(box surface.Rect) bool { return !box.Overlaps(reach) })
+	width := font.Width(label.Text)
+	reach.X, reach.W = reach.X-width, reach.W+2*width
+	var room [2][48]surface.Rect // enough for most labels, without an allocation
+	named, marks := appendWithin(room[0][:0], l.named, reach), appendWithin(room[1][:0], l.marks, reach)
 	for _, label.Text = range [...]string{label.Text, label.Short} {
-		if label.Text == "" || l.try(label, font, named, l.marks) || l.try(label, font, named, nil) {
+		if label.Text == "" || l.try(label, font, named, marks) || l.try(label, font, named, nil) {
 			return
 		}
 	}
+}
+
+func appendWithin(near, boxes []surface.Rect, reach surface.Rect) []surface.Rect {
+	for _, box := range boxes {
+		if box.Overlaps(reach) {
+			near = append(near, box)
+		}
+	}
+	return near
+}
+
+// overlapsAny is a plain loop, so that the test is inlined.
+func overlapsAny(box surface.Rect, others []surface.Rect) bool {
+	for _, other := range others {
+		if other.Overlaps(box) {
+			return true
+		}
+	}
+	return false
 }
 
 // Distances from a point to its label, at scale 1. Past the first it has a leader line.
@@ -78,7 +99,7 @@ func (l *Labels) try(label layers.Label, font surface.Font, named, marks []surfa
 			if tier > 0 {
 				leader = surface.Segment{A: at.Add(6*dx, 6*dy), B: box.Nearest(at)}
 			}
-			if tier == 0 && label.Pointing || l.misleads(named, at, box, leader) || !l.free(box, leader) || slices.ContainsFunc(marks, box.Overlaps) {
+			if tier == 0 && label.Pointing || overlapsAny(box, marks) || overlapsAny(box, l.texts) || l.misleads(named, at, box, leader) || !l.free(box, leader) {
 				continue
 			}
 			l.texts = append(l.texts, box)
@@ -96,7 +117,7 @@ func (l *Labels) try(label layers.Label, font surface.Font, named, marks []surfa
 
 func (l *Labels) free(box surface.Rect, leader surface.Segment) bool {
 	return l.Area.Has(surface.XY(box.X, box.Y)) && l.Area.Has(surface.XY(box.Right(), box.Bottom())) &&
-		!slices.ContainsFunc(l.texts, func(text surface.Rect) bool { return text.Overlaps(box) || leader.Enters(text) }) &&
+		(leader == surface.Segment{} || !slices.ContainsFunc(l.texts, leader.Enters)) &&
 		!slices.ContainsFunc(l.leaders, func(other surface.Segment) bool { return other.Enters(box) || other.Crosses(leader) })
 }
 

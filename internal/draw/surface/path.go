@@ -83,9 +83,8 @@ func (p *Path) Paint(s Surface, style Style) {
 	}
 }
 
-// Data returns the path as SVG's d attribute and the canvas's Path2D take it.
-func (p *Path) Data() string {
-	text := make([]byte, 0, 18*len(*p))
+// AppendData appends the path as SVG's d attribute and the canvas's Path2D take it.
+func (p *Path) AppendData(text []byte) []byte {
 	put := func(before string, at Pixel) {
 		text = appendNumber(append(appendNumber(append(text, before...), at.X), ' '), at.Y)
 	}
@@ -109,7 +108,7 @@ func (p *Path) Data() string {
 			text = append(text, 'Z')
 		}
 	}
-	return string(text)
+	return text
 }
 
 // farthest keeps coordinates where every renderer is still exact enough.

@@ -65,7 +65,7 @@ func (s *SVG) paint(attribute string, c Color) {
 
 // Path implements Surface.
 func (s *SVG) Path(p Path, style Style) {
-	s.printf(`<path d="%s"`, p.Data())
+	s.printf(`<path d="%s"`, p.AppendData(nil))
 	s.paint("fill", style.Fill)
 	if style.Stroke != 0 {
 		s.paint("stroke", style.Stroke)

@@ -5,6 +5,7 @@ package canvas
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -18,6 +19,10 @@ type Canvas struct {
 	sized            bool
 	state, unclipped state
 
+	path   surface.Path // the last one drawn, since a mark follows its halo,
+	path2D js.Value     // and the same for JavaScript
+	data   []byte       // room to write a path in
+
 	bitmap *surface.Bitmap // the last one drawn,
 	image  js.Value        // and a canvas that holds it
 }
@@ -26,7 +31,8 @@ type Canvas struct {
 type state struct {
 	fill, stroke surface.Color
 	width, dash  float64
-	font         surface.Font // its size, weight, anchor and family
+	font         surface.Font // its size, weight and family
+	anchor       surface.Anchor
 }
 
 // Wrap returns the surface of a canvas element.
@@ -71,20 +77,23 @@ func (c *Canvas) pen(color surface.Color, width, dash float64) {
 
 // Path implements surface.Surface.
 func (c *Canvas) Path(p surface.Path, s surface.Style) {
-	path := js.New("Path2D", p.Data())
+	if !slices.Equal(p, c.path) {
+		c.path, c.data = append(c.path[:0], p...), p.AppendData(c.data[:0])
+		c.path2D = js.New("Path2D", string(c.data))
+	}
 	if s.Fill != 0 {
 		c.brush(s.Fill)
-		c.context.Call("fill", path)
+		c.context.Call("fill", c.path2D)
 	}
 	if s.Stroke != 0 {
 		c.pen(s.Stroke, s.Width, s.Dash)
-		c.context.Call("stroke", path)
+		c.context.Call("stroke", c.path2D)
 	}
 }
 
 // Text implements surface.Surface.
 func (c *Canvas) Text(at surface.Pixel, text string, f surface.Font) {
-	if font := (surface.Font{Size: f.Size, Bold: f.Bold, Anchor: f.Anchor, Print: f.Print}); c.state.font != font {
+	if font := (surface.Font{Size: f.Size, Bold: f.Bold, Print: f.Print}); c.state.font != font {
 		weight, family := "400 ", surface.Family
 		if f.Bold {
 			weight = "600 "
@@ -94,7 +103,10 @@ func (c *Canvas) Text(at surface.Pixel, text string, f surface.Font) {
 		}
 		c.state.font = font
 		c.context.Set("font", weight+strconv.FormatFloat(f.Size, 'f', 2, 64)+"px "+family)
-		c.context.Set("textAlign", [...]string{"left", "center", "right"}[f.Anchor])
+	}
+	if c.state.anchor != f.Anchor {
+		c.state.anchor = f.Anchor
+		c.context.Set("textAlign", [...]string{"start", "center", "end"}[f.Anchor])
 	}
 	c.brush(f.Color)
 	if f.Halo != 0 {
