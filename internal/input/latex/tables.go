@@ -40,7 +40,7 @@ func Tables(document string) ([]*grid.Grid, error) {
 	}
 	p := &parser{rest: source}
 	if !strings.Contains(p.rest, `\begin{`) {
-		g, err := p.table("")
+		g, err := p.table("", nil)
 		return []*grid.Grid{g}, err
 	}
 	var grids []*grid.Grid
@@ -72,8 +72,9 @@ func Tables(document string) ([]*grid.Grid, error) {
 			unnamed, caption = len(grids), Text(arg)
 		case arg == "array" && formulas:
 		case name == "begin" && isTable:
-			_, p.rest = arguments(p.rest, n)
-			g, err := p.table(arg)
+			var args []string
+			args, p.rest = arguments(p.rest, n)
+			g, err := p.table(arg, decimalMarks(strings.Join(args[min(n-1, len(args)):], ""), 0))
 			if err != nil {
 				return nil, err
 			}
@@ -97,7 +98,7 @@ func (p *parser) argument() string {
 }
 
 // table reads rows up to the end of an environment, or of the source if it has no name.
-func (p *parser) table(environment string) (*grid.Grid, error) {
+func (p *parser) table(environment string, marks []string) (*grid.Grid, error) {
 	g := grid.New(&p.budget)
 	for done := false; !done; {
 		if p.betweenRows(g) {
@@ -113,7 +114,7 @@ func (p *parser) table(environment string) (*grid.Grid, error) {
 			cells[i] = cell(source)
 		}
 		if slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Text != "" }) {
-			if err := g.AddAligned(cells); err != nil {
+			if err := g.AddAligned(joinDecimals(cells, marks)); err != nil {
 				return nil, err
 			}
 		}

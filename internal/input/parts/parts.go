@@ -191,7 +191,7 @@ func (b *Builder) shrink(text string) {
 
 // mayBeUnit reports whether text is a word, other than a letter that could only be a footnote's.
 func mayBeUnit(text string) bool {
-	footnote := len(text) == 1 && strings.Contains("abcdef", text)
+	footnote := len(text) == 1 && strings.ContainsAny(text, "abcdef")
 	return !footnote && strings.TrimFunc(text, func(r rune) bool { return unicode.IsLetter(r) || r == '/' || r == '%' }) == ""
 }
 

@@ -34,6 +34,7 @@ func TestOnlyWhatADocumentShowsIsData(t *testing.T) {
 			"a row macro":         `\newcommand{\run}[3][b]{#1 & #2 & #3 \\}\begin{tabular}{lrr}name & x & y \\ \run[a]{1.5}{9}\run71\end{tabular}`,
 			"a computing macro":   `\newcommand{\heat}[1]{\pgfmathparse{#1*2}\cellcolor{red!\pgfmathresult}#1}` + strings.Replace(latexTable, "7", `\heat{7}`, 1),
 			"a recursive macro":   `\def\a{\a\a}\a` + latexTable,
+			"decimals apart":      `\begin{tabular}{@{}p{1cm}*{2}{r@{.}l}}name & \multicolumn{2}{c}{x} & \multicolumn{2}{c}{y} \\ \hline a & 1 & 5 & 9 & 0 \\ b & 7 & & 1 & 00\end{tabular}`,
 			"percent in a link":   strings.Replace(latexTable, `a &`, `\href{http://u/%20?p&q}{a}\footnote{\url{u%20}} &`, 1),
 
 			"a README with a logo": "<table><tr><td><img src=a.png></td></tr></table>\n" + markdownTable,

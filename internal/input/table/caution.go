@@ -38,7 +38,7 @@ func (t *Table) checksOf(column int, plotted Selection) (checks []check) {
 	c := t.Columns[column]
 	switch {
 	case c.Name == HiddenColumn:
-		return []check{{fails: func(_ int, cell string) bool { return cell == HiddenMark }, one: "is hidden in the sheet", many: "are hidden in the sheet"}}
+		return []check{{fails: func(_ int, cell string) bool { return cell == HiddenMark }, one: "is hidden in the file", many: "are hidden in the file"}}
 	case column == plotted.X || column == plotted.Y: // a violation that is plotted is being traded off
 		return nil
 	}
@@ -62,7 +62,7 @@ const (
 )
 
 // Cautions returns what there is to say against the front's rows, counted from 0: that
-// they are unfinished, infeasible, hidden in their sheet, or differences between other
+// they are unfinished, infeasible, hidden in their file, or differences between other
 // rows. Ids beyond the table, of points added by hand, are passed over. n is the number
 // of rows, for the reports of progress.
 func (t *Table) Cautions(plotted Selection, front iter.Seq[int], n int, report pace.Func) ([]Caution, error) {

@@ -188,7 +188,7 @@ func TestCautions(t *testing.T) {
 	for want, front := range map[string][]int{
 		"[]": {0, 4, 99},
 		`[{3 rows on the front did not finish: column "Trial state" says "TrialState.PRUNED", "crashed" 1 != [TrialState.PRUNED crashed]} ` +
-			`{1 row on the front is hidden in the sheet: column "hidden_row" says "yes" 3 != [yes]}]`: {0, 1, 2, 3},
+			`{1 row on the front is hidden in the file: column "hidden_row" says "yes" 3 != [yes]}]`: {0, 1, 2, 3},
 	} {
 		if got := fmt.Sprint(fixture.Must(table.Cautions(Selection{}, slices.Values(front), len(front), nil))); got != want {
 			t.Errorf("rows %v: got %s, want %s", front, got, want)
