@@ -81,7 +81,10 @@ func (m *Mode) summary() stage.Summary {
 	mine, best := m.attempt, m.best
 	c := stage.Summary{Result: mine}
 	picked, wanted := len(mine.Clusters), min(best.K, len(mine.Front))
-	radius, optimum := words.Apart(mine.Radius, best.Optimum)
+	radius, optimum := words.Radius(mine.Radius), best.OptimumText() // as the proof and the plot write them
+	if radius == optimum && mine.Radius > best.Optimum {
+		optimum = words.Between(best.Optimum, mine.Radius)
+	}
 	switch {
 	case wanted == 0:
 		c.Finding, c.Remark = "There are no points.", "Start a new puzzle."
