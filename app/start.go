@@ -1,7 +1,6 @@
 package app
 
 import (
-	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
@@ -29,7 +28,7 @@ func (a *App) start() {
 	} else {
 		a.restore(a.doc.Start)
 	}
-	if files.IsLink(a.env.Entry().Fragment) {
+	if opensScene(a.env.Entry()) {
 		a.env.Dismiss() // any notice so far is about a scene that the link replaces
 	}
 	a.saver.Skip(a.doc.Shown())

@@ -27,3 +27,25 @@ func TestBackReturnsToTheChapterBefore(t *testing.T) {
 	b.Go(2)
 	b.WantText("", "Chapter 3 of 13")
 }
+
+func TestTheAddressFollowsTheChapterAndAReloadKeepsTheScene(t *testing.T) {
+	b := tab.Start(t, "k=7&n=300&example=concave")
+	b.Click("learn", "chapter-runs", "chapter-greedy")
+	tab.NewBrowser().Visit(t, b.Fragment()).WantText("", "Chapter 4 of 13")
+
+	b.Reload().WantText("", "Chapter 4 of 13")
+	b.Go(-1)
+	b.WantText("", "Chapter 3 of 13")
+	b.Click("explore")
+	b.WantHook("points", "300")
+	if b.Fragment() != "" {
+		t.Errorf("Explore has the address %s", b.Fragment())
+	}
+}
+
+func TestAReloadKeepsTheChapterWhenNothingCanBeSaved(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Storage.Full, b.Session.Full = true, true
+	b.Click("learn", "chapter-runs")
+	b.Reload().WantText("", "Chapter 3 of 13")
+}

@@ -10,7 +10,7 @@ import (
 type View struct {
 	Mode     string
 	Chapter  string // of the course; "" shows the lesson's player alone
-	Part     int    // of the chapter, counted from 0
+	Part     int    // of the chapter: the number in its heading, less 1
 	Figure   string // the one figure of the course to show alone
 	Demo     Demo
 	Lesson   string
@@ -76,3 +76,12 @@ func (s *View) viewFields() []field {
 
 // Hides reports whether a control is among those to hide.
 func (s View) Hides(part string) bool { return slices.Contains(strings.Split(s.Hide, ","), part) }
+
+// CourseLink returns the fragment of a link to the view's chapter and part, or to its
+// figure, with none of the user's points.
+func (s View) CourseLink() string {
+	bare := New()
+	bare.Mode, bare.Chapter, bare.Part, bare.Figure, bare.Embed = Learn, s.Chapter, s.Part, s.Figure, s.Embed
+	fragment, _ := new(Encoder).Link(bare) // only a table or edits make one too long
+	return fragment
+}
