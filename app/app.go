@@ -125,9 +125,9 @@ func (a *App) Recover(cause error) {
 }
 
 // OpenFile opens a file that was picked or dropped.
-func (a *App) OpenFile(f host.File) {
+func (a *App) OpenFile(f host.File, reading host.Reading) {
 	a.dialogs.Close()
-	a.loader.Read(files.Source{File: f})
+	a.loader.Read(files.Source{File: f, Reading: reading})
 }
 
 // Paste opens a pasted link, scene or table.

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"cmp"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -22,7 +24,7 @@ func (a *App) page() g.Node {
 	return ui.Box(pageClass(s),
 		g.Iff(!s.Embed, func() g.Node { return a.header(s) }),
 		h.Main(
-			g.If(s.Embed, h.H1(h.Class("unseen"), g.Text("Paretoscope"))),
+			g.If(s.Embed, h.H1(h.Class("unseen"), g.Text(a.title()))),
 			a.mode.Render(),
 			h.Input(h.ID("file"), h.Type("file"), h.Hidden("")),
 			a.announcer.Render(),
@@ -46,6 +48,10 @@ func pageClass(s scene.Scene) string {
 	return class
 }
 
+func (a *App) title() string { return cmp.Or(a.env.Publication.Title, "Paretoscope") }
+
+// header shows the tabs and the menus. On a site of results, what is for a class or for
+// other data waits behind the menu's icon.
 func (a *App) header(s scene.Scene) g.Node {
 	opener := func(id, label string, open func()) g.Node {
 		return ui.Button("quiet", label, ui.Click(id, open), h.Aria("haspopup", "dialog"))
@@ -55,15 +61,25 @@ func (a *App) header(s scene.Scene) g.Node {
 		a.dialogs.Export(a.mode.Exportable())
 	}
 	present := func() { a.doc.Change(func(s *scene.Scene) { s.Present = !s.Present }) }
-	return h.Header(
-		h.H1(h.Img(h.Src("icon.svg"), h.Alt(""), h.Width("26"), h.Height("26")), h.Span(g.Text("Paretoscope"))),
-		h.Nav(h.Aria("label", "Mode"), g.Map(tabs, func(tab ui.Option) g.Node {
-			return ui.Button("tab", tab.Label, ui.On(host.Click, tab.Value, a.enter), g.If(tab.Value == s.Mode, h.Aria("current", "page")))
-		})),
+	results := a.env.Publication.OfResults()
+	var nav, folded g.Group
+	for _, tab := range tabs {
+		button := ui.Button("tab", tab.Label, ui.On(host.Click, tab.Value, a.enter), g.If(tab.Value == s.Mode, h.Aria("current", "page")))
+		if results && tab.Value != s.Mode && (tab.Value == scene.Practice || tab.Value == scene.Race) {
+			folded = append(folded, button)
+		} else {
+			nav = append(nav, button)
+		}
+	}
+	sharing := g.Group{opener("share", "Share", a.dialogs.Share), opener("export", "Export", export)}
+	return h.Header(g.If(results, h.Class("of-results")),
+		h.H1(g.If(a.env.Publication.Title != "", h.Class("own")), h.Img(h.Src("icon.svg"), h.Alt(""), h.Width("26"), h.Height("26")), h.Span(g.Text(a.title()))),
+		h.Nav(h.Aria("label", "Mode"), nav),
 		a.unsavedMark(),
-		ui.Box("menus",
+		g.If(results, ui.Box("sharing", sharing)),
+		ui.Fold("menu", ui.IconMenu, "Menu", folded,
 			g.If(!s.Lock, g.Group{opener("examples", "Examples", a.dialogs.Examples), opener("open", "Open", a.dialogs.Open)}),
-			opener("share", "Share", a.dialogs.Share), opener("export", "Export", export),
+			g.If(!results, sharing),
 			ui.IconButton(ui.IconPresent, "Presentation mode", ui.Click("present", present), ui.State("pressed", s.Present)),
 			ui.IconButton(ui.IconKeyboard, "Help and keyboard shortcuts", ui.Click("help", a.help)),
 		),

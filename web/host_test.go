@@ -17,7 +17,7 @@ import (
 func TestOnLoopbackATableIsServedToLoopbackHostsOnly(t *testing.T) {
 	plain, _ := siteOf("1")
 	s := fixture.Must(scene.Open("salaries.csv", []byte("a,b\n1,2\n2,1\n"), reader.Options{}))
-	site := Site(fixture.Must(publish.Scene(plain, s)))
+	site := Site(fixture.Must(publish.Scene(plain, s, "")))
 	l := fixture.Must(new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0"))
 	go func() { _ = site.Serve(t.Context(), l) }() // TestServeStopsCleanly checks its end
 

@@ -137,7 +137,7 @@ func TestTheManifestsIconsHaveTheirSizes(t *testing.T) {
 
 func TestOtherSitesCanFetchTheProgramButNotTheTable(t *testing.T) {
 	example, app := siteOf("1")
-	site := Site(fixture.Must(publish.Scene(example, scene.New())))
+	site := Site(fixture.Must(publish.Scene(example, scene.New(), "")))
 	handler := site.Handler()
 	for name := range site {
 		w := httptest.NewRecorder()

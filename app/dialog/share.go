@@ -92,7 +92,14 @@ func (c *share) Render() g.Node {
 		c.tableParts(),
 		h.Textarea(h.ID("link"), h.Rows("3"), h.ReadOnly(), h.Aria("label", "The link"), h.Value(text)),
 		ui.Box("buttons", ui.Button("primary", label, ui.Unavailable(busy), ui.Click("copy", func() { c.Env.CopyText(text) })), file),
-		h.H3(g.Text("For a class")),
+		c.viewOptions(),
+	}
+}
+
+// viewOptions says how the link is to be shown. A site of results keeps that folded.
+func (c *share) viewOptions() g.Node {
+	view := &c.scene.View
+	options := g.Group{
 		ui.Box("buttons",
 			ui.Checkbox("Presentation mode", view.Present, ui.Check("share-present", func(on bool) { view.Present = on })),
 			ui.Checkbox("Lock the points", view.Lock, ui.Check("share-lock", func(on bool) { view.Lock = on })),
@@ -101,6 +108,10 @@ func (c *share) Render() g.Node {
 			return ui.Checkbox(o.Label, view.Hides(o.Value), ui.Check("hide-"+o.Value, func(on bool) { c.hide(o.Value, on) }))
 		}))),
 	}
+	if c.Env.Publication.OfResults() {
+		return ui.Disclosure("share-options", "Embed, lock or present", options)
+	}
+	return g.Group{h.H3(g.Text("For a class")), options}
 }
 
 // data names the data that is sent.

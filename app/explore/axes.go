@@ -13,39 +13,51 @@ import (
 )
 
 var (
-	goals   = []ui.Option{{Value: "min", Label: "min"}, {Value: "max", Label: "max"}}
-	scales  = []ui.Option{{Value: "none", Label: "none"}, {Value: "range", Label: "range"}}
-	metrics = []ui.Option{{Value: "l2", Label: "L2"}, {Value: "l1", Label: "L1"}, {Value: "linf", Label: "L∞"}}
+	goalNames = []ui.Option{{Value: "min", Label: "min"}, {Value: "max", Label: "max"}}
+	scales    = []ui.Option{{Value: "none", Label: "none"}, {Value: "range", Label: "range"}}
+	metrics   = []ui.Option{{Value: "l2", Label: "L2"}, {Value: "l1", Label: "L1"}, {Value: "linf", Label: "L∞"}}
 )
 
-// axisBar shows the columns, goals, scale and metric in force.
-type axisBar struct {
+// axes has the controls of the columns, goals, scale and metric.
+type axes struct {
 	doc       *document.Document
-	tools     g.Node // a table's, which share its last line
-	comparing bool   // the measures, which sets a tolerance aside
+	goals     *goals
+	comparing bool // the measures, which sets a tolerance aside
 }
 
-func (c axisBar) Render() g.Node {
-	if c.doc.Scene().InForce().Within.IsSet() && !c.comparing {
-		return ui.Box("axes", c.axis(0, "x"), c.axis(1, "y"), ui.Box("setting", g.Text("The tolerance sets the scale and metric")), c.tools)
+func (c axes) both() g.Node { return g.Group{c.axis(0, "x"), c.axis(1, "y")} }
+
+func (c axes) axis(i int, name string) g.Node {
+	s := c.doc.Scene()
+	flipLog := func() { c.doc.Change(func(s *scene.Scene) { s.Axes[i].Log = !s.Axes[i].Log }) }
+	column := func() g.Node {
+		return ui.Menu(name+" column", s.Get(name), axisOptions(s.Table), ui.Int(name+"-column", func(number int) { c.goals.setColumn(i, number-1) }))
 	}
-	return ui.Box("axes", c.axis(0, "x"), c.axis(1, "y"),
+	return ui.Box("setting axis", h.Var(g.Text(name)), g.Iff(s.Table != nil, column),
+		ui.Segments(name+"goal", name+" goal", s.Get(name+"goal"), func(goal string) { c.goals.set(i, goal == "max") }, goalNames...),
+		ui.Box("segments", ui.Button("", "log", h.Aria("label", "log "+name), ui.Click(name+"log", flipLog), ui.State("pressed", s.Axes[i].Log))),
+	)
+}
+
+// distance has the controls of the scale and the metric.
+func (c axes) distance() g.Node {
+	if c.doc.Scene().InForce().Within.IsSet() && !c.comparing {
+		return ui.Box("setting", g.Text("The tolerance sets the scale and metric"))
+	}
+	return g.Group{
 		ui.Box("setting", h.Span(h.Title("Range divides each axis by the front's extent on it, so that unlike units weigh the same."), g.Text("Scale")),
 			segments(c.doc, "scale", "Scale", scales)),
 		ui.Box("setting", h.Span(h.Title("Euclidean, Manhattan or Chebyshev distance."), g.Text("Metric")),
 			segments(c.doc, "metric", "Metric", metrics)),
-		c.tools,
-	)
+	}
 }
 
-func (c axisBar) axis(i int, name string) g.Node {
-	s := c.doc.Scene()
-	flipLog := func() { c.doc.Change(func(s *scene.Scene) { s.Axes[i].Log = !s.Axes[i].Log }) }
-	return ui.Box("setting", h.Var(g.Text(name)),
-		g.Iff(s.Table != nil, func() g.Node { return menu(c.doc, name+"-column", name, name+" column", axisOptions(s.Table)) }),
-		segments(c.doc, name+"goal", name+" goal", goals),
-		ui.Box("segments", ui.Button("", "log", h.Aria("label", "log "+name), ui.Click(name+"log", flipLog), ui.State("pressed", s.Axes[i].Log))),
-	)
+// folded holds the controls that are not under the plot, where only a table has its axes.
+func (c axes) folded() g.Node {
+	if c.doc.Scene().Table != nil {
+		return ui.Disclosure("distance", "Scale and metric", ui.Box("settings", c.distance()))
+	}
+	return ui.Disclosure("distance", "Goals, scale and metric", ui.Box("settings", c.both(), c.distance()))
 }
 
 // segments is the control of the setting with a key, one click for each value.

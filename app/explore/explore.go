@@ -16,9 +16,10 @@ import (
 
 // Mode is Explore.
 type Mode struct {
-	env  ui.Env
-	doc  *document.Document
-	view *plotview.View
+	env    ui.Env
+	doc    *document.Document
+	loader *files.Loader
+	view   *plotview.View
 
 	k       stage.KSlider
 	curve   curve
@@ -27,6 +28,7 @@ type Mode struct {
 	glide   glide
 	compare comparison
 	tools   *tools // nil without a table
+	goals   goals
 	proof   proof
 }
 
@@ -34,11 +36,12 @@ type Mode struct {
 func New(env ui.Env, doc *document.Document, loader *files.Loader) *Mode {
 	view := plotview.New(env, doc, plotview.Options{ID: "plot", Outcome: doc.Outcome})
 	return &Mode{
-		env: env, doc: doc, view: view,
+		env: env, doc: doc, loader: loader, view: view,
 		k:       stage.KSlider{Doc: doc, Outcome: doc.Outcome},
 		curve:   curve{doc: doc, view: view},
 		centers: centers{view: view},
 		notes:   notes{doc: doc, loader: loader},
+		goals:   newGoals(doc, nil),
 		proof:   proof{doc: doc},
 		compare: comparison{env: env, doc: doc},
 	}
@@ -73,8 +76,11 @@ func (m *Mode) Update() {
 	if m.tools != nil && m.tools.table != o.Scene.Table {
 		m.dropTools()
 	}
+	if m.goals.table != o.Scene.Table {
+		m.goals = newGoals(m.doc, o.Scene.Table)
+	}
 	if m.tools == nil && o.Scene.Table != nil {
-		m.tools = newTools(m.env, m.doc, m.view)
+		m.tools = newTools(m.env, m.doc, m.view, newOffers(m.env, m.doc, &m.goals, m.loader.OnSuggestion(o.Scene)))
 	}
 	if m.tools != nil {
 		m.tools.update(o)
@@ -92,42 +98,63 @@ func (m *Mode) Exportable() document.Outcome { return m.doc.Outcome() }
 
 // Render implements app.Mode.
 func (m *Mode) Render() g.Node {
-	o, s := m.doc.Outcome(), m.doc.Scene()
-	var selection g.Node
-	if m.tools != nil {
-		selection = m.tools.selection.render(o)
+	o := m.doc.Outcome()
+	return g.Group{stage.Section(m.stage(o)), stage.Panel(m.doc.Scene().View, m.panel(o))}
+}
+
+// stage holds the plot, and what must be seen together with it. Without the panel, it takes
+// over the axes' settings and the filter from there.
+func (m *Mode) stage(o document.Outcome) g.Node {
+	s, t, axes := m.doc.Scene(), m.tools, m.axes()
+	bare, settable := s.Hides("panel"), !s.Hides("axes")
+	if m.compare.shown {
+		return g.Group{m.compare.render(s), g.If(settable && t != nil, ui.Box("axes", axes.both()))}
+	}
+	toolbar := stage.Toolbar{Doc: m.doc, View: m.view, Reading: m.reading()}.Render()
+	if t == nil {
+		return g.Group{
+			toolbar, m.view.Render(m.view.Backdrop(), m.overlay(o)), invitation(m.env, s),
+			g.If(settable && bare, ui.Box("axes", axes.both(), axes.distance())),
+		}
 	}
 	return g.Group{
-		stage.Section(m.stage(o)),
-		stage.Panel(s.View,
-			welcome(m.doc),
-			question{m.env, m.doc, o, &m.k}.Render(),
-			m.answer(o),
-			selection,
-			m.notes.render(o, m.tools),
-			g.If(!s.Hides("chart") && s.Table == nil, m.curve.render(o)),
-			g.If(!s.Hides("table"), m.centers.render(o)),
-			g.If(!s.Hides("chart") && s.Table != nil, m.curve.render(o)), // a table's shortlist comes first
-			g.If(!s.Hides("options"), moreSettings{m.doc, m.notes.loader}.Render()),
-		),
+		toolbar, t.legend(o.Groups), m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
+		g.If(settable, ui.Box("axes", axes.both(), g.If(bare, axes.distance()), t.bar())),
+		g.If(bare, g.Group{t.offers.Render(), t.filters.editor()}), t.rows.render(o),
 	}
 }
 
-func (m *Mode) stage(o document.Outcome) g.Node {
+// panel leads with the question and its answer. For a table the chosen rows follow, and only then the radius.
+func (m *Mode) panel(o document.Outcome) g.Node {
 	s, t := m.doc.Scene(), m.tools
-	axes := g.If(!s.Hides("axes"), axisBar{doc: m.doc, comparing: m.compare.shown}.Render())
-	if m.compare.shown {
-		return g.Group{m.compare.render(s), axes}
-	}
-	toolbar := stage.Toolbar{Doc: m.doc, View: m.view}.Render()
+	ask := question{m.env, m.doc, o, &m.k}
+	curve, centers := g.If(!s.Hides("chart"), m.curve.render(o)), g.If(!s.Hides("table"), m.centers.render(o))
 	if t == nil {
-		return g.Group{toolbar, m.view.Render(m.view.Backdrop(), m.overlay(o)), axes}
+		return g.Group{welcome(m.doc), ask.Render(), m.answer(o), m.notes.render(o, nil), curve, centers, m.settings()}
 	}
 	return g.Group{
-		toolbar, t.offers.Render(), t.legend(o.Groups),
-		m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
-		g.If(!s.Hides("axes"), g.Group{axisBar{doc: m.doc, tools: t.bar()}.Render(), t.filters.editor()}), t.rows.render(o),
+		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.filters.editor()),
+		m.notes.render(o, t), centers, ask.radius(), curve, m.settings(),
 	}
+}
+
+func (m *Mode) axes() axes { return axes{doc: m.doc, goals: &m.goals, comparing: m.compare.shown} }
+
+// reading reports whether the page shows the table that its site was published for, whose
+// visitors come to read it. Edit and Clear then go to the end of the panel.
+func (m *Mode) reading() bool {
+	s := m.doc.Scene()
+	return m.env.Publication.Shows(s) && !s.Hides("panel")
+}
+
+// settings holds what most visitors never need.
+func (m *Mode) settings() g.Node {
+	s := m.doc.Scene()
+	return ui.Box("more",
+		g.If(!s.Hides("axes") && !s.Hides("panel"), m.axes().folded()),
+		g.If(!s.Hides("options"), moreSettings{m.doc, m.loader}.Render()),
+		g.If(m.reading() && !s.Lock && !s.Hides("tools"), ui.Box("buttons", stage.EditButtons(m.doc))),
+	)
 }
 
 func (m *Mode) answer(o document.Outcome) g.Node {
@@ -142,7 +169,11 @@ func (m *Mode) answer(o document.Outcome) g.Node {
 	}
 	provable := r.Optimum > 0 && (!r.Approximate() || r.Disc == r.Optimum) && r.By == scene.ByRadius && !r.Within.IsSet()
 	byRadius := func() { m.doc.Change(func(s *scene.Scene) { s.By = scene.ByRadius }) }
-	return ui.Box("answer", stage.Summarize(o).Render(),
+	var doubts g.Node
+	if m.tools != nil && !o.Scene.Hides("panel") {
+		doubts = g.Group{m.goals.doubts(), m.tools.offers.Render()}
+	}
+	return ui.Box("answer", stage.Summarize(o).Render(), doubts,
 		g.If(o.Aside != "", ui.Para("aside", o.Aside)),
 		g.If(r.PinCost() != "", h.P(h.ID("pin-cost"), g.Text(r.PinCost()))),
 		ui.Box("links",

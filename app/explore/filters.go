@@ -49,6 +49,7 @@ func (c *filters) menu() g.Node {
 	edit := func(number int) {
 		if number >= 0 && number < len(options) {
 			c.column = number - 1
+			c.env.Show("filter-editor")
 		}
 	}
 	if c.column != noColumn {

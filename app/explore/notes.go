@@ -49,7 +49,7 @@ func (c *notes) ofTable(o document.Outcome, offers *offers) (lines g.Group) {
 	if sheets := c.loader.SheetMenu(); sheets != nil {
 		lines = append(lines, sheets)
 	}
-	if len(o.Whole.Front) == 1 && len(o.Whole.Points) > 1 {
+	if len(o.Whole.Front) == 1 && len(o.Whole.Points) > 1 && s.Selection.X != s.Selection.Y {
 		lines = append(lines, ui.Para("", "Expected a trade-off? Check the columns, and whether each axis's goal is min or max."))
 	}
 	if column, ok := offers.betterLabel(s); ok {

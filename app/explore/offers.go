@@ -24,12 +24,13 @@ const maxOffers = 4
 
 // offers asks what is being traded off, where the table's defaults are a guess.
 type offers struct {
-	env ui.Env
-	doc *document.Document
+	env   ui.Env
+	doc   *document.Document
+	goals *goals
 
-	defaults scene.Scene // the table as it opens
+	defaults scene.Scene // the table as a script opens it
 	found    document.Query[*table.Table, advice]
-	shown    bool
+	shown    bool             // the list is open
 	guessing bool             // the scene is still the guess
 	noted    suggest.TradeOff // the latest that the user has had
 }
@@ -48,8 +49,10 @@ type offer struct {
 	lastUsed bool
 }
 
-func newOffers(env ui.Env, doc *document.Document, s scene.Scene) *offers {
-	c := &offers{env: env, doc: doc, defaults: scene.FromTable(s.Table), noted: suggest.Of(s)}
+// newOffers returns the offers for the table on show, which may be on the best of them already.
+func newOffers(env ui.Env, doc *document.Document, goals *goals, onSuggestion bool) *offers {
+	s, _ := doc.Shown()
+	c := &offers{env: env, doc: doc, goals: goals, defaults: scene.FromTable(s.Table), noted: suggest.Of(s)}
 	lastSet, known := store.LastTradeOff(env.Shared(), c.defaults)
 	var remembered []suggest.TradeOff
 	if known {
@@ -58,9 +61,18 @@ func newOffers(env ui.Env, doc *document.Document, s scene.Scene) *offers {
 	c.found.Ask(doc, s.Table, func(_ *answer.Model, report pace.Func) (advice, error) { return advise(s, remembered, report) })
 
 	published := s.Table == env.Publication.Scene.Table // its publisher has chosen
-	untouched := c.noted == suggest.Of(c.defaults) && !s.Lock && !s.Embed && !published
-	c.guessing = untouched && (suggest.IsGuess(s.Table) || known) && (!known || lastSet != c.noted)
-	c.shown = c.guessing
+	onDefaults := c.noted == suggest.Of(c.defaults)
+	switch {
+	case known && lastSet == c.noted: // the user has chosen this before
+	case onSuggestion:
+		c.guessing, c.shown = !onDefaults || suggest.IsGuess(s.Table) || known, known
+	case onDefaults && !s.Lock && !s.Embed && !published:
+		c.guessing = suggest.IsGuess(s.Table) || known
+		c.shown = c.guessing
+	}
+	if onSuggestion {
+		goals.noteSuggested(c.noted)
+	}
 	return c
 }
 
@@ -104,7 +116,8 @@ func (c *offers) betterLabel(s scene.Scene) (column int, ok bool) {
 }
 
 func (c *offers) take(t suggest.TradeOff) {
-	c.shown = false
+	c.close()
+	c.goals.noteSuggested(t)
 	c.doc.Change(func(s *scene.Scene) {
 		*s = t.Apply(*s)
 		if column, ok := c.betterLabel(*s); ok {
@@ -113,23 +126,31 @@ func (c *offers) take(t suggest.TradeOff) {
 	})
 }
 
+func (c *offers) close() { c.shown, c.guessing = false, false }
+
+func (c *offers) toggle() {
+	c.shown = !c.shown
+	c.env.Show("offers")
+}
+
 func (c *offers) Render() g.Node {
-	if !c.shown {
+	if !c.shown && !c.guessing {
 		return nil
 	}
-	var lead g.Node
-	if c.guessing {
-		lead = g.Text(" So far the page has guessed: " + describeGoal(c.defaults.Table, c.noted, 0) + ", " + describeGoal(c.defaults.Table, c.noted, 1) + ".")
+	lead := g.Group{h.Strong(g.Text("What do you want to trade off?"))}
+	if t := c.defaults.Table; c.guessing {
+		lead = g.Group{h.Strong(g.Text("The axes are a guess:")), g.Text(" " + describeGoal(t, c.noted, 0) + ", " + describeGoal(t, c.noted, 1) + ". ")}
 	}
 	var cards g.Group
 	for i, o := range c.found.Value.list {
-		cards = append(cards, c.card(i+1, o))
+		if !c.guessing || o.TradeOff != c.noted {
+			cards = append(cards, c.card(i+1, o))
+		}
 	}
 	return h.Div(h.ID("offers"),
-		h.P(h.Strong(g.Text("What do you want to trade off?")), lead, g.Text(" Set the columns and goals under the plot"),
-			g.If(len(cards) > 0, g.Text(", or pick one of these")), g.Text(".")),
-		ui.IconButton(ui.IconClose, "Close the suggestions", ui.Click("offers-close", func() { c.shown = false })),
-		g.If(len(cards) > 0, ui.Box("offered", cards)))
+		h.P(lead, g.If(c.guessing && len(cards) > 0, ui.Button("link", "Other trade-offs", ui.Click("other-offers", c.toggle), ui.State("expanded", c.shown)))),
+		ui.IconButton(ui.IconClose, "Close the suggestions", ui.Click("offers-close", c.close)),
+		g.If(c.shown && len(cards) > 0, ui.Box("offered", cards)))
 }
 
 func (c *offers) card(number int, o offer) g.Node {

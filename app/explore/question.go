@@ -38,8 +38,23 @@ func (c question) Render() g.Node {
 				ui.Checkbox("Ask whether k rows are enough", !s.Fewest, ui.Check("decide", decide))),
 			g.If(!s.Fewest, c.k.Render()))
 	}
-	return ui.Box("question", g.If(s.Table != nil && !s.Hides("lambda"), c.choice("k")),
-		c.k.Render(), stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome}.Render())
+	return ui.Box("question", g.If(s.Table != nil && !s.Hides("lambda"), c.choice("k")), c.k.Render(), g.If(c.outcome.Scene.Table == nil, c.lambda()))
+}
+
+func (c question) lambda() g.Node { return stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome}.Render() }
+
+// radius is a table's λ slider, with the answer in its terms. It stands apart from the
+// question, since its unit is not the user's.
+func (c question) radius() g.Node {
+	s := c.doc.Scene()
+	if s.By != scene.ByRadius || s.Within.IsSet() || s.Hides("lambda") {
+		return nil
+	}
+	finding, remark := c.outcome.Result.Summary()
+	if s.Range {
+		remark += " λ has no unit: each axis is divided by the front’s extent on it."
+	}
+	return h.Div(h.ID("radius"), c.lambda(), g.If(c.outcome.Err == nil && !c.outcome.Sketched, ui.Para("aside", finding+" "+remark)))
 }
 
 // choice asks by k or by a tolerance. The first tolerance is one that the shown centers meet.

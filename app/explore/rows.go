@@ -20,6 +20,7 @@ import (
 
 const (
 	visibleRows    = 7
+	fewestRows     = 3 // that a low window leaves in sight
 	visibleColumns = 40
 	rowScroll      = 28  // pixels of scrolling that move the list by one row,
 	maxScroll      = 8e6 // unless that makes it longer than browsers allow
@@ -47,6 +48,11 @@ type listKey struct {
 	answer.Listing
 }
 
+func (c *rows) toggle() {
+	c.shown = !c.shown
+	c.env.Show("rows")
+}
+
 func (c *rows) update(o document.Outcome) {
 	if !c.shown {
 		c.top, c.hovered, c.followed = 0, plotview.None, plotview.None
@@ -58,8 +64,8 @@ func (c *rows) update(o document.Outcome) {
 	})
 	if id := c.view.Selected(); id != c.followed && !c.list.Running() {
 		c.followed = id
-		if i := slices.Index(c.list.Value, int32(id)); i >= 0 && (i < c.first() || i >= c.first()+visibleRows) {
-			c.scrollTo(i - visibleRows/2)
+		if i := slices.Index(c.list.Value, int32(id)); i >= 0 && (i < c.first() || i >= c.first()+fewestRows) {
+			c.scrollTo(i - fewestRows/2)
 		}
 	}
 }

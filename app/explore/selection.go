@@ -26,10 +26,12 @@ const (
 
 // selection is the card of the selected row.
 type selection struct {
-	doc    *document.Document
-	view   *plotview.View
-	rivals memo.Last[rivalsKey, *rivals]
-	cells  memo.Last[cellsKey, []plotview.Cell]
+	env      ui.Env
+	doc      *document.Document
+	view     *plotview.View
+	followed int // the row whose card was last scrolled to
+	rivals   memo.Last[rivalsKey, *rivals]
+	cells    memo.Last[cellsKey, []plotview.Cell]
 }
 
 type cellsKey struct {
@@ -48,6 +50,15 @@ type rivalsKey struct {
 	cloud  *answer.Cloud  // for a dominated row
 	result *answer.Result // for a center
 	id     int
+}
+
+// update scrolls to a newly selected row's card, unless the row may be about to be dragged.
+func (c *selection) update() {
+	id := c.view.Selected()
+	if id != c.followed && id != plotview.None && !c.view.Editable() {
+		c.env.Show("selection")
+	}
+	c.followed = id
 }
 
 // statusOf says what became of a row, plotted or not.

@@ -26,7 +26,7 @@ var (
 	decimalMarks = []ui.Option{{Label: "detect"}, {Value: "point", Label: "point: 1,234.5"}, {Value: "comma", Label: "comma: 1.234,5"}}
 )
 
-// moreSettings holds what most visitors never need.
+// moreSettings has the algorithm, the bounds, and how a table is read.
 type moreSettings struct {
 	doc    *document.Document
 	loader *files.Loader
@@ -38,11 +38,11 @@ func (c moreSettings) Render() g.Node {
 	chosen := s.Question
 	chosen.SetAlgorithm(scene.Matrix)
 	fixed, why := chosen.WhyDefaultAlgorithm() != "", s.WhyDefaultAlgorithm()
-	return ui.Box("more",
+	return ui.Disclosure("settings", "More settings",
 		ui.Row("Algorithm", menu(c.doc, "solver", "algorithm", "Algorithm", algorithms, g.If(fixed, h.Disabled()))),
 		g.If(fixed || s.InForce().Algorithm != s.Algorithm, h.P(h.ID("solver-unused"), h.Class("aside"), g.Text(words.Sentence(why)))),
 		g.If(s.InForce().Algorithm == scene.Approximation, stage.EpsilonField(c.doc)),
-		ui.Disclosure("settings", "More settings", c.bounds(0, "x"), c.bounds(1, "y"), g.Iff(s.Table != nil, c.tableSettings)),
+		c.bounds(0, "x"), c.bounds(1, "y"), g.Iff(s.Table != nil, c.tableSettings),
 	)
 }
 

@@ -42,7 +42,7 @@ func wantKept(t *testing.T, b *tab.Tab) {
 func TestTheLikelyTradeOffIsOneClickAway(t *testing.T) {
 	timm := string(fixture.Must(os.ReadFile(fixture.Shared(t, "timm_results-imagenet.csv"))))
 	b := opened(t, timm)
-	b.WantText("offers", "guessed: low img_size, low top1.")
+	b.WantText("offers", "a guess: low img_size, low top1.")
 	b.WantText("offer-1", "low param_count (log) high top1")
 	b.Click("offer-1")
 	b.Set("k", "5")
@@ -273,7 +273,7 @@ func TestMeasuresAreComparedAndUsed(t *testing.T) {
 	b.WantText("summary", "chosen by crowding distance")
 	wantKept(t, b)
 	b.Click("by-k-center")
-	b.WantText("summary", "No smaller radius can")
+	b.WantText("radius", "No smaller radius can")
 }
 
 func TestADrawingHasNoneOfThisButTheComparison(t *testing.T) {

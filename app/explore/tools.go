@@ -31,14 +31,14 @@ type tools struct {
 	cautions  document.Query[*answer.Cloud, []table.Caution]
 }
 
-func newTools(env ui.Env, doc *document.Document, view *plotview.View) *tools {
+func newTools(env ui.Env, doc *document.Document, view *plotview.View, offers *offers) *tools {
 	s, _ := doc.Shown()
 	return &tools{
 		doc: doc, view: view, table: s.Table,
-		offers:    newOffers(env, doc, s),
+		offers:    offers,
 		filters:   filters{env: env, doc: doc, column: noColumn},
 		rows:      rows{env: env, doc: doc, view: view, hovered: plotview.None},
-		selection: selection{doc: doc, view: view},
+		selection: selection{env: env, doc: doc, view: view, followed: plotview.None},
 	}
 }
 
@@ -49,6 +49,7 @@ func (t *tools) update(o document.Outcome) {
 	t.offers.update(o.Scene)
 	t.filters.update(o.Scene)
 	t.rows.update(o)
+	t.selection.update()
 	c := o.Whole.Cloud
 	t.cautions.Ask(t.doc, c, func(_ *answer.Model, report pace.Func) ([]table.Caution, error) { return c.Cautions(report) })
 }
@@ -63,15 +64,12 @@ func (t *tools) stop() {
 
 // bar is the row of tools beside the axes.
 func (t *tools) bar() g.Node {
-	toggle := func(id, label string, shown *bool) g.Node {
-		return ui.Button("quiet", label, ui.Click(id, func() { *shown = !*shown }), ui.State("pressed", *shown))
-	}
 	return g.Group{
 		ui.Box("table-tools",
-			toggle("show-rows", "Rows", &t.rows.shown),
+			ui.Button("quiet", "Rows", ui.Click("show-rows", t.rows.toggle), ui.State("pressed", t.rows.shown)),
 			t.filters.menu(),
 			menu(t.doc, "color", "color", "Colour by", prefixed("Colour: ", columnOptions(t.table, "by cluster"), t.doc.Scene().Get("color"))),
-			g.If(len(t.offers.found.Value.list) > 0, toggle("show-offers", "Suggest axes", &t.offers.shown)),
+			g.If(len(t.offers.found.Value.list) > 0, ui.Button("quiet", "Suggest axes", ui.Click("show-offers", t.offers.toggle), ui.State("pressed", t.offers.shown))),
 		),
 		t.filters.chips(),
 	}
@@ -106,5 +104,5 @@ func (t *tools) legend(groups *answer.Groups) g.Node {
 			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s surface.Surface, w, h, _ float64) { screen.GroupSwatch(s, w, h, theme, groups, i) }),
 			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", "("+words.Int(group.Front)+" of "+words.Int(group.Rows)+")")))
 	}
-	return h.Ul(h.ID("legend"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)
+	return h.Ul(h.ID("legend"), h.TabIndex("0"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)
 }

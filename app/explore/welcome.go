@@ -2,6 +2,7 @@ package explore
 
 import (
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/ui"
@@ -22,4 +23,10 @@ func welcome(doc *document.Document) g.Node {
 		})
 	}
 	return ui.Box("welcome", ui.Para("problem", generate.Problem), ui.Button("link", "Learn how, and why it works", ui.Click("start-course", start)))
+}
+
+// invitation says how to begin. It stays after the first click, or the plot would change its size under the mouse.
+func invitation(env ui.Env, s scene.Scene) g.Node {
+	return g.If(!s.Lock && !s.Present && !s.Hides("tools"), h.P(h.ID("invitation"),
+		h.Strong(g.Text("Click or tap to add a point.")), g.Text(" Drop or "), ui.Button("link", "open a table", ui.Click("open-table", env.PickFile)), g.Text(".")))
 }

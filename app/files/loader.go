@@ -13,6 +13,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/model/suggest"
 )
 
 // A Source is a file with the way it is read.
@@ -32,8 +33,9 @@ type Loader struct {
 	job  ui.Job
 	name string // of the file being read
 
-	source Source // the latest file that was read,
-	table  *table.Table
+	source    Source // the latest file that was read
+	table     *table.Table
+	suggested *suggest.TradeOff // that it was opened on, if it was on a suggestion
 }
 
 // NewLoader returns a loader that opens files in a document.
@@ -55,7 +57,7 @@ func (l *Loader) Paste(text string) {
 			l.doc.Open(s)
 		}
 	default:
-		l.Read(Source{File: l.env.TextFile("Pasted table", text)})
+		l.Read(Source{File: l.env.TextFile("Pasted table", text), Reading: host.Reading{Suggest: true}})
 	}
 }
 
@@ -77,16 +79,34 @@ func (l *Loader) Read(src Source) {
 }
 
 func (l *Loader) show(src Source, s scene.Scene) {
-	view := l.doc.Scene().View
+	view, plain := l.doc.Scene().View, isPlainTable(src.File.Name(), s)
 	if s.View == scene.New().View { // a table arrives with the default view, and a scene file with its own
 		s.Present = view.Present
 	}
-	if s.Table != nil && s == scene.FromTable(s.Table) { // the next table is likely for the same paper
+	if plain { // the next table is likely for the same paper
 		s.Print.Size = l.doc.Scene().Print.Size
 	}
 	s.Embed, s.Hide = view.Embed, view.Hide
-	l.source, l.table = src, s.Table
+	l.source, l.table, l.suggested = src, s.Table, nil
+	if plain && src.Reading.Suggest {
+		l.suggested = new(suggest.Of(s))
+	}
 	l.doc.Open(s)
+}
+
+// isPlainTable reports whether a file's scene has no settings but those that reading a table gives.
+func isPlainTable(name string, s scene.Scene) bool {
+	if s.Table == nil || strings.HasSuffix(name, ".paretoscope") {
+		return false
+	}
+	plain := suggest.Of(s).Apply(scene.FromTable(s.Table))
+	plain.Label, plain.Selection.Decimal = s.Label, s.Selection.Decimal
+	return s == plain
+}
+
+// OnSuggestion reports whether a scene's table was opened on the best suggestion, and still shows that.
+func (l *Loader) OnSuggestion(s scene.Scene) bool {
+	return l.suggested != nil && s.Table == l.table && suggest.Of(s) == *l.suggested
 }
 
 func (l *Loader) failed(src Source, err error) {

@@ -47,6 +47,8 @@ func (v *View) takes(e host.Pointer) bool {
 		return v.hoverAt(e.At)
 	case (e.Kind == host.Up || e.Kind == host.Cancel) && i >= 0:
 		v.release(i, e)
+	case e.Kind == host.EarlyTap: // it was shown as a new point, so it grabs none that is near
+		v.tap(v.CurrentFrame().Area.Grow(-1).Nearest(e.At), v.reach(true))
 	case e.Kind == host.Leave && !e.Touch:
 		v.hover = None
 	case e.Kind == host.Scroll && (e.Ctrl || v.wheelZooms()):

@@ -29,8 +29,9 @@ func Panel(view scene.View, children ...g.Node) g.Node {
 
 // A Toolbar names a plot's points, and edits and frames them.
 type Toolbar struct {
-	Doc  *document.Document
-	View *plotview.View
+	Doc     *document.Document
+	View    *plotview.View
+	Reading bool // the owner shows EditButtons elsewhere
 }
 
 // Render implements ui.Component.
@@ -41,8 +42,9 @@ func (c Toolbar) Render() g.Node {
 	}
 	v := c.View
 	return ui.Box("toolbar", c.source(s),
-		ui.Box("tools",
-			g.If(!s.Lock, c.editing(s)),
+		g.If(!s.Lock, ui.Box("tools", c.history(), g.If(!c.Reading, EditButtons(c.Doc)))),
+		ui.Fold("plot-tools", ui.IconMore, "More tools",
+			g.If(s.Recipe.Family != "" && !s.Lock, c.sampling(s.Recipe)),
 			ui.IconButton(ui.IconMinus, "Zoom out", ui.Click("zoom-out", func() { v.Zoom(1 / plotview.ZoomStep) })),
 			ui.IconButton(ui.IconPlus, "Zoom in", ui.Click("zoom-in", func() { v.Zoom(plotview.ZoomStep) })),
 			ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { v.Fit(false) })),
@@ -59,36 +61,42 @@ func (c Toolbar) source(s scene.Scene) g.Node {
 		title = s.Table.Name
 	}
 	whole := c.View.Outcome().Whole
-	sized := s.Recipe.Family != "" && !s.Lock
-	counts := words.Int(len(whole.Front)) + " on the front"
-	if !sized || len(whole.Points) != s.Recipe.N {
-		counts = words.Count(len(whole.Points), "point") + ", " + counts
-	}
-	resize := func(n int) {
-		r := s.Recipe
-		r.N = n
-		c.Doc.OpenExample(r)
-	}
-	return ui.Box("source", h.Strong(h.Title(title), g.Text(title)),
-		g.If(sized, g.Group{
-			SizeMenu(s.Recipe.N, ui.Int("size", resize)),
-			ui.IconButton(ui.IconShuffle, "Another sample", ui.Click("shuffle", func() { c.Doc.OpenExample(Reseeded(s.Recipe)) })),
-		}),
-		ui.Span("counts", counts),
-	)
+	inMenu := s.Recipe.Family != "" && !s.Lock && len(whole.Points) == s.Recipe.N
+	return ui.Box("source", h.Strong(h.Title(title), g.Text(title)), h.Span(h.Class("counts"),
+		g.If(!inMenu, ui.Span("total", words.Count(len(whole.Points), "point")+", ")), g.Text(words.Int(len(whole.Front))+" on the front")))
 }
 
-func (c Toolbar) editing(s scene.Scene) g.Node {
-	d, editable := c.Doc, c.Doc.Editable()
+// sampling draws an example anew.
+func (c Toolbar) sampling(r generate.Recipe) g.Node {
+	resize := func(n int) {
+		resized := r
+		resized.N = n
+		c.Doc.OpenExample(resized)
+	}
 	return g.Group{
+		SizeMenu(r.N, ui.Int("size", resize)),
+		ui.IconButton(ui.IconShuffle, "Another sample", ui.Click("shuffle", func() { c.Doc.OpenExample(Reseeded(r)) })),
+	}
+}
+
+// history has the buttons that are of no use before the user has changed or selected something.
+func (c Toolbar) history() g.Node {
+	d := c.Doc
+	return g.If(d.CanUndo() || d.CanRedo() || c.View.CanDelete(), g.Group{
 		ui.IconButton(ui.IconUndo, "Undo", ui.Click("undo", d.Undo), ui.Unavailable(!d.CanUndo())),
 		ui.IconButton(ui.IconRedo, "Redo", ui.Click("redo", d.Redo), ui.Unavailable(!d.CanRedo())),
-		g.If(s.Table != nil, ui.Button("quiet", "Edit", ui.Click("edit", func() { d.AllowEdits(!editable) }), ui.State("pressed", editable),
-			h.Title("Let a click add a row and a drag move one. Edited rows are marked everywhere."))),
-		g.If(s.Table == nil || editable,
+		g.If(d.Scene().Table == nil || d.Editable(),
 			ui.IconButton(ui.IconDelete, "Delete the selected point", ui.Click("delete", c.View.Delete), ui.Unavailable(!c.View.CanDelete()))),
+	})
+}
+
+// EditButtons are Clear and, for a table, Edit.
+func EditButtons(d *document.Document) g.Node {
+	editable := d.Editable()
+	return g.Group{
+		g.If(d.Scene().Table != nil, ui.Button("quiet", "Edit", ui.Click("edit", func() { d.AllowEdits(!editable) }), ui.State("pressed", editable),
+			h.Title("Let a click add a row and a drag move one. Edited rows are marked everywhere."))),
 		ui.Button("quiet", "Clear", ui.Click("clear", d.Clear)),
-		ui.Span("rule", ""),
 	}
 }
 

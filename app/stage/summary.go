@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A Summary is a result in a sentence, and in attributes for programs.
@@ -36,6 +37,9 @@ func Summarize(o document.Outcome) Summary {
 		c.Remark = "This is a preview on a sample; the exact answer follows."
 	case r.Table != nil && len(r.Front) > 1 && r.Feasible() && !r.Within.IsSet(): // the user's units come first
 		c.Finding, c.Remark = r.Guarantee(), c.Finding+" "+c.Remark
+		if r.Radius > 0 && !r.Lambda.Set && r.By == scene.ByRadius && !r.Approximate() { // nobody has asked about the radius
+			c.Remark = words.Count(len(r.Clusters), "center") + words.Agree(len(r.Clusters), " stands", " stand") + " for the " + words.Count(len(r.Front), "front point") + "."
+		}
 	}
 	return c
 }

@@ -19,7 +19,14 @@ type Publication struct {
 	Scene  scene.Scene
 	Name   string // changes whenever the scene does; "" for the page's own example
 	Digest string // of the scene's table
+	Title  string // the site's heading; "" for the product's name
 }
+
+// OfResults reports whether the site is there to show a table, and not to teach.
+func (p Publication) OfResults() bool { return p.Scene.Table != nil && p.Scene.Mode == scene.Explore }
+
+// Shows reports whether a scene is of the table that the site is there to show.
+func (p Publication) Shows(s scene.Scene) bool { return p.OfResults() && s.Table == p.Scene.Table }
 
 // Site returns the table that links and autosaves refer to.
 func (p Publication) Site() scene.Site { return scene.Site{Table: p.Scene.Table, Digest: p.Digest} }

@@ -20,6 +20,8 @@ const (
 	IconShuffle  Icon = "M16.5 10A6.5 6.5 0 1 1 14 4.9M14.5 2v3.5H11"
 	IconPresent  Icon = "M3 4h14v9H3zM7 17h6m-3-4v4"
 	IconKeyboard Icon = "M2 5h16v10H2zM6 12h8M5.5 8.3h.1m2.9 0h.1m2.9 0h.1m2.9 0h.1"
+	IconMenu     Icon = "M3 5h14M3 10h14M3 15h14"
+	IconMore     Icon = "M3.6 10a.7.7 0 1 0 0-.1m5.7.1a.7.7 0 1 0 0-.1m5.7.1a.7.7 0 1 0 0-.1"
 	IconClose    Icon = "m5 5 10 10M15 5 5 15"
 	IconFirst    Icon = "M5 4v12M15 4l-6 6 6 6"
 	IconBack     Icon = "m13 4-6 6 6 6"

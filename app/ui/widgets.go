@@ -85,6 +85,15 @@ func Disclosure(id, title string, children ...g.Node) g.Node {
 	return h.Details(h.ID(id), h.Summary(g.Text(title)), g.Group(children))
 }
 
+// Fold holds controls that the style sheet puts behind an icon where there is no room for
+// them. Elsewhere it shows them, and not the icon.
+func Fold(id string, icon Icon, label string, controls ...g.Node) g.Node {
+	return g.Group{
+		h.Details(h.ID(id), h.Class("fold"), h.Summary(h.Aria("label", label), h.Title(label), icon.Render())),
+		Box("folded", controls...),
+	}
+}
+
 // Progress tells of work under way, of which a share is done, and lets the user cancel it.
 func Progress(id, text string, done float64, cancel func()) g.Node {
 	return h.Div(h.ID(id), h.Class("notice"), Para("", text),

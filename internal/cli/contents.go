@@ -17,6 +17,7 @@ import (
 // addSiteFlags adds the flags that describe a site's scene.
 func addSiteFlags(cmd *cobra.Command) {
 	addSolveFlags(cmd)
+	cmd.Flags().String("title", "", "the `text` of the page's title and heading")
 	cmd.Flags().String("only-used", "", "publish only the `parts` of the table that are in use:\ncolumns, rows or columns,rows (default: all of it)")
 }
 

@@ -6,6 +6,7 @@ import (
 	"net"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -35,7 +36,8 @@ func (e Env) site(cmd *cobra.Command, file []string, load func(context.Context) 
 	if err != nil {
 		return nil, err
 	}
-	return publish.Scene(site, s)
+	title, _ := given(cmd, "title")
+	return publish.Scene(site, s, strings.Join(strings.Fields(strings.ToValidUTF8(title, "\uFFFD")), " "))
 }
 
 func (e Env) warnOfBuild() { e.warn("Building the page with Go. The first time takes a minute or so.") }

@@ -43,7 +43,7 @@ func TestPublishingSaysWhatTheSiteHolds(t *testing.T) {
 		check(t, cmd.ParseFlags(strings.Fields(flags)))
 		s := fixture.Must(env.published(cmd, "testdata/hidden-parts.xlsx"))
 		blank := publish.Files{"index.html": []byte("<!--head--><!--/head--><!--screen--><!--/screen-->")}
-		page := string(fixture.Must(publish.Scene(blank, s))["index.html"])
+		page := string(fixture.Must(publish.Scene(blank, s, ""))["index.html"])
 		if strings.Contains(page, "SECRETSHEET") || strings.Contains(page, "testdata") || strings.Contains(page, "salary") != (flags == "") {
 			t.Errorf("%s: the page is %s", flags, page)
 		}

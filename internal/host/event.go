@@ -66,6 +66,7 @@ const (
 	Leave
 	Scroll
 	Menu
+	EarlyTap // on the still picture, before the page was live
 )
 
 // A Claim is what the page makes of a pointer event.

@@ -18,4 +18,5 @@ type File interface {
 type Reading struct {
 	Separator, Header, Sheet, Encoding string
 	Decimal                            table.Decimal
+	Suggest                            bool // a table starts on the best suggestion, and not on its defaults
 }

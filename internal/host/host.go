@@ -52,6 +52,7 @@ type Clock interface {
 // A Window scrolls and prints the page.
 type Window interface {
 	Reveal(id string) // scrolls an element to the top, once the page is next drawn
+	Show(id string)   // scrolls no further than it takes to see an element, likewise
 	// Place returns where an element is: 0 at the window's top, and 1 at its bottom.
 	Place(id string) (top, bottom float64)
 	PrintPage()

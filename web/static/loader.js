@@ -231,6 +231,55 @@
   }
 
   /**
+   * What the visitor has done to the still page, which the live one repeats. A move is a
+   * slider's value, or a tap at shares of the plot's width and height.
+   * @typedef {{id: string, value?: string, across?: number, down?: number}} Move
+   * @type {{moves: Move[], dropped: boolean}}
+   */
+  const early = { moves: [], dropped: false };
+  /** Settles once no early tap or drag is under way, which the live page would cut short. */
+  let released = Promise.resolve();
+
+  /** @param {MouseEvent} event */
+  function holdTap(event) {
+    const plot = /** @type {Element} */ (event.target).closest(".tap-area")?.closest(".plot");
+    if (!plot) return;
+    const box = plot.getBoundingClientRect();
+    const move = { id: plot.id, across: (event.clientX - box.x) / box.width, down: (event.clientY - box.y) / box.height };
+    const mark = Object.assign(document.createElement("span"), { className: "tapped" });
+    Object.assign(mark.style, { left: `${100 * move.across}%`, top: `${100 * move.down}%` });
+    plot.append(mark);
+    early.moves.push(move);
+  }
+
+  /** @param {HTMLInputElement} slider */
+  function holdSlide(slider) {
+    const id = slider.id.replace("still-", "");
+    slider.style.setProperty("--at", String((+slider.value - +slider.min) / (+slider.max - +slider.min)));
+    // Only the live page knows which λ a place on the track stands for.
+    document.getElementById(`${id}-value`)?.setAttribute("value", id === "k" ? slider.value : "");
+    document.getElementById("summary")?.classList.add("outdated");
+    early.moves = [...early.moves.filter((move) => move.id !== id), { id, value: slider.value }];
+  }
+
+  /** Lets the still page's plot and sliders take input. */
+  function holdMoves() {
+    const page = /** @type {HTMLElement | null} */ (document.querySelector("#boot ~ .page"));
+    if (!page) return;
+    page.addEventListener("click", holdTap);
+    page.addEventListener("pointerdown", () => {
+      released = new Promise((resolve) => {
+        for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => setTimeout(resolve, 50), { once: true });
+        setTimeout(resolve, 3000); // a context menu swallows the release
+      });
+    });
+    for (const slider of /** @type {NodeListOf<HTMLInputElement>} */ (page.querySelectorAll("#still-k, #still-lambda"))) {
+      slider.disabled = false;
+      slider.addEventListener("input", () => holdSlide(slider));
+    }
+  }
+
+  /**
    * Leaves a file that is dropped early in the file input, where the live page finds it.
    * @param {DragEvent} event
    */
@@ -238,17 +287,21 @@
     const input = /** @type {HTMLInputElement | null} */ (document.querySelector("#boot ~ * #file"));
     if (!input) return;
     event.preventDefault();
-    if (event.type === "drop" && event.dataTransfer) input.files = event.dataTransfer.files;
+    if (event.type !== "drop" || !event.dataTransfer) return;
+    input.files = event.dataTransfer.files;
+    early.dropped = true;
   }
 
   async function start() {
     const scene = published && download(published.content, readScene);
     // The runtime's script is deferred, so it has run once the page is parsed.
     const [module, blob] = await Promise.all([load("app"), scene, parsed]);
-    if (published) Object.assign(exported, { published: { blob, name: published.content, table: published.dataset.table } });
+    if (published) Object.assign(exported, { published: { blob, name: published.content, table: published.dataset.table, title: published.dataset.title } });
     if (typeof Go === "undefined") throw new Error("{{wasm_exec.js}} did not load");
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(module, go.importObject));
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    await released;
+    await go.run(instance);
     throw new Error("the program stopped, perhaps for lack of memory");
   }
 
@@ -265,11 +318,13 @@
     }
   }
 
-  const exported = { work, fail, live };
+  const exported = { work, fail, live, early };
   Object.assign(globalThis, { paretoscope: exported });
   document.documentElement.classList.add("loading");
   document.documentElement.classList.toggle("elsewhere", opensElsewhere());
   document.addEventListener("dragover", holdFile);
   document.addEventListener("drop", holdFile);
+  // This comes once the page is parsed, and does not wait for the runtime's script.
+  document.addEventListener("readystatechange", holdMoves, { once: true });
   start().catch((cause) => parsed.then(() => fail(cause)));
 })();

@@ -1,5 +1,5 @@
 // Package suggest guesses what a table's reader wants to trade off, from the columns'
-// names and a sample of the rows. It only ever offers: no default depends on it.
+// names and a sample of the rows. A table's defaults, which scripts rely on, never depend on it.
 package suggest
 
 import (

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
+	"github.com/paretoscope/paretoscope/internal/draw/screen"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -66,9 +67,18 @@ func (p *painter) paint(stack *html.Node, sizes []fit) {
 	for i, size := range sizes {
 		picture := p.picture(stack, size)
 		setAttr(picture, "class", "fit"+strconv.Itoa(i))
+		if hasClass(stack, "plot") {
+			picture.AppendChild(tapArea(size))
+		}
 		pictures.AppendChild(picture)
 	}
 	stack.InsertBefore(pictures, stack.FirstChild)
+}
+
+// tapArea returns the unseen part of a plot's picture in which the loader takes taps.
+func tapArea(size fit) *html.Node {
+	r := screen.Area(size.w, size.h, plot.Light)
+	return &html.Node{Type: html.RawNode, Data: fmt.Sprintf(`<rect class="tap-area" x="%g" y="%g" width="%g" height="%g"/>`, r.X, r.Y, r.W, r.H)}
 }
 
 // picture returns an svg element with all of a stack's canvases, in one size.

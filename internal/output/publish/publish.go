@@ -7,6 +7,7 @@ package publish
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"fmt"
 	"html"
@@ -33,8 +34,9 @@ func Example(site Files) (Files, error) {
 	return open(site, app.Unpublished(), "<title>Paretoscope</title>")
 }
 
-// Scene returns a site that opens on s, given one from Example.
-func Scene(site Files, s scene.Scene) (Files, error) {
+// Scene returns a site that opens on s, given one from Example. A title, unless it is "",
+// is the page's and its heading.
+func Scene(site Files, s scene.Scene, title string) (Files, error) {
 	file, err := sceneFile(s)
 	if err != nil {
 		return nil, err
@@ -42,12 +44,13 @@ func Scene(site Files, s scene.Scene) (Files, error) {
 	site = maps.Clone(site)
 	name := add(site, "scene.gz", file)
 
-	title, digest := "Paretoscope", ""
+	untitled, digest := "Paretoscope", ""
 	if s.Table != nil {
-		title, digest = s.Table.Name+" · Paretoscope", Digest(s.Table.Head(), s.Table.Text)
+		untitled, digest = s.Table.Name+" · Paretoscope", Digest(s.Table.Head(), s.Table.Text)
 	}
-	head := fmt.Sprintf(`<title>%s</title>`+"\n"+`<meta name="paretoscope-scene" content="%s" data-table="%s">`, html.EscapeString(title), name, digest)
-	return open(site, ui.Publication{Name: name, Scene: s, Digest: digest}, head)
+	head := fmt.Sprintf(`<title>%s</title>`+"\n"+`<meta name="paretoscope-scene" content="%s" data-table="%s" data-title="%s">`,
+		html.EscapeString(cmp.Or(title, untitled)), name, digest, html.EscapeString(title))
+	return open(site, ui.Publication{Name: name, Scene: s, Digest: digest, Title: title}, head)
 }
 
 // open gives the site a first screen in place of the one that it has.

@@ -29,7 +29,7 @@ func sceneOf(name, csv string) scene.Scene {
 func TestASitesTableReplacesTheExampleWhole(t *testing.T) {
 	const hostile = "<!--/screen--><script>"
 	before := example()
-	site := fixture.Must(Scene(before, sceneOf(hostile, "name,a,b\n"+hostile+",1,2\nother,2,1\n")))
+	site := fixture.Must(Scene(before, sceneOf(hostile, "name,a,b\n"+hostile+",1,2\nother,2,1\n"), ""))
 	page, worker := string(site["index.html"]), string(site["sw.js"])
 	if strings.Contains(page, "<script") || strings.Count(page, "<!--/screen-->") != 1 || strings.Contains(page, "laptop") || !strings.Contains(page, "other") {
 		t.Errorf("the page is %s", page)
@@ -47,8 +47,26 @@ func TestASitesTableReplacesTheExampleWhole(t *testing.T) {
 	}
 }
 
+func TestATitleIsTextInThePagesTitleAndHeading(t *testing.T) {
+	const escaped = "R&amp;D &#34;runs&#34; &lt;/title&gt;&lt;script&gt;"
+	page := string(fixture.Must(Scene(example(), sceneOf("t.csv", "a,b\n1,2\n2,1\n"), `R&D "runs" </title><script>`))["index.html"])
+	for _, want := range []string{"<title>" + escaped + "</title>", `data-title="` + escaped + `"`, escaped + "</span></h1>"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %s", want)
+		}
+	}
+}
+
+func TestAPublishedTableLeavesEditAndClearToTheEnd(t *testing.T) {
+	page := string(fixture.Must(Scene(example(), sceneOf("t.csv", "a,b\n1,2\n2,1\n"), ""))["index.html"])
+	_, end, _ := strings.Cut(page, "More settings")
+	if !strings.Contains(end, ">Edit<") || !strings.Contains(end, ">Clear<") || strings.Count(page, ">Clear<") != 1 {
+		t.Errorf("the page is %s", page)
+	}
+}
+
 func TestTheSameSceneGivesTheSameSite(t *testing.T) {
-	publish := func() Files { return fixture.Must(Scene(example(), sceneOf("t.csv", "a,b\n1,2\n2,1\n"))) }
+	publish := func() Files { return fixture.Must(Scene(example(), sceneOf("t.csv", "a,b\n1,2\n2,1\n"), "")) }
 	if !maps.EqualFunc(publish(), publish(), slices.Equal) {
 		t.Error("they differ, so every export would look like new data")
 	}

@@ -118,10 +118,13 @@ func (p *Page) Frame() { p.Exec("new Promise(done => requestAnimationFrame(() =>
 // A Spot is a position in the window.
 type Spot struct{ X, Y float64 }
 
-// Spot returns the position at the given shares of an element's width and height.
+// Spot returns the position at the given shares of an element's width and height. It
+// unfolds the element first, and scrolls to it.
 func (p *Page) Spot(selector string, across, down float64) Spot {
 	p.Wait("document.querySelector(%q)", selector)
-	return Eval[Spot](p, `{ const e = document.querySelector(%q); e.scrollIntoView({block: "nearest"});
+	return Eval[Spot](p, `{ const e = document.querySelector(%q);
+		if (!e.checkVisibility()) (e.closest("details") ?? e.closest(".folded")?.previousElementSibling)?.setAttribute("open", "");
+		e.scrollIntoView({block: "nearest"});
 		const r = e.getBoundingClientRect(); ({X: r.x + %v * r.width, Y: r.y + %v * r.height}) }`, selector, across, down)
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/model/suggest"
 )
 
 // A textFile is read once time passes, as a worker would answer later.
@@ -21,6 +22,9 @@ func (f textFile) Open(o host.Reading, _ func(float64), done func(scene.Scene, e
 		s, err := scene.Open(f.name, []byte(f.text), reader.Options{
 			Header: o.Header, Separator: table.ParseSeparator(o.Separator), Sheet: o.Sheet, Encoding: o.Encoding, Libraries: libraries.All(),
 		})
+		if err == nil && o.Suggest && !scene.Is([]byte(f.text)) {
+			s = suggest.Opening(s)
+		}
 		if o.Decimal != "" {
 			s.Selection.Decimal = o.Decimal
 		}

@@ -23,6 +23,7 @@ type Tab struct {
 	Files   map[string]string // downloads, by name
 	Painted []string          // canvases, by the last frame
 	Focused string
+	Shown   string // the element that was last scrolled into view
 
 	Interrupted int // how many pieces of sliced work were cancelled half-way
 
@@ -129,15 +130,15 @@ func (b *Tab) Go(steps int) {
 	b.Frame()
 }
 
-// Drop gives the page a file, which it has read only once time passes.
+// Drop drops a file on the page as a person does. It is read only once time passes.
 func (b *Tab) Drop(name, text string) {
-	b.App.OpenFile(fake{b}.TextFile(name, text))
+	b.App.OpenFile(fake{b}.TextFile(name, text), host.Reading{Suggest: true})
 	b.Frame()
 }
 
-// Open gives the page a file named file.csv, and waits for it.
+// Open gives #file a file named file.csv as a script does, and waits for it.
 func (b *Tab) Open(text string) {
-	b.Drop("file.csv", text)
+	b.App.OpenFile(fake{b}.TextFile("file.csv", text), host.Reading{})
 	b.Wait()
 }
 

@@ -4,6 +4,8 @@ package tab
 
 func (f fake) Reveal(id string) { f.Revealed = id }
 
+func (f fake) Show(id string) { f.Shown = id }
+
 func (f fake) Place(id string) (top, bottom float64) {
 	if id == f.Revealed {
 		return 0, 1

@@ -48,6 +48,7 @@ func (p *page) storage(name string) storage {
 func (p *page) PickFile() {
 	p.draw() // close any dialog, which would make the input inert
 	if input, ok := p.root.Element("file"); ok {
+		p.picking = true
 		input.Call("click")
 	}
 }

@@ -101,14 +101,18 @@ func truest(plain, html string) string {
 	return plain
 }
 
+// openFile opens a file on the best suggestion if a person gave it, and with its defaults if a script did.
+func (p *page) openFile(blob js.Value, byPerson bool) {
+	p.app.OpenFile(file{p, blob.Get("name").String(), blob}, host.Reading{Suggest: byPerson})
+}
+
 func (p *page) listenToFiles(root js.Value) {
-	open := func(blob js.Value) { p.app.OpenFile(file{p, blob.Get("name").String(), blob}) }
 	receive := func(e, data js.Value) {
 		text, files := data.Call("getData", "text/plain").String(), data.Get("files").Items()
 		switch {
 		// A spreadsheet offers a picture of its cells beside their text.
 		case len(files) > 0 && (text == "" || !strings.HasPrefix(files[0].Get("type").String(), "image/")):
-			open(files[0])
+			p.openFile(files[0], true)
 		case focusOf(e.Get("target")) == host.InText:
 			return
 		default:
@@ -120,12 +124,14 @@ func (p *page) listenToFiles(root js.Value) {
 	root.Listen("change", func(e js.Value) {
 		if input := e.Get("target"); input.Get("id").String() == "file" {
 			for _, blob := range input.Get("files").Items() {
-				open(blob)
+				p.openFile(blob, p.picking)
 			}
+			p.picking = false
 			input.Set("value", "") // so that choosing the same file again is a change
 			p.redraw()
 		}
 	})
+	root.Listen("cancel", func(js.Value) { p.picking = false })
 	p.document.Listen("paste", func(e js.Value) { receive(e, e.Get("clipboardData")) })
 
 	dropping := func(over bool) { root.Get("classList").Call("toggle", "dropping", over) }

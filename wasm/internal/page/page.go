@@ -29,6 +29,7 @@ type page struct {
 	scheduled bool
 	afterDraw []func()
 	claim     host.Claim // on the latest pointer event
+	picking   bool       // the file chooser is open
 	failures  int        // since the last frame that was drawn whole
 }
 

@@ -12,6 +12,10 @@ func (p *page) Reveal(id string) {
 	})
 }
 
+func (p *page) Show(id string) {
+	p.onceDrawn(id, func(element js.Value) { element.Call("scrollIntoView", js.Object{"block": "nearest"}) })
+}
+
 func (p *page) Place(id string) (top, bottom float64) {
 	if len(p.afterDraw) > 0 { // a key can come before the frame that the last one asked for
 		p.draw()

@@ -11,6 +11,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/model/suggest"
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
@@ -23,10 +24,14 @@ func Serve(equip func(*reader.Libraries)) {
 	}
 	serve(func(job js.Value) error {
 		return open(job, func(data []byte, report pace.Func) (scene.Scene, error) {
-			return scene.Open(job.Get("name").String(), data, reader.Options{
+			s, err := scene.Open(job.Get("name").String(), data, reader.Options{
 				Separator: table.ParseSeparator(job.Get("separator").String()), Header: job.Get("header").String(), Sheet: job.Get("sheet").String(),
 				Encoding: job.Get("encoding").String(), Libraries: libraries, Progress: report,
 			})
+			if err == nil && job.Get("suggest").Bool() && !scene.Is(data) {
+				s = suggest.Opening(s)
+			}
+			return s, err
 		})
 	})
 }

@@ -64,7 +64,10 @@ func openIn(first, name string, blob js.Value, o host.Reading, progress func(flo
 	var stop func()
 	var in func(module string)
 	in = func(module string) {
-		job := js.Object{"name": name, "file": blob, "separator": o.Separator, "header": o.Header, "sheet": o.Sheet, "decimal": string(o.Decimal), "encoding": o.Encoding}
+		job := js.Object{
+			"name": name, "file": blob, "separator": o.Separator, "header": o.Header, "sheet": o.Sheet,
+			"decimal": string(o.Decimal), "encoding": o.Encoding, "suggest": o.Suggest,
+		}
 		var arrived arrival
 		stop = start(module, job, func(m js.Value) {
 			switch failure := m.Get("error").String(); {
