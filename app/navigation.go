@@ -13,9 +13,9 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// A navigation gives each scene that is opened an entry in the browser's history, so that
-// Back returns to the scene before. Each chapter of the course gets one too. An entry's
-// state is a name for it, and its slot's key, by which the scene is found after a reload.
+// A navigation gives each move of the user's an entry in the browser's history, so that Back
+// undoes it: opening a scene, and going to another tab, chapter or task. An entry's state is
+// a name for it, and for after a reload, its slot's key, its mode and its task.
 type navigation struct {
 	env   ui.Env
 	doc   *document.Document
@@ -26,10 +26,11 @@ type navigation struct {
 	address memo.Last[scene.View, string] // of the open chapter
 
 	// The current entry.
-	entry  host.Entry
-	name   string
-	slot   *store.Slot
-	linked scene.Scene // what its fragment holds
+	entry   host.Entry
+	name    string
+	slot    *store.Slot
+	linked  scene.Scene // as it was opened, which is what a link in the fragment holds
+	arrived bool        // the browser has just gone to it, so what a mode puts right is no move
 }
 
 // start takes over the entry that the page was loaded in.
@@ -40,6 +41,7 @@ func (t *navigation) start() {
 	}
 	t.showAddress(e)
 	t.adopt(e)
+	t.arrived = true
 }
 
 // addressMark ends the state of an entry whose fragment the page wrote itself. Such a fragment
@@ -69,13 +71,13 @@ func (t *navigation) navigated() {
 		return
 	}
 	t.saver.Flush()
-	name, key, _ := strings.Cut(strings.TrimSuffix(e.State, addressMark), " ")
+	name, rest, _ := strings.Cut(strings.TrimSuffix(e.State, addressMark), " ")
+	key, place, _ := strings.Cut(rest, " ")
 	slot := t.slots[name]
 	earlier, remembered := t.doc.Earlier(slot)
 	saved, stored := t.saver.Find(key)
 	switch {
 	case slot == t.slot:
-		t.showChapter(t.views[name])
 	case remembered:
 		t.doc.Navigate(earlier, slot)
 	case opensScene(e):
@@ -88,12 +90,18 @@ func (t *navigation) navigated() {
 	case e.State != "": // a scene that was never saved is the one that nobody changed
 		t.doc.Navigate(t.env.Publication.Scene, new(store.Slot))
 	}
+	if view, ok := t.views[name]; ok {
+		t.showView(view)
+	} else if mode, task, ok := strings.Cut(place, "/"); ok {
+		t.doc.Change(func(s *scene.Scene) { s.Mode, s.Task = mode, task })
+	}
 	t.showAddress(e)
 	t.adopt(e)
+	t.arrived = true
 }
 
-// showChapter shows another entry's chapter, in the way that the page is being presented.
-func (t *navigation) showChapter(v scene.View) {
+// showView shows another entry's view, in the way that the page is being presented.
+func (t *navigation) showView(v scene.View) {
 	t.doc.Change(func(s *scene.Scene) {
 		v.Present, v.Lock, v.Embed, v.Hide = s.Present, s.Lock, s.Embed, s.Hide
 		s.View = v
@@ -113,8 +121,15 @@ func (t *navigation) adopt(e host.Entry) {
 	if t.name == "" {
 		t.name = strconv.FormatInt(t.env.Now(), 36) + "." + strconv.Itoa(len(t.slots))
 	}
-	t.linked, t.slot = t.doc.Shown()
-	t.slots[t.name], t.views[t.name] = t.slot, t.linked.View
+	if s, slot := t.doc.Shown(); slot != t.slot {
+		t.linked, t.slot = s, slot
+	}
+	t.slots[t.name], t.views[t.name] = t.slot, t.doc.Scene().View
+}
+
+// moved reports whether a view is of another tab, chapter or task than the one before.
+func moved(before, v scene.View) bool {
+	return v.Mode != before.Mode || v.Task != before.Task || v.Chapter != "" && v.Chapter != before.Chapter
 }
 
 // follow keeps the history in step with the scene, after every event. An embed leaves its host page's history alone.
@@ -123,12 +138,13 @@ func (t *navigation) follow(s scene.Scene, slot *store.Slot) {
 		t.slot = slot
 		return
 	}
-	if newChapter := s.Chapter != "" && s.Chapter != t.views[t.name].Chapter; newChapter || slot != t.slot {
+	view := t.doc.Scene().View // which is ahead of s while a large scene is being solved
+	if slot != t.slot || !t.arrived && moved(t.views[t.name], view) {
 		t.updateEntry(t.entry.Fragment, opensScene(t.entry)) // the old scene may have got its key just now
 		t.env.Push(host.Entry{})
 		t.adopt(host.Entry{})
 	}
-	t.views[t.name] = s.View
+	t.views[t.name], t.arrived = view, false
 	// A link stays only while it holds the scene, or a reload would bring back what was changed.
 	switch {
 	case s == t.linked && opensScene(t.entry):
@@ -145,7 +161,8 @@ func (t *navigation) follow(s scene.Scene, slot *store.Slot) {
 
 // updateEntry brings the current entry up to date.
 func (t *navigation) updateEntry(fragment string, holdsScene bool) {
-	e := host.Entry{Fragment: fragment, State: t.name + " " + t.slot.Key()}
+	view := t.views[t.name]
+	e := host.Entry{Fragment: fragment, State: t.name + " " + t.slot.Key() + " " + view.Mode + "/" + view.Task}
 	if files.IsLink(fragment) && !holdsScene {
 		e.State += addressMark
 	}
