@@ -110,10 +110,10 @@ func (d *Drill) Render(f desk.Frame) g.Node {
 	}
 	prompt, method := instructions(a.Exercise)
 	return g.Group{
-		stage.Section(f.Bar, ui.Para("prompt", prompt), d.board(d.env.Theme(f.View.Present))),
+		stage.Section(f.Bar, ui.Para("asked", prompt), d.board(d.env.Theme(f.View.Present))),
 		stage.Panel(f.View,
 			g.Iff(a.Name == task.Matrix, d.matrix),
-			d.feedback().Render("feedback"),
+			d.feedback().Render("outcome"),
 			ui.Box("buttons",
 				g.If(a.Name != task.Matrix, g.Group{
 					ui.Button(checkStyle, "Check", ui.Click("check", d.check), idle),
@@ -143,9 +143,9 @@ func (d *Drill) board(theme plot.Theme) g.Node {
 			buttons = append(buttons, d.point(i, slices.Contains(a.picks, i) || given, given))
 		}
 	}
-	return h.Div(h.ID("plot"), h.Class("board "+a.Name), h.TabIndex("-1"), ui.Box("square",
-		ui.Canvas("board", "", key{theme, a.Exercise, a.String(), d.pointed}, func(s surface.Surface, w, h, _ float64) { picture.Draw(s, min(w, h), theme) }),
-		buttons))
+	return h.Div(h.ID("plot"), h.Class("board "+a.Name), h.TabIndex("-1"),
+		ui.Canvas("board", "", key{theme, a.Exercise, a.String(), d.pointed}, func(s surface.Surface, w, h, _ float64) { picture.Draw(s, w, h, theme) }),
+		ui.Box("square", buttons))
 }
 
 func (d *Drill) point(i int, picked, given bool) g.Node {

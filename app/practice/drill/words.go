@@ -23,10 +23,10 @@ func instructions(e *exercise.Exercise) (prompt, method string) {
 			"Each pick gets a disc of radius λ*. Two picks will do if no front point is inside both their discs; on a rim is not inside. " +
 				"Start with the first point, and each time pick the earliest that will do."
 	case task.Matrix:
-		return fmt.Sprintf("Find λ* for k = %d among the distances in the matrix. The greedy decides up to %d of them for you.", e.K, exercise.MaxDecisions),
+		return fmt.Sprintf("Find λ* for k = %d in the matrix. The greedy decides up to %d entries for you.", e.K, exercise.MaxDecisions),
 			"λ* is the smallest entry that covers. Decide one near the median of those still in doubt, and either answer settles half of them."
 	case task.Hop:
-		return fmt.Sprintf("Hop from p with λ = %v, using the fronts of three groups. The black line is the fence.", e.Radius),
+		return fmt.Sprintf("Hop from p with λ = %v, using the fronts of three groups. The thick line is the fence.", e.Radius),
 			"Find a, the rightmost point before the fence, and b, the highest after it. If b is on the front of all the points, " +
 				"the hop lands on the front point just before b. If b is dominated, it lands on a."
 	}

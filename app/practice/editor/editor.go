@@ -171,13 +171,13 @@ func (e *Editor) Render(f desk.Frame) g.Node {
 	}
 	return g.Group{
 		h.Section(h.Class("stage writing"), h.Aria("label", "Your program"), f.Bar,
-			h.P(h.Class("prompt"), h.Code(g.Text(e.function.Signature)), g.Text(" "+e.function.Asks)),
+			h.P(h.Class("asked"), h.Code(g.Text(e.function.Signature)), g.Text(" "+e.function.Asks)),
 			e.text(),
 			ui.Box("under",
 				ui.Box("buttons", ui.Button(style, label, ui.Click("check", e.checkOrStop), h.Title("Ctrl Enter")), f.Next,
 					ui.Button("quiet", "Back to the starter", ui.Click("start-over", e.reset), ui.Unavailable(e.source == e.starter))),
-				e.feedback().Render("feedback"))),
-		h.Section(h.Class("panel results"), h.Aria("label", "Results"), e.results(e.env.Theme(f.View.Present)), ui.Box("more", e.help(), f.Foot)),
+				e.feedback().Render("outcome"))),
+		h.Section(h.Class("panel findings"), h.Aria("label", "Results"), e.results(e.env.Theme(f.View.Present)), ui.Box("more", e.help(), f.Foot)),
 	}
 }
 

@@ -177,7 +177,7 @@ func (p *playground) outcome() desk.Feedback {
 		calls = " The replay has its first " + words.Int(program.MaxCalls) + " calls of dist."
 	}
 	if r.Verdict == program.Wrong {
-		return desk.Say("wrong", "Wrong on these points.", "It returns "+r.Got.Text+". "+r.Message+calls)
+		return desk.Say("wrong", "Wrong on these points.", r.Message+calls)
 	}
 	return desk.Say("right", "Right on these points.", "It returns "+r.Got.Text+"."+calls)
 }
@@ -205,7 +205,7 @@ func (p *playground) render(source string) g.Node {
 				ui.IconButton(ui.IconUndo, "Undo", ui.Click("undo", p.doc.Undo), ui.Unavailable(!p.doc.CanUndo())),
 				ui.Button("quiet", "Clear", ui.Click("clear", p.doc.Clear)))),
 		g.Iff(p.report != nil && len(p.report.Calls) > 0, p.transport),
-		p.outcome().Render("own-feedback"),
+		p.outcome().Render("own-outcome"),
 		printed(output))
 }
 

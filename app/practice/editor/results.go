@@ -94,5 +94,5 @@ func (e *Editor) growth(theme plot.Theme) g.Node {
 		ui.Box("frame", ui.Canvas("growth", "Steps against the number of points, on log axes. The table under it has the figures.", reportKey{theme, r},
 			func(s surface.Surface, w, h, _ float64) { sketch.Growth(f, r.Growth).Draw(s, w, h, theme) })),
 		h.Table(h.ID("steps"), h.TBody(h.Tr(sizes), h.Tr(steps))),
-		ui.Para("aside", "Compare the slopes: all three lines start from your first count. A step is one instruction, or one item that a built-in touches."))
+		ui.Para("aside", "Compare the slopes, not the heights. A step is one instruction, or one item that a built-in touches."))
 }

@@ -28,7 +28,7 @@ func (m *Marking) Render(f desk.Frame) g.Node {
 	return g.Group{
 		section(h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("region"), h.Aria("label", "Marks"), m.table())),
 		h.Div(h.Class("marking"), stage.Panel(f.View,
-			desk.Say("", m.Spoken(), "").Render("feedback"),
+			desk.Say("", m.Spoken(), "").Render("outcome"),
 			g.If(!m.done(), h.Progress(h.Aria("label", "Marks made"), h.Max(strconv.Itoa(max(1, all))), h.Value(strconv.Itoa(made)))),
 			ui.Box("buttons",
 				ui.Button("primary", "Download CSV", ui.Unavailable(!m.done()), ui.Click("gradebook-csv", func() { m.downloads.Bytes("gradebook.csv", "text/csv", m.book.CSV()) })),

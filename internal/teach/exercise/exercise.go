@@ -95,10 +95,10 @@ func (e *Exercise) optimum() float64 { return must(e.front().Solve(e.K, algo.L2)
 // margin is how far from a rim a point must be for the eye to tell its side: four pixels on a phone.
 const margin = 0.3
 
-// clearOfRim reports whether no point right of a center is within the margin of its disc's rim.
-func (e *Exercise) clearOfRim(center int) bool {
+// clearOfRim reports whether no point right of a center is nearer to its disc's rim than some room.
+func (e *Exercise) clearOfRim(center int, room float64) bool {
 	for i := center + 1; i < len(e.Points); i++ {
-		if d := e.Distance(center, i); d > e.Radius-margin && d < e.Radius+margin {
+		if d := e.Distance(center, i); d > e.Radius-room && d < e.Radius+room {
 			return false
 		}
 	}

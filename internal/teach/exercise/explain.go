@@ -56,8 +56,8 @@ func (e *Exercise) Explain(answer []int) string {
 		return fmt.Sprintf("The hop cannot reach point %d, which is %s from p.", at, length(f.At, f.Center))
 	case NotFarthest:
 		centers := e.WithEnds(answer[:f.Step])
-		return fmt.Sprintf("Center %d is not the worst served point. Point %d is %s from its nearest center, and point %d is %s from its own.",
-			len(centers)+1, at, Length(e.gap(centers, f.At)), other, Length(e.gap(centers, f.Other)))
+		return fmt.Sprintf("Point %d was not the worst served when you picked it. It was %s from its nearest center, and point %d was %s from its own.",
+			at, Length(e.gap(centers, f.At)), other, Length(e.gap(centers, f.Other)))
 	}
 	return ""
 }

@@ -36,7 +36,7 @@ const (
 	Settled  // earlier decisions had settled At
 	Lopsided // deciding At left more in doubt than the other decisions can settle; Other is the median
 	TooSmall // At does not cover
-	TooLarge // Other is smaller than At and covers too
+	TooLarge // Other, the next smaller entry, covers too
 
 	WrongSide // At is on the other side of the fence
 	Outdone   // on that side of the fence, Other is further right than At, or higher

@@ -11,7 +11,7 @@ func drawGreedy(e *Exercise, r *random) bool {
 	centers := solveGreedy(e)
 	for step, center := range centers {
 		first := e.firstUncovered(centers[:step])
-		if !e.clearOfRim(first) || !e.clearOfRim(center) || first == center && step < 2 {
+		if !e.clearOfRim(first, margin) || !e.clearOfRim(center, margin) || first == center && step < 2 {
 			return false
 		}
 	}

@@ -36,7 +36,7 @@ func drawHop(e *Exercise, r *random) bool {
 	e.Radius = float64(r.between(7, 14))
 	hop := solveHop(e)
 	a, b, landing := hop[0], hop[1], hop[2]
-	if b == Nobody || landing == e.From || !e.clearOfRim(e.From) {
+	if b == Nobody || landing == e.From || !e.clearOfRim(e.From, 2*margin) {
 		return false
 	}
 	onFront := [2]bool{slices.Contains(front, a), slices.Contains(front, b)}

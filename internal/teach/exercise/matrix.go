@@ -98,7 +98,8 @@ func checkMatrix(e *Exercise, answer []int) Fault {
 	case claim < optimum:
 		return fault(TooSmall, last, answer[last])
 	case claim > optimum:
-		return fault(TooLarge, last, answer[last], e.inDoubt(Bounds{math.Nextafter(optimum, 0), optimum})[0])
+		upTo := e.inDoubt(Bounds{0, claim})
+		return fault(TooLarge, last, answer[last], upTo[len(upTo)-2])
 	}
 	return Fault{}
 }

@@ -115,7 +115,7 @@ func checkDecide(c program.Case, v starlark.Value) (program.Answer, string) {
 	}
 	best := optimum(c.Points, c.K).Radius
 	radius, needed := words.Apart(c.R, best)
-	discs := words.Count(c.K, "disc") + " of radius " + radius
+	discs := "It returns " + starlark.Bool(!covers).String() + ", but " + words.Count(c.K, "disc") + " of radius " + radius
 	switch {
 	case !covers:
 		return program.Answer{}, discs + " cannot cover this front. The smallest radius that does is " + needed + "."

@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"errors"
+	"runtime"
 	"runtime/metrics"
 
 	"go.starlark.net/starlark"
@@ -12,7 +13,7 @@ import (
 
 const (
 	maxItems = 2_000_000 // in one value
-	maxDepth = 5000      // of calls; a browser's stack holds little more
+	maxDepth = 5000      // of calls
 	maxHeap  = 256 << 20 // bytes that a call may add to what is in use
 
 	checkEvery     = 997 // steps; a prime, so that the checks do not keep meeting one line of a loop
@@ -42,6 +43,9 @@ func (m *meter) check(thread *starlark.Thread) {
 	thread.SetMaxExecutionSteps(thread.Steps + checkEvery)
 	if thread.Steps > m.limit/2 {
 		m.noteWaiting()
+	}
+	if thread.CallStackDepth() > 100 {
+		runtime.Gosched() // in wasm this empties the browser's own stack, which is too small for maxDepth
 	}
 	switch {
 	case thread.Steps > m.limit:

@@ -34,10 +34,11 @@ type attemptPen struct {
 	Attempt
 }
 
-// Draw draws the attempt in a square.
-func (a Attempt) Draw(s surface.Surface, side float64, t plot.Theme) {
+// Draw draws the attempt in the largest square in the middle of a surface. Discs may reach beyond it.
+func (a Attempt) Draw(s surface.Surface, w, h float64, t plot.Theme) {
+	side := min(w, h)
 	step := (exercise.Side + 2*border) / side
-	frame := plot.Frame{Area: surface.Rect{W: side, H: side}, Center: algo.Point{X: exercise.Side / 2, Y: exercise.Side / 2}, Step: algo.Point{X: step, Y: -step}}
+	frame := plot.Frame{Area: surface.Rect{W: w, H: h}, Center: algo.Point{X: exercise.Side / 2, Y: exercise.Side / 2}, Step: algo.Point{X: step, Y: -step}}
 	t.Scale *= max(1, min(side/520, 1.3))
 	p := attemptPen{pen{plot.Plot{Surface: s, Theme: t, Frame: frame}}, a}
 	p.grid()
@@ -59,11 +60,11 @@ func (a Attempt) Draw(s surface.Surface, side float64, t plot.Theme) {
 	case task.FarthestFirst:
 		p.farthest(fault)
 	}
+	for i, point := range a.Points {
+		p.label(p.Pixel(point).Add(-13*p.Scale, 13*p.Scale), strconv.Itoa(i+1), 11.5, p.Muted)
+	}
 	if a.Name != task.Matrix && !fault.Right() {
 		p.fault(fault)
-	}
-	for i, point := range a.Points {
-		p.label(p.Pixel(point).Add(-11*p.Scale, 12*p.Scale), strconv.Itoa(i+1), 11.5, p.Muted)
 	}
 }
 
@@ -187,7 +188,7 @@ func (p attemptPen) matrix(fault exercise.Fault) {
 // measure joins two points, and writes their distance beside the line.
 func (p attemptPen) measure(i, j int, c surface.Color) {
 	p.line(p.Points[i], p.Points[j], p.Pen(c, 2))
-	p.label(p.Pixel(p.Points[i]).Mid(p.Pixel(p.Points[j])).Add(15*p.Scale, -13*p.Scale), exercise.Length(p.Distance(i, j)), 13, c)
+	p.label(p.Pixel(p.Points[i]).Mid(p.Pixel(p.Points[j])).Add(19*p.Scale, -16*p.Scale), exercise.Length(p.Distance(i, j)), 13, c)
 }
 
 func (p attemptPen) hop() {

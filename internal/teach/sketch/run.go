@@ -98,13 +98,13 @@ func Calls(on plot.Plot, calls []program.Call, live bool) {
 	}
 }
 
-// Growth returns the chart of a program's steps. Beside them are the bound and quadratic growth,
-// which start from the same point, since neither has a constant.
+// Growth returns the chart of a program's steps. Beside them are the bound and quadratic growth.
+// Neither has a constant, so both start a little above the first count, where they hide nothing.
 func Growth(f program.Function, samples []program.Sample) screen.Chart {
 	first, last := samples[0], samples[len(samples)-1]
 	c := screen.Chart{Lines: make([][]algo.Point, 3), From: float64(first.Size), To: float64(max(last.Size, 4*first.Size)), XTitle: "points, " + f.Size, YTitle: "steps"}
 	for _, s := range samples {
-		size, start := float64(s.Size), float64(first.Steps)
+		size, start := float64(s.Size), 2*float64(first.Steps)
 		times := size / float64(first.Size)
 		for i, steps := range []float64{float64(s.Steps), start * f.Cost(s.Size) / f.Cost(first.Size), start * times * times} {
 			c.Lines[i] = append(c.Lines[i], algo.Point{X: size, Y: steps})

@@ -1,4 +1,3 @@
-// Package practice is the mode in which a student picks the centers by hand.
 package practice
 
 import (
@@ -15,8 +14,8 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
-// Mode is Practice.
-type Mode struct {
+// puzzles is the page on which a student picks the centers by hand.
+type puzzles struct {
 	user        *document.Document
 	standIn     *stage.StandIn
 	mine, given *board
@@ -34,9 +33,8 @@ type board struct {
 	k    stage.KSlider
 }
 
-// New returns the mode for a document.
-func New(env ui.Env, doc *document.Document) *Mode {
-	m := &Mode{user: doc, standIn: stage.NewStandIn(env, doc)}
+func newPuzzles(env ui.Env, doc *document.Document) *puzzles {
+	m := &puzzles{user: doc, standIn: stage.NewStandIn(env, doc)}
 	newBoard := func(doc *document.Document) *board {
 		return &board{doc: doc, k: stage.KSlider{Doc: doc, Outcome: m.outcome}, view: plotview.New(env, doc, plotview.Options{
 			ID: "plot", Outcome: m.outcome, Pick: m.pick,
@@ -49,41 +47,32 @@ func New(env ui.Env, doc *document.Document) *Mode {
 }
 
 // board returns a numbered puzzle's points, or the user's.
-func (m *Mode) board() *board {
+func (m *puzzles) board() *board {
 	if m.user.Scene().Puzzle > 0 {
 		return m.given
 	}
 	return m.mine
 }
 
-func (m *Mode) outcome() document.Outcome {
+func (m *puzzles) outcome() document.Outcome {
 	return m.board().doc.Plain(scene.Optional{}, document.Sample{})
 }
 
 // won reports whether the attempt is as good as any can be.
-func (m *Mode) won() bool { return len(m.picks) > 0 && m.attempt.Radius == m.best.Optimum }
+func (m *puzzles) won() bool { return len(m.picks) > 0 && m.attempt.Radius == m.best.Optimum }
 
 // shown returns the result that the plot shows.
-func (m *Mode) shown() *answer.Result {
+func (m *puzzles) shown() *answer.Result {
 	if m.revealed {
 		return m.best
 	}
 	return m.attempt
 }
 
-// Enter implements app.Mode. It leaves the user's points, which Explore has just solved, for a puzzle.
-func (*Mode) Enter(v *scene.View) {
-	if v.Puzzle == 0 && !v.Lock {
-		v.Puzzle = 1
-	}
-	v.Demo = scene.Demo{}
-}
+func (m *puzzles) Leave() { m.board().view.Leave() }
 
-// Leave implements app.Mode.
-func (m *Mode) Leave() { m.board().view.Leave() }
-
-// Update implements app.Mode. A new k keeps as many picks as it allows, and new points none.
-func (m *Mode) Update() {
+// Update follows the document. A new k keeps as many picks as it allows, and new points none.
+func (m *puzzles) Update() {
 	if number := m.user.Scene().Puzzle; number > 0 {
 		m.standIn.Follow(puzzle(number))
 	}
@@ -99,13 +88,13 @@ func (m *Mode) Update() {
 }
 
 // choose makes a new attempt, and hides the answer.
-func (m *Mode) choose(picks []int) {
+func (m *puzzles) choose(picks []int) {
 	m.picks, m.attempt, m.revealed = picks, m.best.Choose(m.best.Question, picks), false
 }
 
 // pick makes the front point at a pixel a center, or unmakes it. With k chosen
 // already, it takes the place of the nearest.
-func (m *Mode) pick(at surface.Pixel, reach float64) bool {
+func (m *puzzles) pick(at surface.Pixel, reach float64) bool {
 	i, ok := m.board().view.CurrentFrame().Nearest(m.best.Cloud, at, reach, false)
 	if !ok {
 		return true
@@ -124,14 +113,12 @@ func (m *Mode) pick(at surface.Pixel, reach float64) bool {
 	return true
 }
 
-// Keys implements app.Mode.
-func (m *Mode) Keys() []ui.Keymap { return append(m.board().view.Keys(), m.board().k.Keys()) }
+func (m *puzzles) Keys() []ui.Keymap { return append(m.board().view.Keys(), m.board().k.Keys()) }
 
-// Spoken implements app.Mode.
-func (m *Mode) Spoken() string { return m.board().view.Spoken(m.summary().Spoken()) }
+func (m *puzzles) Spoken() string { return m.board().view.Spoken(m.summary().Spoken()) }
 
-// Exportable implements app.Mode. It withholds the optimum as long as the page does.
-func (m *Mode) Exportable() document.Outcome {
+// Exportable withholds the optimum as long as the page does.
+func (m *puzzles) Exportable() document.Outcome {
 	o := m.outcome()
 	if !m.revealed && !m.won() {
 		o.Err = errors.New("these files would give the puzzle away, so they wait until you show the optimum")
@@ -140,7 +127,7 @@ func (m *Mode) Exportable() document.Outcome {
 }
 
 // play turns to the puzzle with a number, or for 0 to the user's points.
-func (m *Mode) play(number int) {
+func (m *puzzles) play(number int) {
 	m.user.Change(func(s *scene.Scene) { s.Puzzle, s.Demo = number, scene.Demo{} })
 }
 

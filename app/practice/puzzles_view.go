@@ -16,8 +16,8 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
 
-// Render implements app.Mode.
-func (m *Mode) Render() g.Node {
+// Render returns the stage, and the panel with a foot.
+func (m *puzzles) Render(foot g.Node) g.Node {
 	s, b, reveal := m.user.Scene(), m.board(), "Show the optimum"
 	if m.revealed {
 		reveal = "Back to my attempt"
@@ -41,6 +41,7 @@ func (m *Mode) Render() g.Node {
 				g.If(!s.Lock, ui.Button(nextStyle, "Next puzzle", ui.Click("new-puzzle", func() { m.play(s.Puzzle%lastPuzzle + 1) }))),
 			),
 			ui.Para("aside", "Share gives a whole class this same puzzle. To predict an algorithm's next step, tick Predict in any lesson."),
+			foot,
 		),
 	}
 }
@@ -48,7 +49,7 @@ func (m *Mode) Render() g.Node {
 // lastPuzzle keeps a puzzle's number within what a link can hold.
 const lastPuzzle = 999_999
 
-func (m *Mode) toolbar() g.Node {
+func (m *puzzles) toolbar() g.Node {
 	s := m.user.Scene()
 	if s.Puzzle == 0 {
 		return stage.Toolbar{Doc: m.user, View: m.mine.view}.Render()
@@ -60,7 +61,7 @@ func (m *Mode) toolbar() g.Node {
 			g.If(!s.Lock, ui.Button("", "Use my points", ui.Click("my-points", func() { m.play(0) }))))))
 }
 
-func (m *Mode) overlay() g.Node {
+func (m *puzzles) overlay() g.Node {
 	c := layers.Content{Result: m.shown(), Hidden: layers.Knee}
 	if m.revealed || m.won() {
 		c.Proof = layers.Proof{Of: m.best, By: m.board().doc}
@@ -77,7 +78,7 @@ func (m *Mode) overlay() g.Node {
 }
 
 // summary is of the student's attempt.
-func (m *Mode) summary() stage.Summary {
+func (m *puzzles) summary() stage.Summary {
 	mine, best := m.attempt, m.best
 	c := stage.Summary{Result: mine}
 	picked, wanted := len(mine.Clusters), min(best.K, len(mine.Front))

@@ -1,0 +1,42 @@
+//go:build !wasm
+
+package e2e
+
+import "testing"
+
+const sourceValue = `document.querySelector("#source").value`
+
+func TestAProgramIsTypedAndRunsInItsWorker(t *testing.T) {
+	p := visit(t, "mode=practice&task=front&example=none")
+	if Eval[bool](p, `performance.getEntriesByType("resource").some(e => e.name.includes("judge"))`) {
+		t.Error("the judge module was fetched before it was needed")
+	}
+	p.Click("#source")
+	p.Exec(`document.querySelector("#source").select()`)
+	// Enter indents after a colon, and Backspace takes a level off.
+	p.Keys("def front(ps):\rout = []\rfor p in sorted(ps):\rwhile out and out[-1][1] <= p[1]:\rout.pop()\r\bout.append(p)\r\breturn out")
+	p.Click("#check")
+	p.waitText("#outcome", "Right.")
+	p.waitText("#steps", "4,096")
+	typed := Eval[string](p, sourceValue)
+	p.reload()
+	if Eval[string](p, sourceValue) != typed {
+		t.Error("the program is lost")
+	}
+}
+
+func TestARunawayProgramLeavesThePageAlive(t *testing.T) {
+	p := visit(t, "mode=practice&task=front&example=none")
+	for _, runaway := range [][2]string{
+		{"return [0] * 1000000000", "too large"},
+		{"return front(ps)", "5,000 deep"},
+		{"[ps][len([])] *= 1000000000", "out of memory"}, // the call hides the list from the sandbox, so the worker dies
+		{"return []", "is missing"},
+	} {
+		p.Click("#source")
+		p.Exec(`document.querySelector("#source").select()`)
+		p.Keys("def front(ps): " + runaway[0])
+		p.Click("#check")
+		p.waitText("#outcome", runaway[1])
+	}
+}
