@@ -32,7 +32,7 @@ tools:
 # One package at a time, because the browser tests want the processors to themselves.
 test: tools
 	go test -count=1 -p 1 -timeout 30m ./...
-	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/model/generate; fi
+	@if command -v node >/dev/null; then set -x; $(WASM) go test $(WASM_EXEC) ./algo ./internal/model/generate ./internal/teach/exercise; fi
 	@$(MAKE) --no-print-directory test-race
 	@bash .ci/tools --report
 
