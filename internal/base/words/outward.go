@@ -9,14 +9,13 @@ import (
 // Up returns the smallest number of n significant digits that is not under x, which
 // must not be negative. Like Digits, it keeps all before the point up to a billion.
 func Up(x float64, n int) float64 {
-	if x >= math.Pow10(n-1) && x < 1e9 {
+	if keepsWhole(x, n) {
 		return math.Ceil(x)
 	}
-	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', n-1, 64), "e")
-	digits, _ := strconv.ParseInt(strings.Replace(mantissa, ".", "", 1), 10, 64)
-	power, _ := strconv.Atoi(exponent)
+	near := numeralOf(x, 'e', n-1)
+	digits, _ := strconv.ParseInt(strings.Replace(near.Digits, ".", "", 1), 10, 64)
 	for _, d := range [2]int64{digits, digits + 1} {
-		up, err := strconv.ParseFloat(strconv.FormatInt(d, 10)+"e"+strconv.Itoa(power-n+1), 64)
+		up, err := strconv.ParseFloat(strconv.FormatInt(d, 10)+"e"+strconv.Itoa(near.Power-n+1), 64)
 		if err == nil && up >= x {
 			return up
 		}
@@ -31,6 +30,14 @@ func Round(x float64, n int) float64 {
 		return x // it would be infinite
 	}
 	return round
+}
+
+// AsWritten returns the number that Digits writes.
+func AsWritten(x float64, n int) float64 {
+	if keepsWhole(x, n) {
+		return math.RoundToEven(x)
+	}
+	return Round(x, n)
 }
 
 // Radius writes a radius to four significant digits, rounded up, so that discs of the

@@ -29,19 +29,8 @@ func Agree(n int, one, many string) string {
 	return many
 }
 
-// Digits writes x to n significant digits, but keeps all before the point up to
-// a billion. Programs can read the result.
-func Digits(x float64, n int) string {
-	switch size := math.Abs(x); {
-	case x == 0:
-		return "0"
-	case size >= math.Pow10(n-1) && size < 1e9:
-		return strconv.FormatFloat(x, 'f', 0, 64)
-	}
-	return shortExponent.Replace(strconv.FormatFloat(x, 'g', n, 64))
-}
-
-var shortExponent = strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-")
+// Digits writes x as Significant rounds it. Programs can read the result.
+func Digits(x float64, n int) string { return Significant(x, n).String() }
 
 // Number writes x to four significant digits, with a typographic minus.
 func Number(x float64) string { return Precise(x, 4) }
@@ -51,7 +40,7 @@ func Precise(x float64, n int) string {
 	if math.IsInf(x, 1) {
 		return "∞"
 	}
-	return strings.ReplaceAll(Digits(x, n), "-", "−")
+	return Significant(x, n).Typeset()
 }
 
 // Apart writes two numbers with enough digits to tell them apart.

@@ -3,7 +3,6 @@ package figure
 import (
 	"cmp"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
@@ -84,7 +83,7 @@ func (a *axis) spellOut(ticks []plot.Tick) {
 		if x := plot.Value(a.Axis, t.At); a.Log {
 			ticks[i].Label = words.Precise(x, 12)
 		} else if decimals <= 5 {
-			ticks[i].Label = strings.Replace(strconv.FormatFloat(x+0, 'f', int(decimals), 64), "-", "−", 1) // −0 + 0 is 0
+			ticks[i].Label = words.Fixed(x, int(decimals)).Typeset()
 		}
 	}
 }

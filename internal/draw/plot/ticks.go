@@ -2,8 +2,6 @@ package plot
 
 import (
 	"math"
-	"strconv"
-	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -35,8 +33,7 @@ func roundTo(x, step float64) float64 {
 	if !(digits >= 0) {
 		return 0
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', int(min(digits, 16)), 64), 64) // ±Inf if out of range
-	return rounded
+	return words.Round(x, 1+int(min(digits, 16)))
 }
 
 // A Tick is a labelled place on an axis.
@@ -47,10 +44,10 @@ type Tick struct {
 
 // LinearTicks returns about n multiples of 1, 2 or 5 times a power of ten.
 func LinearTicks(lo, hi, n float64) []Tick {
-	rough := hi/n - lo/n
-	step := math.Pow(10, math.Floor(math.Log10(rough)))
+	spacing := hi/n - lo/n
+	step := math.Pow(10, math.Floor(math.Log10(spacing)))
 	for _, factor := range [...]float64{1, 2, 5, 10} {
-		if factor*step*1.25 >= rough {
+		if factor*step*1.25 >= spacing {
 			step *= factor
 			break
 		}
@@ -101,7 +98,7 @@ func tickLabel(x float64) string {
 		}
 	}
 	if math.Abs(x) >= 1e12 {
-		return strings.NewReplacer("e+", "e", "-", "−").Replace(strconv.FormatFloat(x, 'e', -1, 64))
+		return words.Scientific(x).Typeset()
 	}
 	return label
 }
