@@ -13,21 +13,21 @@ func (r *Run) Approximate(points []Point, k int, epsilon float64) (Solution, err
 	if !(epsilon > 0 && epsilon <= math.MaxFloat64) {
 		return Solution{}, ErrEpsilon
 	}
-	rough, err := r.FarthestFirst(points, k)
-	if err != nil || rough.Radius == 0 {
-		return rough, err
+	initial, err := r.FarthestFirst(points, k)
+	if err != nil || initial.Radius == 0 {
+		return initial, err
 	}
 
 	// A step is at most ε·least ≤ ε·optimum. A grid finer than 2⁻⁵³ would only
 	// repeat floats.
-	least, most := rough.Radius/2, rough.Radius
+	least, most := initial.Radius/2, initial.Radius
 	steps := int64(min(math.Ceil(1/epsilon), 1<<53))
 	radius := func(j int64) float64 { return least + float64((most-least)*(float64(j)/float64(steps))) }
 	emit(r, GridLaid{Lo: least, Hi: most, Steps: steps})
 
 	work := float64(k) * float64(bits.Len64(uint64(steps)))
 	g := r.group(points, r.kappa(work*work, len(points)))
-	centers := rough.Centers
+	centers := initial.Centers
 	for lo, hi := int64(0), steps; lo+1 < hi; { // radius(lo) ≤ optimum ≤ radius(hi)
 		mid := (lo + hi) / 2
 		if d := g.decide(k, radius(mid)); d.Feasible {

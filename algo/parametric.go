@@ -4,7 +4,7 @@ import "math"
 
 // Parametric is the paper's ParametricSearchAlgorithm. It runs the greedy of
 // [Groups.Decide] for the optimal radius without knowing it: whenever a step
-// depends on the radius, ordinary decisions settle which way it goes. It never
+// depends on the radius, ordinary decisions tell which way it goes. It never
 // builds the front. O(n log k + n log log n), expected, for k up to n^¼; beyond
 // that κ = n, and each decision costs O(k log n).
 func (r *Run) Parametric(points []Point, k int) (Solution, error) {

@@ -47,7 +47,7 @@ func (r *Run) clip(arrays []Front, p Site, lo, hi float64) int {
 
 // selectRadius is the paper's selection in sorted arrays, randomised. The arrays
 // hold candidates for the optimum, as distances from p. It compares a random one
-// with the optimum, and clips away that one and all that the answer settles,
+// with the optimum, and clips away that one and all that the answer rules out,
 // until none is left between the bounds. That takes O(log n) rounds, expected,
 // each of one decision and O(t log κ) other work.
 func (s *parametricSearch) selectRadius(arrays []Front, p Site) {

@@ -100,10 +100,10 @@ func (c *figureEditor) Render() g.Node {
 func (c *figureEditor) preview() g.Node {
 	f := c.drawn
 	if f == nil {
-		return ui.Box("figure-desk", g.If(c.drawing.Running(), ui.Para("counts", "Drawing…")))
+		return ui.Box("figure-backdrop", g.If(c.drawing.Running(), ui.Para("counts", "Drawing…")))
 	}
 	shape := h.Style("--shape:" + strconv.FormatFloat(f.W/f.H, 'f', 4, 64))
-	return ui.Box("figure-desk",
+	return ui.Box("figure-backdrop",
 		h.Div(h.Class("figure-paper"), shape, ui.Canvas("figure-preview", f.Title, f, func(s surface.Surface, w, _, _ float64) { f.Replay(s, w/f.W) })),
 		h.P(h.ID("figure-measures"), h.Class("counts"), g.Text(f.Size.String())))
 }

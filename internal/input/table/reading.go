@@ -13,7 +13,7 @@ type Reading struct {
 const evidenceRows = 2000
 
 // ReadingOf returns how a cell of a numeric column is read. It returns nil if that goes
-// without saying, or rests on a decimal mark that the first rows do not settle. d is the
+// without saying, or rests on a decimal mark that the first rows do not show. d is the
 // user's word on ambiguous cells, or empty.
 func (t *Table) ReadingOf(row, column int, d Decimal) *Reading {
 	raw, _, aligned := t.pair(row, column, column)

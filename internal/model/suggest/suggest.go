@@ -97,7 +97,7 @@ func TradeOffs(t *table.Table, most int, report pace.Func) ([]TradeOff, error) {
 }
 
 // Best returns the likeliest trade-off that has the wanted columns for x and y, where −1
-// leaves an axis open, and whether there is one. Unlike TradeOffs, it settles for columns
+// leaves an axis open, and whether there is one. Unlike TradeOffs, it accepts columns
 // that do not conflict, if a default column is constant or a variable.
 func Best(t *table.Table, wanted [2]int) (TradeOff, bool) {
 	t = Sample(t)

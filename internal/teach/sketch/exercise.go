@@ -238,7 +238,7 @@ func (p attemptPen) farthest(fault exercise.Fault) {
 	}
 }
 
-// fault rings the wrong point and the one that shows why, and draws the disc that settles it.
+// fault rings the wrong point and the one that shows why, and draws the disc that proves it.
 func (p attemptPen) fault(f exercise.Fault) {
 	other := p.Good
 	switch f.Kind {

@@ -79,11 +79,11 @@ func (p pen) repeats(points []algo.Point) {
 
 // Calls draws the latest calls of dist as lines that fade with age. If live is set, the last stands out.
 func Calls(on plot.Plot, calls []program.Call, live bool) {
-	const trail = 12
+	const most = 12
 	p := pen{on}
 	p.Clip(p.Area)
 	defer p.Unclip()
-	calls = calls[max(0, len(calls)-trail):]
+	calls = calls[max(0, len(calls)-most):]
 	for i, call := range calls {
 		near := p.Area.Grow(1e4)
 		if !near.Has(p.Pixel(call.P)) || !near.Has(p.Pixel(call.Q)) { // a program may measure to anywhere
