@@ -167,8 +167,7 @@ func (m *matrix) addRow(cells []string) error {
 	}
 	for _, cell := range cells {
 		if x, err := strconv.ParseFloat(cell, 64); err == nil && m.factor != 0 {
-			x, _ = strconv.ParseFloat(strconv.FormatFloat(x*m.factor, 'e', 14, 64), 64) // without the product's rounding error
-			cell = words.Exact(x)
+			cell = words.Exact(words.Round(x*m.factor, 15)) // without the product's rounding error
 		}
 		m.rows[m.next] = append(append(m.rows[m.next], "  "...), cell...)
 	}

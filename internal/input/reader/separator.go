@@ -2,6 +2,7 @@ package reader
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/paretoscope/paretoscope/internal/input/table"
 )
@@ -141,10 +142,5 @@ func bestFit(text []byte) fit {
 
 // heads reports whether the sample has a row of words as wide as its data.
 func (f fit) heads() bool {
-	for _, r := range f.rows {
-		if !r.comment && r.numbers == 0 && len(r.cells) == f.width {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(f.rows, func(r row) bool { return !r.comment && r.numbers == 0 && len(r.cells) == f.width })
 }

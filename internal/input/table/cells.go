@@ -159,11 +159,17 @@ func (s Separator) Split(row []byte) []string {
 	return cells
 }
 
-func unquote(cell []byte) string {
+func unquote(cell []byte) string { return string(cellText(cell)) }
+
+// cellText returns a cell without its quotes. It allocates only for one with a quotation mark inside them.
+func cellText(cell []byte) []byte {
 	if n := len(cell); n >= 2 && cell[0] == '"' && cell[n-1] == '"' {
-		return strings.TrimSpace(strings.ReplaceAll(string(cell[1:n-1]), `""`, `"`))
+		cell = cell[1 : n-1]
+		if bytes.IndexByte(cell, '"') >= 0 {
+			cell = bytes.ReplaceAll(cell, []byte(`""`), []byte(`"`))
+		}
 	}
-	return strings.TrimSpace(string(cell))
+	return bytes.TrimSpace(cell)
 }
 
 // AppendCell appends a cell to a comma-separated row, in quotes if it needs them.

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 
@@ -61,7 +60,6 @@ func (t *Table) EachCell(column int, report pace.Func, visit func(row int, cell 
 	return report.Each(t.Len(), func(row int) { visit(row, t.cell(row, column)) })
 }
 
-// cell allocates only for a cell with a quotation mark inside its quotes.
 func (t *Table) cell(row, column int) []byte {
 	line := t.line(row)
 	from, to, at, last := t.Separator.next(line, 0)
@@ -71,12 +69,5 @@ func (t *Table) cell(row, column int) []byte {
 		}
 		from, to, at, last = t.Separator.next(line, at)
 	}
-	cell := line[from:to]
-	if n := len(cell); n >= 2 && cell[0] == '"' && cell[n-1] == '"' {
-		cell = cell[1 : n-1]
-		if bytes.IndexByte(cell, '"') >= 0 {
-			cell = bytes.ReplaceAll(cell, []byte(`""`), []byte(`"`))
-		}
-	}
-	return bytes.TrimSpace(cell)
+	return cellText(line[from:to])
 }

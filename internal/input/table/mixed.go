@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -18,10 +19,7 @@ type mixture struct {
 // scale is nil if none explains any.
 func (tl *tally) mixture(name string) mixture {
 	units := slices.SortedFunc(maps.Keys(tl.units), func(a, b string) int {
-		if tl.units[a] != tl.units[b] {
-			return tl.units[b] - tl.units[a]
-		}
-		return strings.Compare(a, b)
+		return cmp.Or(tl.units[b]-tl.units[a], strings.Compare(a, b))
 	})
 	var best mixture
 	for _, s := range scales {

@@ -114,12 +114,8 @@ func (t *Table) appendRawCells(cells [][]byte, row int) [][]byte {
 func (t *Table) rewritten(n int, appendRow func(text []byte, i int) []byte, report pace.Func) (*Table, error) {
 	next := t.Stored()
 	next.Text, next.Starts = nil, make([]uint32, n+1)
-	for i := range n {
-		if err := report.At(i, n); err != nil {
-			return nil, err
-		}
+	return next, report.Each(n, func(i int) {
 		next.Text = appendRow(next.Text, i)
 		next.Starts[i+1] = uint32(len(next.Text))
-	}
-	return next, nil
+	})
 }

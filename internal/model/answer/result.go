@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -105,12 +106,7 @@ func (r *Result) Pinned(cluster int) bool {
 
 // Widest returns the cluster whose radius is largest. There must be one.
 func (r *Result) Widest() algo.Cluster {
-	return slices.MaxFunc(r.Clusters, func(a, b algo.Cluster) int {
-		if a.Radius > b.Radius {
-			return 1
-		}
-		return -1
-	})
+	return slices.MaxFunc(r.Clusters, func(a, b algo.Cluster) int { return cmp.Compare(a.Radius, b.Radius) })
 }
 
 func (r *Result) dist(i, j int) float64 {

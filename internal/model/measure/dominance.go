@@ -28,15 +28,12 @@ func Dominated(f algo.Front, chosen []int, points []algo.Point, report pace.Func
 		picked[i] = f[at]
 	}
 	count := 0
-	for i, p := range points {
-		if err := report.At(i, len(points)); err != nil {
-			return 0, err
-		}
-		if first, end := dominators(picked, p); first < end {
+	err := report.Each(len(points), func(i int) {
+		if first, end := dominators(picked, points[i]); first < end {
 			count++
 		}
-	}
-	return count, nil
+	})
+	return count, err
 }
 
 // ByDominance returns the min(k, h) points of f that dominate the most points, in
