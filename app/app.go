@@ -57,6 +57,8 @@ type App struct {
 	navigation navigation
 	announcer  announcer
 
+	practice *practice.Mode // which takes hand-ins, whatever the mode
+
 	modes map[string]Mode
 	mode  Mode
 	shown *store.Slot // of the scene that the mode was last updated for
@@ -80,10 +82,11 @@ func NewPublished(h host.Host, p ui.Publication) *App {
 }
 
 func (a *App) makeModes() {
+	a.practice = practice.New(a.env, a.doc)
 	a.modes = map[string]Mode{
 		scene.Explore:  explore.New(a.env, a.doc, a.loader),
 		scene.Learn:    learn.New(a.env, a.doc),
-		scene.Practice: practice.New(a.env, a.doc),
+		scene.Practice: a.practice,
 		scene.Race:     race.New(a.env, a.doc),
 	}
 }
@@ -124,10 +127,13 @@ func (a *App) Recover(cause error) {
 	a.env.FailUntilDismissed(fmt.Sprintf("Something went wrong (%v). The page went back to a scene that works; saved scenes are under Open.", cause))
 }
 
-// OpenFile opens a file that was picked or dropped.
-func (a *App) OpenFile(f host.File, reading host.Reading) {
+// OpenFiles takes what was picked or dropped. It marks hand-ins, and else opens the first file.
+func (a *App) OpenFiles(reading host.Reading, all ...host.File) {
+	if len(all) == 0 {
+		return
+	}
 	a.dialogs.Close()
-	a.loader.Read(files.Source{File: f, Reading: reading})
+	a.practice.Receive(all, func(f host.File) { a.loader.Read(files.Source{File: f, Reading: reading}) })
 }
 
 // Paste opens a pasted link, scene or table.
@@ -140,4 +146,4 @@ func (a *App) Navigated() { a.navigation.navigated() }
 func (a *App) Flush() { a.saver.Flush() }
 
 // WouldLose reports whether leaving the page would lose work.
-func (a *App) WouldLose() bool { return a.saver.WouldLose() }
+func (a *App) WouldLose() bool { return a.saver.WouldLose() || a.practice.Unsaved() }

@@ -10,6 +10,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/task"
 )
 
 var tabs = []ui.Option{
@@ -26,7 +27,7 @@ func (a *App) page() g.Node {
 		h.Main(
 			g.If(s.Embed, h.H1(h.Class("unseen"), g.Text(a.title()))),
 			a.mode.Render(),
-			h.Input(h.ID("file"), h.Type("file"), h.Hidden("")),
+			h.Input(h.ID("file"), h.Type("file"), g.If(s.Mode == scene.Practice && s.Task == task.Gradebook, h.Multiple()), h.Hidden("")),
 			a.announcer.Render(),
 			a.dialogs.Around(ui.Box("messages", a.env.Render(), a.loader.Render(), a.doc.Progress(), a.downloads.Render())),
 		),

@@ -64,6 +64,7 @@ func (m *Mode) open(set, name string) {
 		s.Mode, s.Homework, s.Task, s.Variant = scene.Practice, set, name, 0
 		m.Enter(&s.View)
 	})
+	m.env.Show("task") // on a phone, the button that led here may be far down
 }
 
 // Enter implements app.Mode. It leaves the user's points, which Explore has just solved, for a puzzle.

@@ -156,7 +156,7 @@ func TestBlockedStorageLosesNoWorkUnannounced(t *testing.T) {
 	b.WantText("notice", "Your work is not being saved")
 	b.Set("task", task.Solve)
 	b.Set("task", task.Front)
-	if b.Attr("source", "value") != "mine" {
+	if b.Attr("source", "value") != "mine" || !b.App.WouldLose() {
 		t.Error("the work is lost")
 	}
 }

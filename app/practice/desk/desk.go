@@ -3,7 +3,7 @@
 package desk
 
 import (
-	"strconv"
+	"net/url"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -63,6 +63,9 @@ func (d *Drafts) Unsaved() bool { return len(d.unsaved) > 0 }
 // Beside returns the draft for a note on this one.
 func (d Draft) Beside(name string) Draft { return Draft{d.drafts, d.key + ":" + name} }
 
+// mark starts a stored draft, which tells an empty one from none.
+const mark = "1:"
+
 // Get returns the draft's text, if it has been set.
 func (d Draft) Get() (text string, ok bool) {
 	if d.drafts == nil {
@@ -72,16 +75,17 @@ func (d Draft) Get() (text string, ok bool) {
 		return text, true
 	}
 	stored, _ := d.drafts.env.Shared().Get(d.key) // blocked storage holds none
-	text, err := strconv.Unquote(stored)
-	return text, err == nil
+	escaped, ok := strings.CutPrefix(stored, mark)
+	text, err := url.QueryUnescape(escaped)
+	return text, ok && err == nil
 }
 
-// Set saves a text. It is quoted, since a value of several lines would be taken for a scene.
+// Set saves a text. It is escaped, since a value of several lines would be taken for a scene.
 func (d Draft) Set(text string) {
 	if d.drafts == nil {
 		return
 	}
-	if d.drafts.env.Shared().Set(d.key, strconv.Quote(text)) == nil {
+	if d.drafts.env.Shared().Set(d.key, mark+url.QueryEscape(text)) == nil {
 		delete(d.drafts.unsaved, d.key)
 		return
 	}

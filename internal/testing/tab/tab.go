@@ -130,15 +130,19 @@ func (b *Tab) Go(steps int) {
 	b.Frame()
 }
 
-// Drop drops a file on the page as a person does. It is read only once time passes.
-func (b *Tab) Drop(name, text string) {
-	b.App.OpenFile(fake{b}.TextFile(name, text), host.Reading{Suggest: true})
+// Drop drops files on the page as a person does, each a name and a text. They are read only once time passes.
+func (b *Tab) Drop(namesAndTexts ...string) {
+	var all []host.File
+	for file := range slices.Chunk(namesAndTexts, 2) {
+		all = append(all, fake{b}.TextFile(file[0], file[1]))
+	}
+	b.App.OpenFiles(host.Reading{Suggest: true}, all...)
 	b.Frame()
 }
 
 // Open gives #file a file named file.csv as a script does, and waits for it.
 func (b *Tab) Open(text string) {
-	b.App.OpenFile(fake{b}.TextFile("file.csv", text), host.Reading{})
+	b.App.OpenFiles(host.Reading{}, fake{b}.TextFile("file.csv", text))
 	b.Wait()
 }
 

@@ -101,9 +101,13 @@ func truest(plain, html string) string {
 	return plain
 }
 
-// openFile opens a file on the best suggestion if a person gave it, and with its defaults if a script did.
-func (p *page) openFile(blob js.Value, byPerson bool) {
-	p.app.OpenFile(file{p, blob.Get("name").String(), blob}, host.Reading{Suggest: byPerson})
+// openFiles opens a table on the best suggestion if a person gave it, and with its defaults if a script did.
+func (p *page) openFiles(blobs []js.Value, byPerson bool) {
+	var all []host.File
+	for _, blob := range blobs {
+		all = append(all, file{p, blob.Get("name").String(), blob})
+	}
+	p.app.OpenFiles(host.Reading{Suggest: byPerson}, all...)
 }
 
 func (p *page) listenToFiles(root js.Value) {
@@ -112,7 +116,7 @@ func (p *page) listenToFiles(root js.Value) {
 		switch {
 		// A spreadsheet offers a picture of its cells beside their text.
 		case len(files) > 0 && (text == "" || !strings.HasPrefix(files[0].Get("type").String(), "image/")):
-			p.openFile(files[0], true)
+			p.openFiles(files, true)
 		case focusOf(e.Get("target")) == host.InText:
 			return
 		default:
@@ -123,9 +127,7 @@ func (p *page) listenToFiles(root js.Value) {
 	}
 	root.Listen("change", func(e js.Value) {
 		if input := e.Get("target"); input.Get("id").String() == "file" {
-			for _, blob := range input.Get("files").Items() {
-				p.openFile(blob, p.picking)
-			}
+			p.openFiles(input.Get("files").Items(), p.picking)
 			p.picking = false
 			input.Set("value", "") // so that choosing the same file again is a change
 			p.redraw()

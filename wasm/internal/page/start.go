@@ -33,9 +33,7 @@ func (p *page) publication() (ui.Publication, error) {
 func (p *page) takeOver() {
 	early := p.window.Get("paretoscope").Get("early")
 	if input := p.document.Call("getElementById", "file"); input.Exists() {
-		for _, blob := range input.Get("files").Items() {
-			p.openFile(blob, early.Get("dropped").Bool())
-		}
+		p.openFiles(input.Get("files").Items(), early.Get("dropped").Bool())
 	}
 	if err := js.Try(func() {
 		p.app.Update()
