@@ -55,6 +55,11 @@ func assemble(compiled Site) (Site, error) {
 		site[unique], values = data, append(values, "{{"+name+"}}", unique)
 		return unique
 	}
+	chapters, err := publish.Chapters()
+	if err != nil {
+		return nil, err
+	}
+	add("chapters.gz", chapters)
 	var modules []string
 	brotli, saved := "", 0
 	for _, name := range compiled.names() {

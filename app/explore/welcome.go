@@ -18,7 +18,7 @@ func welcome(doc *document.Document) g.Node {
 	}
 	start := func() {
 		doc.Change(func(s *scene.Scene) {
-			s.Mode, s.Chapter, s.Part, s.Figure = scene.Learn, course.Chapters[0].Name, 0, ""
+			s.Mode, s.Chapter, s.Part, s.Figure = scene.Learn, course.First, 0, ""
 			s.Step, s.Demo = 0, scene.Demo{On: true}
 		})
 	}

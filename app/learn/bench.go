@@ -46,7 +46,7 @@ func (p *player) placing() bool {
 // onlyDemo reports whether a chapter is open and the user has no points to run its lesson on.
 func (p *player) onlyDemo() bool {
 	s := p.doc.Scene()
-	return s.NextID() == 0 && pageOf(s.View).chapter != home
+	return s.NextID() == 0 && p.course.Chapter(s.Chapter) != nil
 }
 
 // bench returns the lesson's own points or the user's, whichever are in use.

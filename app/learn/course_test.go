@@ -10,13 +10,18 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/course"
+	"github.com/paretoscope/paretoscope/internal/teach/course/chapters"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
+	"github.com/paretoscope/paretoscope/internal/teach/task"
+	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
 
 func open(t *testing.T, settings string) *tab.Tab {
 	return tab.NewBrowser().Visit(t, "paretoscope=2&mode=learn&"+settings+"&example=none")
 }
+
+func text() *course.Course { return course.Decode(fixture.Must(chapters.Compiled())) }
 
 func done(b *tab.Tab, chapter string) bool { return b.Attr("chapter-"+chapter, "data-done") == "true" }
 
@@ -26,8 +31,44 @@ func TestTheFirstScreenLeadsIntoTheCourse(t *testing.T) {
 	b.WantText(b.Revealed, "Chapter 1 of 13")
 }
 
+func TestTheTabLeadsANewcomerIntoTheCourse(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Click("learn")
+	b.WantText(b.Revealed, "Chapter 1 of 13")
+	for _, hook := range []string{"algorithm", "step", "my-points", "clear"} {
+		if !b.Usable(hook) {
+			t.Errorf("#%s cannot be used", hook)
+		}
+	}
+	b.Set("algorithm", "greedy")
+	b.Set("step", "3")
+	b.Click("explore", "learn")
+	b.WantText("", "Chapter 4 of 13")
+	b.WantText("narration", "covers the front as far as")
+
+	b.Click("next-chapter")
+	later := b.Visit(t, "paretoscope=2&n=30&example=convex")
+	later.Click("learn")
+	later.WantText("start", "Go on")
+}
+
+func TestWithoutItsTextTheCourseLeavesThePlayer(t *testing.T) {
+	b := tab.Start(t, "")
+	b.Offline = true
+	b.Click("learn")
+	b.WantText("", "Loading the course")
+	b.Wait()
+	b.WantText("notice", "could not be downloaded")
+	b.Set("algorithm", "greedy")
+	b.Press("End", "PageDown", "PageUp")
+
+	b.Offline = false
+	b.Click("explore", "learn", "chapter-runs")
+	b.WantText("", "Chapter 3 of 13")
+}
+
 func TestTheTabAlwaysLeadsToThePlayer(t *testing.T) {
-	for _, settings := range []string{"chapter=runs", "chapter=end", "figure=box"} {
+	for _, settings := range []string{"chapter=runs", "chapter=end", "figure=box", "chapter=greedy", "chapter=greedy&present=1"} {
 		b := open(t, settings)
 		b.WantHook("feasible", "true") // scripts wait on it, on every page
 		b.Click("learn")
@@ -49,7 +90,7 @@ func TestPageDownLeadsThroughEveryPartAndStep(t *testing.T) {
 		b.Media.Still = true
 		parts, steps := map[string]bool{}, map[string]int{}
 		for presses := 0; b.Attr("chapter-end", "aria-current") == ""; presses++ {
-			if presses > 400 {
+			if presses > 500 {
 				t.Fatalf("stuck at %s", b.Revealed)
 			}
 			parts[b.Revealed] = true
@@ -59,15 +100,15 @@ func TestPageDownLeadsThroughEveryPartAndStep(t *testing.T) {
 			b.Press("PageDown")
 		}
 		want := 0
-		for _, c := range course.Chapters {
-			want += len(c.Sections) + 3
+		for _, c := range text().Numbered() {
+			want += len(c.Parts)
 		}
 		if len(parts) != want || len(steps) != len(lesson.All) {
 			t.Errorf("it showed %d of %d parts, and the ends of %v", len(parts), want, steps)
 		}
 		b.WantText("map", "13 of 13 done")
-		b.Press("PageDown", "PageUp")
-		b.WantText(b.Revealed, course.Chapters[len(course.Chapters)-1].Takeaway)
+		b.Press("PageUp")
+		b.WantText(b.Revealed, "Choose the k front points that dominate the largest area.")
 	}
 }
 
@@ -93,9 +134,9 @@ func TestChoosingAnAlgorithmInAChapterTurnsToItsOwn(t *testing.T) {
 
 func TestEachAnswerIsExplainedAndRightOnesEarnALastingMark(t *testing.T) {
 	b := open(t, "chapter=runs")
-	b.WantNoText("", "The argument never used roundness")
+	b.WantNoText("", "It never used roundness")
 	b.Click("answer-1-1")
-	b.WantText("", "Not quite. The argument never used roundness")
+	b.WantText("", "Not quite. It never used roundness")
 	b.Click("answer-1-2", "answer-2-1")
 	if done(b, "runs") {
 		t.Error("one right answer of two finishes the chapter")
@@ -129,9 +170,9 @@ func TestAnEmbeddedChapterSavesNothingAndStaysPut(t *testing.T) {
 }
 
 func TestEveryFigureCanBeEmbeddedAlone(t *testing.T) {
-	for _, c := range course.Chapters {
+	for _, c := range text().Chapters {
 		b := open(t, "chapter="+c.Name)
-		for _, s := range c.Sections {
+		for _, s := range c.Parts {
 			if s.Figure == nil {
 				continue
 			}
@@ -175,10 +216,38 @@ func TestAFigureFollowsAMouseAFingerAndItsSliders(t *testing.T) {
 	b.WantText(says, "nothing dominates it")
 }
 
-func TestPrintingShowsTheWholeCourse(t *testing.T) {
-	b := open(t, "chapter=runs")
-	b.Click("print")
-	if got, want := strings.Count(b.Markup(), "<figure"), len(course.Figures())+len(lesson.All); got != want {
-		t.Errorf("%d figures, want %d", got, want)
+func TestTheCourseIsPrintedWholeWithOrWithoutItsKey(t *testing.T) {
+	for key, want := range map[string]bool{"1": true, "0": false} {
+		b := open(t, "chapter=runs")
+		b.Set("print-key", key)
+		b.Click("print")
+		b.WantText("", "The two counts the radii")
+		b.WantText("", "So when the greedy says no, the answer is no.")
+		if got := strings.Contains(b.Text(""), "Chapter 3. Measure distance"); got != want {
+			t.Errorf("with the box at %s, that the key is printed is %v", key, got)
+		}
+	}
+}
+
+func TestEachChapterOffersItsExercisesAndPrograms(t *testing.T) {
+	for _, offered := range task.All {
+		b := open(t, "chapter="+offered.Chapter)
+		b.Click("practise-" + offered.Name)
+		if link := b.Link(); !strings.Contains(link, "mode=practice") || !strings.Contains(link, "&task="+offered.Name+"&") {
+			t.Errorf("%s leads to %s", offered.Title, link)
+		}
+	}
+}
+
+func TestLoweringTheRadiusGivesAVerdictAtOnce(t *testing.T) {
+	for _, chapter := range []string{"greedy", "decision"} {
+		b := open(t, "chapter="+chapter)
+		b.WantNoText("verdict", "disc")
+		b.Type("lambda-value", "12")
+		b.WantText("verdict", "No: 3 discs of radius 12 cannot cover")
+		b.Type("lambda-value", "90")
+		b.WantText("verdict", "Yes: 3 discs of radius 90 can cover")
+		b.Set("predict", "1")
+		b.WantNoText("verdict", "disc")
 	}
 }

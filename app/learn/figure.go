@@ -23,12 +23,13 @@ type figure struct {
 	*course.Figure
 	state    course.State
 	dragging bool
+	used     bool // the reader has let go of it, or of one of its sliders
 	drawn    memo.Last[course.State, course.Drawing]
 }
 
 func newFigures() map[*course.Figure]*figure {
 	figures := map[*course.Figure]*figure{}
-	for _, f := range course.Figures() {
+	for _, f := range course.Figures {
 		figures[f] = &figure{Figure: f, state: f.Start}
 	}
 	return figures
@@ -58,7 +59,7 @@ func (f *figure) gesture(e host.Pointer) host.Claim {
 	case e.Kind == host.Down && (onHandle || !e.Touch):
 		f.dragging = true
 	case e.Kind == host.Up && (f.dragging || e.Touch):
-		f.dragging = false
+		f.dragging, f.used = false, true
 	case e.Kind == host.Cancel:
 		f.dragging = false
 		return host.Ignored
@@ -85,9 +86,11 @@ func (f *figure) Render(more ...g.Node) g.Node {
 		if k.Quiet {
 			class += " quiet"
 		}
-		set := func(value int) { f.state[i] = max(k.Min, min(value, k.Max)) }
+		set := func(value int, e host.Event) {
+			f.state[i], f.used = max(k.Min, min(value, k.Max)), f.used || !e.Live
+		}
 		knobs = append(knobs, h.Label(h.Class(class), h.Span(g.Text(k.Label)),
-			ui.Slider(k.Min, k.Max, f.state[i], ui.Int(id+"-"+strconv.Itoa(i+1), set), h.Aria("valuetext", text)),
+			ui.Slider(k.Min, k.Max, f.state[i], ui.Slide(id+"-"+strconv.Itoa(i+1), set), h.Aria("valuetext", text)),
 			h.Span(h.Aria("hidden", "true"), g.Text(text))))
 	}
 	return h.Figure(ui.Box("picture", binding, d.SVG), knobs, g.Group(more), h.FigCaption(h.ID(id+"-says"), h.Aria("live", "polite"), d.Sentence))

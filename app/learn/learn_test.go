@@ -11,7 +11,6 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
-	"github.com/paretoscope/paretoscope/internal/teach/course"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 	"github.com/paretoscope/paretoscope/internal/testing/tab"
 )
@@ -191,7 +190,7 @@ func TestLinksInTheDocsWork(t *testing.T) {
 			}
 		}
 	}
-	if len(chapters) != len(course.Chapters) {
+	if len(chapters) != len(text().Numbered()) {
 		t.Errorf("the docs link to only %v", chapters)
 	}
 }

@@ -37,21 +37,9 @@ func (p *progress) add(name string) {
 
 func (p *progress) has(c *course.Chapter) bool { return slices.Contains(p.done, c.Name) }
 
-func (p *progress) count() (n int) {
-	for _, c := range course.Chapters {
-		if p.has(c) {
-			n++
-		}
-	}
-	return n
-}
-
-// next returns the first chapter that is not done, or else the ending.
-func (p *progress) next() page {
-	if i := slices.IndexFunc(course.Chapters, func(c *course.Chapter) bool { return !p.has(c) }); i >= 0 {
-		return page{chapter: i + 1}
-	}
-	return page{chapter: ending()}
+// undone returns the chapters that are not done, the ending among them.
+func (m *Mode) undone() []*course.Chapter {
+	return slices.DeleteFunc(slices.Clone(m.course.Chapters), func(c *course.Chapter) bool { return c.Name != course.Last && m.progress.has(c) })
 }
 
 // markDone ticks a chapter off. An embed saves nothing in the visitor's browser.
@@ -72,31 +60,32 @@ func (m *Mode) clearMarks() {
 
 // courseMap lists the chapters. A projector has no room for it unless it is asked for.
 func (m *Mode) courseMap() g.Node {
-	if !roams(m.doc.Scene().View) {
+	if !roams(m.doc.Scene().View) || !m.loaded() {
 		return nil
 	}
-	at, done, all := m.page(), m.progress.count(), len(course.Chapters)
-	entry := func(chapter int, id, mark, title string, done bool) g.Node {
-		return h.Li(h.Button(h.Type("button"), ui.Click(id, func() { m.turn(page{chapter: chapter}) }),
-			g.If(chapter == at.chapter, h.Aria("current", "page")), g.If(done, h.Data("done", "true")),
-			ui.Span("mark", mark), h.Span(g.Text(title)), g.If(done, ui.Span("unseen", ", done"))))
-	}
-	var entries g.Group
-	for i, c := range course.Chapters {
-		entries = append(entries, entry(i+1, "chapter-"+c.Name, c.Number(), c.Title, m.progress.has(c)))
+	open, all := chapterOf(m.current()), len(m.course.Numbered())
+	entry := func(c *course.Chapter) g.Node {
+		mark, done := strconv.Itoa(c.Number), m.progress.has(c)
+		if c.Name == course.Last {
+			mark = "★"
+		}
+		return h.Li(h.Button(h.Type("button"), ui.Click("chapter-"+c.Name, func() { m.turn(c.Parts[0]) }),
+			g.If(c == open, h.Aria("current", "page")), g.If(done, h.Data("done", "true")),
+			ui.Span("mark", mark), h.Span(m.shortTitle(c)), g.If(done, ui.Span("unseen", ", done"))))
 	}
 	start, tally := "Start the course", strconv.Itoa(all)+" short chapters"
-	if done > 0 {
+	if done := len(m.course.Chapters) - len(m.undone()); done > 0 {
 		start, tally = "Go on", strconv.Itoa(done)+" of "+strconv.Itoa(all)+" done"
 	}
 	return h.Nav(h.ID("map"), h.Aria("label", "Chapters"), g.If(m.mapOpen, h.Data("open", "true")),
 		ui.Box("map-head",
 			ui.Box("map-title", ui.Heading(course.Title), ui.Span("counts", tally)),
 			ui.Button("", "Chapters", ui.Click("map-toggle", func() { m.mapOpen = !m.mapOpen }), ui.State("expanded", m.mapOpen)),
-			g.If(at.chapter == home, ui.Button("primary", start, ui.Click("start", func() { m.turn(m.progress.next()) })))),
-		h.Ol(entries, entry(ending(), "chapter-"+endName, "★", "The end", false)),
+			g.If(open == nil, ui.Button("primary", start, ui.Click("start", func() { m.turn(m.undone()[0].Parts[0]) })))),
+		h.Ol(g.Map(m.course.Chapters, entry)),
 		ui.Box("map-foot",
-			g.If(at.chapter != home, ui.Button("link", "Just the algorithms", ui.Click("to-player", func() { m.turn(page{chapter: home}) }))),
-			ui.Button("link", "Print the course", ui.Click("print", m.env.PrintPage))),
+			g.If(open != nil, ui.Button("link", "Just the algorithms", ui.Click("to-player", func() { m.turn(nil) }))),
+			ui.Button("link", "Print the course", ui.Click("print", m.env.PrintPage)),
+			ui.Checkbox("Print its answer key", !m.withoutKey, ui.Check("print-key", func(on bool) { m.withoutKey = !on }))),
 	)
 }

@@ -32,18 +32,26 @@ func (m *Mode) lessonStage() g.Node {
 // choose starts a lesson. In a chapter, that means turning to the chapter that teaches it.
 func (m *Mode) choose(name string) {
 	name, demo := lesson.Find(name).Name, m.player.bench() == m.player.demo
-	if m.page().chapter != home {
-		m.turn(lessonPage(name))
+	if m.current() != nil {
+		m.turn(m.course.Teaching(name))
 	}
 	m.player.begin(name, demo)
 }
 
 // afterLesson leads from the end of a lesson into the course, for a reader who came to the player alone.
 func (m *Mode) afterLesson() g.Node {
-	return g.If(m.page().chapter == home && roams(m.doc.Scene().View), ui.Button("", "Why it works", ui.Click("why-next", m.explain)))
+	return g.If(m.current() == nil && m.explanation() != nil, ui.Button("", "Why it works", ui.Click("why-next", m.explain)))
 }
 
-func (m *Mode) explain() { m.turn(page{chapter: lessonPage(m.player.lesson().Name).chapter}) }
+// explanation returns the chapter that teaches the lesson, if the reader can go there.
+func (m *Mode) explanation() *course.Chapter {
+	if !roams(m.doc.Scene().View) {
+		return nil
+	}
+	return chapterOf(m.course.Teaching(m.player.lesson().Name))
+}
+
+func (m *Mode) explain() { m.turn(m.explanation().Parts[0]) }
 
 func (p *player) tools() g.Node {
 	s, view := p.doc.Scene(), p.bench().view
@@ -53,7 +61,7 @@ func (p *player) tools() g.Node {
 	}
 	return ui.Box("tools",
 		ui.IconButton(ui.IconFit, "Fit all points", ui.Click("fit", func() { view.Fit(false) })),
-		g.If(!s.Lock && s.Chapter == "", ui.IconButton(ui.IconDelete, "Clear the scene, to place your own points", ui.Click("clear", p.clear))),
+		g.If(!s.Lock && (s.Chapter == "" || roams(s.View) && !s.Present), ui.IconButton(ui.IconDelete, "Clear the scene, to place your own points", ui.Click("clear", p.clear))),
 		g.If(!p.onlyDemo(), points))
 }
 
@@ -71,11 +79,13 @@ func (m *Mode) panel() g.Node {
 func (m *Mode) intro(l *lesson.Lesson, o document.Outcome) g.Node {
 	s := o.Scene
 	showAll := func() { m.doc.Change(func(s *scene.Scene) { s.Sample = false }) }
-	why := "Why it works: chapter " + strconv.Itoa(lessonPage(l.Name).chapter)
+	why := func() g.Node {
+		return ui.Button("link", "Why it works: chapter "+strconv.Itoa(m.explanation().Number), ui.Click("why", m.explain))
+	}
 	return ui.Box("intro",
-		g.If(m.page().chapter == home, g.Group{
+		g.If(m.current() == nil, g.Group{
 			ui.Para("idea", l.Idea),
-			ui.Box("titled", ui.Span("bound", l.Bound), g.If(roams(s.View), ui.Button("link", why, ui.Click("why", m.explain)))),
+			ui.Box("titled", ui.Span("bound", l.Bound), g.Iff(m.explanation() != nil, why)),
 		}),
 		g.If(!s.Axes[0].Maximize || !s.Axes[1].Maximize, ui.Para("aside", "The axes are turned so that better is up and to the right.")),
 		g.If(o.Space != o.Whole && !o.Sketched, h.P(h.Class("aside"), g.Text("This is a sample of "+words.Count(len(o.Space.Points), "point")+". "),
@@ -91,12 +101,28 @@ func (p *player) knobs(l *lesson.Lesson, o document.Outcome) g.Node {
 	return ui.Box("question", g.If(l.Uses == lesson.Knobs{}, h.Hidden("")),
 		h.Div(h.ID("k-knob"), g.If(!l.Uses.K, h.Hidden("")), b.k.Render()),
 		h.Div(h.ID("lambda-knob"), g.If(!l.Uses.Lambda, h.Hidden("")), stage.LambdaSlider{Doc: b.doc, Outcome: o}.Render()),
+		g.If(l.Uses.K && l.Uses.Lambda, p.decision(o)),
 		g.If(l.Uses.Kappa, ui.Box("slider",
 			h.Label(h.For("kappa"), h.Var(g.Text("g")), g.Text(" group")),
 			ui.Box("track", ui.Slider(least, most, size, ui.Int("kappa", setSize), h.Title("Points per group"))),
 			ui.NumberField("Group size g, typed", strconv.Itoa(size), h.Min("1"), ui.Text("kappa-value", p.doc.LiveSetter("kappa"))))),
 		g.If(l.Uses.Epsilon, stage.EpsilonField(b.doc)),
 	)
+}
+
+// decision answers a question that the reader has set, whatever step the player is at.
+func (p *player) decision(o document.Outcome) g.Node {
+	s, r := p.doc.Scene(), o.Result
+	ownQuestion := s.Demo.K > 0 || s.Demo.Lambda.Set || p.bench() == p.mine && s.Lambda.Set
+	verdict := g.Group{h.ID("verdict"), h.Role("status")}
+	if ownQuestion && !s.Predict && p.place().recording != nil {
+		answer, outcome := "No: ", " cannot cover the front."
+		if r.Feasible() {
+			answer, outcome = "Yes: ", " can cover the front."
+		}
+		verdict = append(verdict, h.Data("feasible", strconv.FormatBool(r.Feasible())), g.Text(answer+words.Count(r.K, "disc")+" of radius "+r.DiscText()+outcome))
+	}
+	return h.P(verdict)
 }
 
 func variables(at place) g.Node {

@@ -15,6 +15,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/memo"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
+	"github.com/paretoscope/paretoscope/internal/teach/course"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
@@ -28,6 +29,7 @@ const (
 type player struct {
 	env        ui.Env
 	doc        *document.Document // the user's, whose view holds the lesson and the step
+	course     *course.Course
 	standIn    *stage.StandIn
 	mine, demo *bench
 	sheet      *store.Slot // the scene that was last cleared here
@@ -63,8 +65,8 @@ type place struct {
 
 func (at place) isLast() bool { return at.recording == nil || at.step+1 == len(at.recording.Steps) }
 
-func newPlayer(env ui.Env, doc *document.Document) *player {
-	p := &player{env: env, doc: doc, standIn: stage.NewStandIn(env, doc), speed: 1}
+func newPlayer(env ui.Env, doc *document.Document, text *course.Course) *player {
+	p := &player{env: env, doc: doc, course: text, standIn: stage.NewStandIn(env, doc), speed: 1}
 	p.mine, p.demo = p.newBench(doc), p.newBench(p.standIn.Doc)
 	return p
 }
@@ -72,7 +74,7 @@ func newPlayer(env ui.Env, doc *document.Document) *player {
 // lesson returns the open chapter's lesson, or else the one that the view names.
 func (p *player) lesson() *lesson.Lesson {
 	view := p.doc.Scene().View
-	return lesson.Find(cmp.Or(pageOf(view).lesson(), view.Lesson))
+	return lesson.Find(cmp.Or(lessonOf(p.course.Chapter(view.Chapter)), view.Lesson))
 }
 
 func (p *player) update() {

@@ -36,6 +36,9 @@ type Host interface {
 	Download(name, mediaType string, write func(io.Writer) error, progress func(written int), done func(error)) (cancel func())
 	Copy(text string, done func(error))
 
+	// Chapters downloads the course's text, for course.Decode.
+	Chapters(done func(compiled string, err error))
+
 	Race(name string, lap func(race.Lap), done func(error)) (cancel func())
 }
 

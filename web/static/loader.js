@@ -104,6 +104,23 @@
     return module;
   }
 
+  /** @param {Response} content */
+  async function readChapters(content) {
+    const text = await content.text();
+    if (!text.startsWith("chapter\t")) throw new Error("it is not the course");
+    return text;
+  }
+
+  /** @type {Promise<string> | undefined} */
+  let course;
+
+  /** Downloads the course's text once, and again only after a failure. */
+  function chapters() {
+    course ??= download("{{chapters.gz}}", readChapters);
+    course.catch(() => (course = undefined));
+    return course;
+  }
+
   /** A sandboxed frame has no origin, so a worker's script can only be one that it made itself. */
   function workerAddress() {
     const address = new URL("{{worker.js}}", location.href).href;
@@ -308,6 +325,7 @@
   /** Fetches what the first screen did without. Go calls it once the page is live. */
   async function live() {
     if (embed) return;
+    void chapters(); // so that Learn opens at once
     // The first file then opens at once. If this fails, opening one tries again.
     await load("reader").catch(() => {});
     if (window.top !== window) return;
@@ -318,7 +336,7 @@
     }
   }
 
-  const exported = { work, fail, live, early };
+  const exported = { work, chapters, fail, live, early };
   Object.assign(globalThis, { paretoscope: exported });
   document.documentElement.classList.add("loading");
   document.documentElement.classList.toggle("elsewhere", opensElsewhere());

@@ -15,12 +15,6 @@ type Proof struct {
 	}
 }
 
-func witnessMark(p plot.Plot) surface.Mark {
-	m := p.Mark(surface.Star, 11, p.Pen(p.Alert, 2))
-	m.Halo = p.Paper
-	return m
-}
-
 // Draw marks the witnesses, and joins each to the next.
 func (l Proof) Draw(p *Pen) {
 	if l.Of == nil {
@@ -36,10 +30,10 @@ func (l Proof) Draw(p *Pen) {
 		indices = append(indices, witnesses[i].Index)
 	}
 	chain.Paint(p, p.Dashes(p.Alert, 1.4))
-	p.put(witnessMark(p.Plot), false, p.visible(indices)...)
+	p.put(p.WitnessMark(), false, p.visible(indices)...)
 }
 
 // Keys implements Layer.
 func (l Proof) Keys(p plot.Plot) []plot.Key {
-	return keyIf(l.Of != nil && len(l.By.Witnesses(l.Of)) > 0, "witness", witnessMark(p).Scaled(0.55))
+	return keyIf(l.Of != nil && len(l.By.Witnesses(l.Of)) > 0, "witness", p.WitnessMark().Scaled(0.55))
 }

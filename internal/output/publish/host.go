@@ -24,6 +24,7 @@ func (*firstVisit) Replace(host.Entry)                 {}
 func (*firstVisit) Media() host.Media                  { return host.Media{Wide: true, Still: true, Once: true} }
 func (*firstVisit) Focus(string)                       {}
 func (*firstVisit) ScrollTo(string, float64)           {}
+func (*firstVisit) Chapters(func(string, error))       {}
 func (*firstVisit) Shared() host.Storage               { return noStorage{} }
 func (*firstVisit) Own() host.Storage                  { return noStorage{} }
 

@@ -58,6 +58,9 @@ func (p *pen) chart(c chart) {
 	scale, height := (Width-left-font.Width(amount(most))-18)/most, rowHeight(len(c.bars))
 	for row, b := range c.bars {
 		x, y := left, chartTop+(float64(row)+0.5)*height
+		if b.label == "" { // it is compared with the bar above
+			y -= 0.26 * height
+		}
 		ink, opacity := p.Ink, 1.0
 		if b.faint {
 			ink, opacity = p.Muted, 0.4

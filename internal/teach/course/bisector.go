@@ -8,40 +8,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
-var bisectorChapter = Chapter{
-	Name: "bisector", Title: "One center",
-	Question: "Suppose that you may choose only one point. Can you find the best without sorting anything at all?",
-	Sections: []Section{{
-		Title: "Only the ends matter", Figure: &balanceFigure,
-		Text: []string{
-			"Distance grows along the front, so a center's longest trip is to one of the two ends, p or q. {try|Drag the center until the longer of the two trips is shortest.}",
-			"Each step from p towards q makes one trip longer and the other shorter. They are equal on the {term|bisector}, the line of places equally far from p and q. " +
-				"So the best center is one of the two front points beside it.",
-			"The bisector is a fence, like α in chapter 7, and the same two suspects find where the front crosses it. " +
-				"With only one crossing to find, groups are not worth making. A pass over all the points does each job.",
-		},
-	}, {
-		Title: "Watch it run", Lesson: "bisector",
-		Text: []string{"Each step is one pass over the points, in any order. The dashed front is drawn for you; the algorithm never has it."},
-	}, {
-		Title: "What it costs", Figure: costFigure("bisector-cost", "The cost of one center", bisectorCost),
-		Text: []string{
-			"A fixed number of passes is O(n). Nothing can do better, since any point left unread might dominate the answer.",
-			"The same two points answer the opposite question too. With centers at p and q, the front point between them that is furthest from both is also beside the bisector. The next chapter uses that.",
-		},
-	}},
-	Terms: []Term{{"bisector", "The line of places that are equally far from two points."}},
-	Quizzes: []Quiz{{
-		"Why not take the middle point of the front, with as many points before it as after?",
-		[]Answer{
-			wrong("That is the best center, but finding it needs sorting.", "It need not be the best. Put nine points close to p and none near q, and the middle one is close to p."),
-			wrong("The middle point may be dominated.", "It is a front point, so nothing dominates it."),
-			right("Points may crowd at one end, and only distance counts.", "The longest trip is to p or q, however many points lie on the way."),
-		},
-	}},
-	Takeaway: "One center need only reach the two ends. One trip grows as the other shrinks, so the best is beside their bisector.",
-}
-
 var balanceFigure = func() Figure {
 	f := Figure{Name: "balance", Title: "One center balances the two ends", Start: State{3}, Still: State{6}, draw: drawBalance}
 	f.Knobs, f.drag = along("Center", ridge, 0, len(ridge)-1)

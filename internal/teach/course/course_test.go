@@ -12,7 +12,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/measure"
-	"github.com/paretoscope/paretoscope/internal/teach/lesson"
 )
 
 func html(t *testing.T, n g.Node) string {
@@ -40,7 +39,7 @@ func states(f *Figure) []State {
 	return all
 }
 
-var marks = regexp.MustCompile(`\{(term|try|blue|gold|green|good|bad)\|([^{}]*)\}`)
+var marks = regexp.MustCompile(`\{(em|blue|gold|green|good|bad)\|([^{}]*)\}`)
 
 func says(f *Figure, s State) string {
 	sentence, _ := f.Draw(newSVG(), plot.Light, s)
@@ -49,7 +48,7 @@ func says(f *Figure, s State) string {
 
 func TestEveryStateOfEveryFigureDraws(t *testing.T) {
 	names := map[string]bool{}
-	for _, f := range Figures() {
+	for _, f := range Figures {
 		if names[f.Name] || f.clamp(f.Start) != f.Start || f.clamp(f.Still) != f.Still {
 			t.Errorf("%s: its name is taken, or it starts out of range", f.Name)
 		}
@@ -70,7 +69,7 @@ func TestEveryStateOfEveryFigureDraws(t *testing.T) {
 }
 
 func TestAHandleStaysPutWhenPressed(t *testing.T) {
-	for _, f := range Figures() {
+	for _, f := range Figures {
 		for _, handle := range f.Render(f.Start).Handles {
 			if got := f.Drag(f.Start, handle); got != f.Start {
 				t.Errorf("%s jumps from %v to %v", f.Name, f.Start, got)
@@ -89,10 +88,14 @@ func TestWhatTheReaderIsToFindCanBeFound(t *testing.T) {
 		"slide":     {"last center that still covers", "fallen out"},
 		"ahead":     {"A draw"},
 		"shrink":    {"touches a rim", "fallen out"},
-		"settle":    {"This cell is λ*", "too small"},
-		"suspects":  {"b is dominated", "Both are on the front"},
+		"settle":    {"This entry is λ*", "too small"},
+		"suspects":  {"b is dominated", "Both a and b are on the front"},
 		"open":      {"exactly λ*", "less than λ*"},
 		"balance":   {"No center does better"},
+		"tie":       {"λ* = 10"},
+		"halve":     {"nothing is in doubt"},
+		"block":     {"is dropped"},
+		"verify":    {"on the front"},
 		"pile":      {"has pulled max-dominance"},
 	} {
 		f := FindFigure(name)
@@ -117,11 +120,11 @@ func TestFiguresSayWhatIsSo(t *testing.T) {
 		{"box", State{9}, "52 across and 26 down from p, a distance of 58.1"},
 		{"escape", State{50, 30}, "These three are a front"},
 		{"slide", State{3}, "covers 7 points, from ℓ on. This is the last"},
-		{"ahead", State{0, 3, 9}, "cover 5 points before the first gap. The greedy's cover 9."},
+		{"ahead", State{0, 3, 9}, "cover 5 points before the first that they miss. The greedy's cover 9."},
 		{"shrink", shrinkFigure.Still, "its distance from a center, 14.9"},
 		{"cells", State{1, 7}, "From point 1 to point 7 is 75."},
-		{"settle", State{3, 5}, "cover the front, which settles 8 other cells"},
-		{"settle", State{2, 3}, "too small, which settles 0 other cells"},
+		{"settle", State{3, 5}, "cover the front, which settles 8 other entries"},
+		{"settle", State{2, 3}, "too small, which settles 0 other entries"},
 		{"suspects", suspectsFigure.Still, "a is dominated"},
 		{"footprints", State{9}, "512 points. To place 3 discs, the greedy stands on 9."},
 		{"thresholds", State{340}, "from 29.1 to just under 39"},
@@ -157,7 +160,7 @@ func TestTwoFarPointsShareADiscWhereverTheCentersAre(t *testing.T) {
 }
 
 func TestSquaringBeatsDoublingOnALargeFront(t *testing.T) {
-	if got, want := says(&triesFigure, State{8}), "doubling costs 73 per point, and squaring 30"; !strings.Contains(got, want) {
+	if got, want := says(&triesFigure, State{8}), "doubling costs 73 and squaring 30"; !strings.Contains(got, want) {
 		t.Error(got)
 	}
 }
@@ -201,7 +204,7 @@ func TestEachRivalAloneWinsItsOwnMeasure(t *testing.T) {
 	var scores [len(rivals)][3]float64
 	for i, choice := range rivalChoices() {
 		scores[i] = [3]float64{
-			-widestOf(ridge.Clusters(ridgeAt(choice), algo.L2)).Radius,
+			-widestOf(ridge.Clusters(sitesAt(ridge, choice), algo.L2)).Radius,
 			measure.Hypervolume(ridge, choice),
 			float64(must(measure.Dominated(ridge, choice, rivalMarket, nil))),
 		}
@@ -215,64 +218,10 @@ func TestEachRivalAloneWinsItsOwnMeasure(t *testing.T) {
 	}
 }
 
-func TestEveryQuizHasOneRightAnswerAndAReasonForEach(t *testing.T) {
-	for _, c := range Chapters {
-		if len(c.Quizzes) == 0 {
-			t.Errorf("%s asks nothing", c.Name)
-		}
-		for _, q := range c.Quizzes {
-			rights, reasons := 0, map[string]bool{"": true}
-			for _, a := range q.Answers {
-				if a.Right {
-					rights++
-				}
-				reasons[a.Why] = true
-			}
-			if rights != 1 || len(reasons) != len(q.Answers)+1 {
-				t.Errorf("%q has %d right answers and %d reasons", q.Prompt, rights, len(reasons)-1)
-			}
-		}
-	}
-}
-
 func TestProseMarksTermsAndKeepsFormulasWhole(t *testing.T) {
-	got := html(t, Prose("A {term|hop} <costs> O(n log k + 1), for {blue|k = 2} discs."))
+	got := html(t, Prose("A {dfn|hop} <costs> O(n log k + 1), for {blue|k = 2} discs."))
 	want := `A <dfn>hop</dfn> &lt;costs&gt; <span class="formula">O(n log k + 1),</span> for <span class="tone-blue"><span class="formula">k = 2</span></span> discs.`
 	if got != want {
 		t.Error(got)
-	}
-}
-
-func TestEveryLessonHasAChapter(t *testing.T) {
-	for _, l := range lesson.All {
-		if c, section := Teaching(l.Name); c == nil || c.Sections[section].Lesson != l.Name {
-			t.Errorf("no chapter teaches %s", l.Name)
-		}
-	}
-}
-
-func TestNoTermIsUsedBeforeItsChapter(t *testing.T) {
-	earlier := ""
-	for _, c := range Chapters {
-		for _, term := range c.Terms {
-			// These are everyday words too.
-			if !slices.Contains([]string{"run", "offer"}, term.Word) && regexp.MustCompile(`(^|\PL)`+regexp.QuoteMeta(term.Word)+`s?\PL`).MatchString(earlier) {
-				t.Errorf("%q is used before chapter %s", term.Word, c.Number())
-			}
-		}
-		earlier += regexp.MustCompile(`<[^>]*>`).ReplaceAllString(html(t, c.printed()), " ")
-	}
-}
-
-func TestTheHandoutHasEveryFigureAndAnswer(t *testing.T) {
-	page := html(t, Handout())
-	if got, want := strings.Count(page, `class="drawing"`), len(Figures())+len(lesson.All); got != want {
-		t.Errorf("%d figures, want %d", got, want)
-	}
-	if strings.ContainsAny(page, "{}") || strings.Contains(page, `e="#`) || strings.Contains(page, `fill="#`) {
-		t.Error("markup shows, or a colour does not follow the theme")
-	}
-	if got := strings.Count(page, Chapters[2].Quizzes[0].Answers[0].Why); got != 2 {
-		t.Errorf("a reason stands %d times, not in its quiz and in the key", got)
 	}
 }

@@ -2,6 +2,7 @@ package course
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
@@ -44,9 +45,42 @@ type Figure struct {
 	Start State
 	Still State // makes the point without a reader's help, as on paper
 	Hover bool  // it follows a pointer that is not pressed
+	Steps int   // of a picture proof. Its first knob is then the step, from 0 to Steps.
 
 	draw func(p *pen, s State) (sentence string)
 	drag func(s State, at surface.Pixel) State // nil if only sliders change it
+}
+
+// stepKnob is the first knob of a picture proof.
+func stepKnob(steps int) Knob {
+	return Knob{Label: "Step", Max: steps, format: func(step int) string { return strconv.Itoa(step) + " of " + strconv.Itoa(steps) }}
+}
+
+// Figures lists all that a chapter can show.
+var Figures = []*Figure{
+	&dominateFigure, &staircaseFigure, costFigure("sweep-cost", "The cost of sort and sweep", sweepCost),
+	&chooseFigure, &coverFigure, &tieFigure,
+	&boxFigure, &escapeFigure,
+	&slideFigure, &aheadFigure, costFigure("greedy-cost", "The cost of a decision", greedyCost), &apartFigure, &witnessesFigure,
+	&shrinkFigure, &cellsFigure, &settleFigure, &halveFigure, &blockFigure, &borderFigure, &roundsFigure,
+	costFigure("matrix-cost", "The cost of the matrix search", matrixCost),
+	&offersFigure, &budgetsFigure, &triesFigure, costFigure("sorting", "The tries against one plain sort", sortingCost),
+	&fenceFigure, &suspectsFigure, &dropFigure, &levelFigure, &verifyFigure, &beforeFigure,
+	costFigure("next-cost", "The cost of one hop", nextCost),
+	&footprintsFigure, &groupsFigure, costFigure("multiple", "Groups of k and of 32k", multipleCost),
+	&thresholdsFigure, &openFigure, &listsFigure, costFigure("parametric-cost", "The cost of parametric search", parametricCost),
+	&balanceFigure, costFigure("bisector-cost", "The cost of one center", bisectorCost),
+	&endsFigure, &spreadFigure, &shareFigure, costFigure("farthest-cost", "The cost of farthest-first", farthestCost),
+	&gridFigure, costFigure("approx-cost", "The cost of the (1 + ε) search", approxCost),
+	&pileFigure, &rivalsFigure, &tailsFigure,
+}
+
+// FindFigure returns the figure with a name, or nil.
+func FindFigure(name string) *Figure {
+	if i := slices.IndexFunc(Figures, func(f *Figure) bool { return f.Name == name }); i >= 0 {
+		return Figures[i]
+	}
+	return nil
 }
 
 // Draw draws a state on a surface of Width by Height. It returns the sentence, marked

@@ -10,62 +10,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
 
-var frontChapter = Chapter{
-	Name: "front", Title: "The Pareto front",
-	Question: "You want a laptop that is fast and lasts long on its battery. Which ones can you rule out, whatever your taste?",
-	Sections: []Section{{
-		Title: "Beaten on both counts", Figure: &dominateFigure,
-		Text: []string{
-			"Each dot is a made-up laptop. Further right is faster, and higher lasts longer. {try|Drag your laptop until nothing beats it.}",
-			"One point {term|dominates} another if it is at least as good on both counts, and better on one. " +
-				"Yours dominates everything in the {blue|corner below and to its left}. It is dominated by anything in the {bad|corner above and to its right}.",
-			"The other two corners hold trade-offs: faster but shorter-lived, or the reverse. There only taste can choose.",
-		},
-	}, {
-		Title: "What is left", Figure: &staircaseFigure,
-		Text: []string{
-			"Nobody needs a dominated laptop, as another is better at no loss. Rule them all out, and the points that remain are the {term|Pareto front}, " +
-				"or just the front. Database people call it the {term|skyline}. The two words mean one thing.",
-			"{try|Drag your laptop across the edge of the grey region.} Watch what it pushes off the front.",
-			"The front is always a staircase that goes down as it goes right. If one front point were right of another and no lower, it would dominate it. " +
-				"The whole course stands on this shape. We write {term|n} for the number of points, and {term|h} for the number on the front.",
-		},
-	}, {
-		Title: "Watch it run", Lesson: "sweep",
-		Text: []string{"To find the front, sort the points and visit them from right to left. A point is kept only if it is higher than all that came before."},
-	}, {
-		Title: "What it costs", Figure: costFigure("sweep-cost", "The cost of sort and sweep", sweepCost),
-		Text: []string{
-			"We measure work in {term|operations}: one comparison, or one distance worked out. The charts count them while the real code runs.",
-			"The {gold|sweep} takes one comparison for each point. The {blue|sort} takes about log n for each, so the total is O(n log n). Logarithms here are to base 2.",
-			"Most of that effort puts points in order only to throw them away. Chapter 6 comes back to this.",
-		},
-	}},
-	Terms: []Term{
-		{"dominates", "Is at least as good on both counts, and better on one."},
-		{"front", "The points that nothing dominates. Also the Pareto front, or the skyline."},
-		{"n", "The number of points."},
-		{"h", "The number of points on the front."},
-		{"operation", "One comparison, or one distance worked out."},
-	},
-	Quizzes: []Quiz{{
-		"A laptop is neither the fastest nor the longest-lasting. Can it be on the front?",
-		[]Answer{
-			wrong("No: something beats it on speed, and something beats it on battery.", "Those may be two different laptops. To dominate it, one laptop must match or beat it on both counts at once."),
-			right("Yes, if no single laptop is as good on both counts.", "Only the two ends of the staircase are best at something. Every step between is a compromise that nothing beats outright."),
-			wrong("Only if it has the highest sum of the two scores.", "The highest sum is on the front, but it is one taste among many. Someone who travels would weigh the battery more."),
-		},
-	}, {
-		"One new laptop comes out. What can happen to h, the size of the front?",
-		[]Answer{
-			wrong("It stays the same or grows by one.", "The newcomer may dominate several front points, and they all leave. Drag your laptop to the top right corner to see it."),
-			wrong("It can grow by many, as old points come back.", "A dominated point stays dominated, since the point that beat it is still there."),
-			right("It can grow by one, or shrink as far as 1.", "Only the newcomer can join, and any number can be dominated by it."),
-		},
-	}},
-	Takeaway: "A dominated point is never worth choosing. The rest form the front, a staircase that goes down as it goes right.",
-}
-
 var shelf = pointsOf(
 	8, 60, 24, 55, 38, 46, 56, 40, 66, 26, 82, 12,
 	6, 44, 16, 49, 18, 33, 29, 40, 10, 20, 27, 14, 38, 38, 47, 35, 44, 9, 52, 21, 60, 15, 72, 6,

@@ -13,10 +13,16 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-// Prose turns the course's text into markup. In it, {term|words} defines a term,
-// {try|words} is something to do, and blue, gold, green, good or bad in the same
-// place give words the colour of the marks that they name.
-func Prose(text string) g.Node {
+// A Linker returns the link from some words to the definition of the term that they name.
+type Linker func(term string, words g.Node) g.Node
+
+// Prose turns the course's text into markup, with no links to terms. In it, {blue|words} gives
+// words the colour of the marks that they name, as do gold, green, good and bad. The same
+// place can hold dfn, em, code or plain, a web address, or # and a term.
+func Prose(text string) g.Node { return Linker(nil).Prose(text) }
+
+// Prose is [Prose] with links.
+func (link Linker) Prose(text string) g.Node {
 	var nodes g.Group
 	for {
 		plain, rest, marked := strings.Cut(text, "{")
@@ -26,18 +32,29 @@ func Prose(text string) g.Node {
 		}
 		var span string
 		span, text, _ = strings.Cut(rest, "}")
-		if kind, words, _ := strings.Cut(span, "|"); kind == "term" {
-			nodes = append(nodes, h.Dfn(unbroken(words)))
-		} else {
-			nodes = append(nodes, h.Span(h.Class("tone-"+kind), unbroken(words)))
-		}
+		style, words, _ := strings.Cut(span, "|")
+		nodes = append(nodes, link.styled(style, unbroken(words)))
 	}
+}
+
+func (link Linker) styled(style string, words g.Node) g.Node {
+	switch term, isTerm := strings.CutPrefix(style, "#"); {
+	case isTerm && link != nil:
+		return link(term, words)
+	case isTerm || style == "plain":
+		return words
+	case style == "dfn" || style == "em" || style == "code":
+		return g.El(style, words)
+	case strings.HasPrefix(style, "https://"):
+		return h.A(h.Href(style), h.Target("_blank"), h.Rel("noopener"), words)
+	}
+	return h.Span(h.Class("tone-"+style), words)
 }
 
 // unbroken keeps each formula on one line: the words on both sides of an operator stay together.
 func unbroken(text string) g.Node {
 	operator := func(word string) bool {
-		return slices.Contains([]string{"=", "+", "×", "≤", "log", "(log"}, strings.TrimSpace(word))
+		return slices.Contains([]string{"=", "+", "×", "−", "≤", "log", "(log"}, strings.TrimSpace(word))
 	}
 	var nodes g.Group
 	for words := strings.SplitAfter(text, " "); len(words) > 0; {

@@ -10,70 +10,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-var matrixChapter = Chapter{
-	Name: "matrix", Title: "The sorted matrix",
-	Question: "A decision tells you whether a radius is large enough. But there are endlessly many radii. How do you find λ* exactly?",
-	Sections: []Section{{
-		Title: "Shrink until it touches", Figure: &shrinkFigure,
-		Text: []string{
-			"These discs cover the front with room to spare. {try|Shrink them as far as you can. What stops you?}",
-			"A point reaches a rim. Until then, a slightly smaller radius would do, so the radius was not the best.",
-			"At the optimum, then, some front point lies exactly on the rim of a disc, whose center is a front point too. " +
-				"So {term|λ* is the distance between two front points}. That leaves fewer than h² candidates.",
-		},
-	}, {
-		Title: "A table that sorts itself", Figure: &cellsFigure,
-		Text: []string{
-			"Number the front from the left. Write the distance from point i to a later point j in row i and column j of a {term|matrix}. " +
-				"{try|Point at a cell to see its pair, or drag a ringed point to see its cell.}",
-			"One cell to the right, j has moved a step away from i. One cell up, i has moved a step away from j. " +
-				"Distance grows along the front, so either move gives a larger entry.",
-			"The matrix is sorted, though nobody sorted it. Nor need anybody store it: an entry can be worked out when it is wanted.",
-		},
-	}, {
-		Title: "One decision settles many", Figure: &settleFigure,
-		Text: []string{
-			"{try|Pick a cell, and the greedy decides its entry for k = 2.} If it {good|covers}, so does all that is above and to its right. " +
-				"If it is {bad|too small}, so is all that is below and to its left. λ* is the smallest entry that covers.",
-			"The search keeps two bounds: {term|lo}, the largest radius that has failed, and {term|hi}, the smallest that has covered. " +
-				"It cuts the matrix into square {term|blocks}. A block's smallest entry is its lower left corner, and its largest the upper right.",
-			"If those two corners show that a block has nothing between lo and hi, it is dropped with the rest unread. The blocks that are left are cut in four, and so on down to single cells.",
-		},
-	}, {
-		Title: "Watch it run", Lesson: "matrix",
-		Text: []string{"The search has read only the entries that are filled in. It always decides the median of the corners in doubt, so that either answer settles half of them."},
-	}, {
-		Title: "What it costs", Figure: costFigure("matrix-cost", "The cost of the matrix search", matrixCost),
-		Text: []string{
-			"The border between too small and large enough is a staircase through the matrix. In a grid of m by m blocks, it passes through fewer than 2m. " +
-				"A few decisions drop nearly all the others.",
-			"So the live blocks only double from round to round, and O(h) entries are read in all. There are log h rounds, each with a few decisions of O(h).",
-			"That is O(h log h), once the front is known. On a tiny front it is more work than filling in the matrix. On a large one it is far less.",
-		},
-	}},
-	Terms: []Term{
-		{"matrix", "The table of distances from each front point to each later one."},
-		{"block", "A square of the matrix, whose two corners bound all its entries."},
-		{"lo, hi", "The bounds on λ* that the decisions so far have given."},
-	},
-	Quizzes: []Quiz{{
-		"Suppose that centers could stand anywhere in the plane. Would λ* still be an entry of this matrix?",
-		[]Answer{
-			wrong("Yes, because a point still touches a rim.", "One does, but the other end of that radius is the center, which need not be a front point now."),
-			right("Not always, because the center need not be a front point.", "The best disc for a run would be centered half-way between its two ends. So λ* would be half of an entry, and the same search would find it."),
-			wrong("No, and no short list of candidates would be left.", "A disc would still be held in place by the two ends of its run, so there is still one candidate for each pair."),
-		},
-	}, {
-		"Why not list all the entries, sort them, and use binary search?",
-		[]Answer{
-			wrong("Binary search could miss λ*.", "It would find it. Every radius under λ* fails and every other covers, which is all that binary search needs."),
-			wrong("It would take too many decisions.", "It would take about 2 log h, much as the blocks do. The cost lies elsewhere."),
-			right("Just writing the list takes about h²/2 steps.", "For a million front points that is 500 billion entries. The blocks give the effect of that binary search without the list."),
-		},
-	}},
-	Takeaway: "The best discs have a point on a rim, so λ* is a distance between front points. Those form a sorted matrix, which O(log h) decisions search.",
-}
-
 var shrinkCenters = optimum(ridge, 3).Centers
 
 var shrinkFigure = Figure{
@@ -143,8 +79,14 @@ func dragPair(s State, to surface.Pixel) State {
 	}
 }
 
-// matrix draws hollow's entries on their tints, outlines entry (i, j), and numbers the front to match.
-func (p *pen) matrix(i, j int, tint func(row, col int) surface.Color) {
+// pick outlines an entry that can be dragged.
+func (p *pen) pick(i, j int) {
+	p.rect(cell(i, j).Grow(-1), p.Pen(p.Ink, 2.2))
+	p.handles = append(p.handles, cell(i, j).Center())
+}
+
+// matrix draws hollow's entries on their tints, and numbers the front to match.
+func (p *pen) matrix(tint func(row, col int) surface.Color) {
 	for row := range len(hollow) - 1 {
 		for col := row + 1; col < len(hollow); col++ {
 			p.rect(cell(row, col).Grow(-1), surface.Style{Fill: tint(row, col)})
@@ -153,8 +95,6 @@ func (p *pen) matrix(i, j int, tint func(row, col int) surface.Color) {
 		p.label(cell(row, row).Center().Add(7, 0), strconv.Itoa(row+1), p.Muted)
 		p.label(cell(-1, row+1).Center().Add(0, 6), strconv.Itoa(row+2), p.Muted)
 	}
-	p.rect(cell(i, j).Grow(-1), p.Pen(p.Ink, 2.2))
-	p.handles = append(p.handles, cell(i, j).Center())
 	p.front(hollow)
 	for position, s := range hollow {
 		p.label(at(s.Point).Add(-14, 14), strconv.Itoa(position+1), p.Muted)
@@ -162,12 +102,12 @@ func (p *pen) matrix(i, j int, tint func(row, col int) surface.Color) {
 }
 
 var cellsFigure = Figure{
-	Name: "cells", Title: "Each cell is a pair of points",
+	Name: "cells", Title: "Each entry is a pair of points",
 	Knobs: pairKnobs, Start: State{2, 5}, Still: State{2, 5}, Hover: true, drag: dragPair,
 	draw: func(p *pen, s State) string {
 		i, j := pair(s)
-		p.link(hollow[i], hollow[j], p.Ink)
-		p.matrix(i, j, func(row, col int) surface.Color {
+		p.join(hollow[i], hollow[j], p.Ink)
+		p.matrix(func(row, col int) surface.Color {
 			switch {
 			case row == i && col != j:
 				return p.Color(0).Fade(0.25)
@@ -176,18 +116,19 @@ var cellsFigure = Figure{
 			}
 			return p.Grid
 		})
+		p.pick(i, j)
 		for series, end := range []algo.Site{hollow[i], hollow[j]} {
 			p.handles = append(p.handles, at(end.Point))
 			p.ring(end, p.Color(series))
 			p.dots(p.Color(series), end)
 		}
-		return fmt.Sprintf("From {blue|point %d} to {gold|point %d} is %s. Entries grow rightwards along {blue|row %[1]d}, and upwards in {gold|column %[2]d}.",
+		return fmt.Sprintf("From {blue|point %d} to {gold|point %d} is %s. That entry is in {blue|row %[1]d} and {gold|column %[2]d}.",
 			i+1, j+1, length(dist(hollow[i], hollow[j])))
 	},
 }
 
 var settleFigure = Figure{
-	Name: "settle", Title: "One decision settles a corner of the matrix",
+	Name: "settle", Title: "One decision settles many entries",
 	Knobs: pairKnobs, Start: State{3, 5}, Still: State{3, 5}, Hover: true, drag: dragPair,
 	draw: func(p *pen, s State) string {
 		i, j := pair(s)
@@ -197,7 +138,7 @@ var settleFigure = Figure{
 			p.disc(c, radius, surface.Style{Fill: p.Color(0).Fade(0.07), Stroke: p.Color(0).Fade(0.3), Width: 1})
 		}
 		others := -1
-		p.matrix(i, j, func(row, col int) surface.Color {
+		p.matrix(func(row, col int) surface.Color {
 			switch {
 			case d.Feasible && row <= i && col >= j:
 				others++
@@ -208,23 +149,24 @@ var settleFigure = Figure{
 			}
 			return p.Grid
 		})
+		p.pick(i, j)
 		for _, c := range d.Centers {
 			p.center(c, p.Color(0))
 		}
 		p.crosses(hollow[hollow.Search(d.Last.X)+1:]...)
-		settled := ", which settles " + words.Count(others, "other cell") + " unread."
+		settled := ", which settles " + words.Int(others) + words.Agree(others, " other entry.", " other entries.")
 		switch {
 		case !d.Feasible:
 			return "Two discs of radius " + length(radius) + " are {bad|too small}" + settled
 		case radius == optimum(hollow, 2).Radius:
-			return "Radius " + length(radius) + " {good|covers}, and no smaller entry does. {good|This cell is λ*.}"
+			return "Radius " + length(radius) + " {good|covers}, and no smaller entry does. {good|This entry is λ*.}"
 		}
 		return "Two discs of radius " + length(radius) + " {good|cover} the front" + settled
 	},
 }
 
 func matrixCost() (chart, string) {
-	c := chart{unit: "Distances worked out for each front point, with k = 3", kinds: []string{"the search, decisions included", "all entries"}}
+	c := chart{unit: "Distances for each front point, with k = 3", kinds: []string{"the search, decisions included", "all entries"}}
 	var searched, entries int
 	for _, h := range []int{16, 128, 1024} {
 		var run algo.Run

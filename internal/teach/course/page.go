@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,75 +13,111 @@ import (
 
 // This file has the markup that the live page and the handout share.
 
-// Number returns the chapter's place in the course, counted from 1.
-func (c *Chapter) Number() string { return strconv.Itoa(Index(c.Name) + 1) }
+// ID returns that of the part's element.
+func (p *Part) ID() string { return "part-" + p.Chapter.Name + "-" + strconv.Itoa(p.Number) }
 
-// Opening returns the chapter's title and its question.
-func (c *Chapter) Opening() g.Node {
-	return g.Group{
-		h.P(h.Class("kicker"), g.Text("Chapter "+c.Number()+" of "+strconv.Itoa(len(Chapters)))),
-		h.H2(g.Text(c.Title)),
-		h.P(h.Class("lede"), Prose(c.Question)),
+// Class tells the style sheet how the part is laid out.
+func (p *Part) Class() string {
+	switch parts := p.Chapter.Parts; {
+	case p == parts[0]:
+		return "opening"
+	case p.Figure != nil:
+		return "spread"
+	case p.Lesson != "":
+		return "watch"
+	case p.Slides[0].Prompt != "":
+		return "quizzes"
+	case p == parts[len(parts)-1] && p.Chapter.Name != Last:
+		return "recap"
 	}
+	return "plain"
 }
 
-// Words returns a section's title and its paragraphs. The first paragraphs, up to
-// the one that says what to try, stand apart, so that a figure can come between
-// the task and its answer.
-func (s Section) Words() (task, answer g.Node) {
-	split := 1
-	for i, text := range s.Text[:min(2, len(s.Text))] {
-		if strings.Contains(text, "{try|") {
-			split = i + 1
+// Label returns what a chapter is called apart from its title.
+func (c *Course) Label(chapter *Chapter) string {
+	if chapter.Name == Last {
+		return "The end"
+	}
+	return "Chapter " + strconv.Itoa(chapter.Number) + " of " + strconv.Itoa(len(c.Numbered()))
+}
+
+// Heading returns a part's, which for an opening is the chapter's.
+func (c *Course) Heading(p *Part) g.Node {
+	if p != p.Chapter.Parts[0] {
+		return h.H3(Prose(p.Title))
+	}
+	return g.Group{h.P(h.Class("kicker"), g.Text(c.Label(p.Chapter))), h.H2(Prose(p.Title))}
+}
+
+// Task returns something for the reader to do, or nil for "".
+func Task(text string) g.Node {
+	return g.If(text != "", h.P(h.Class("do"), h.Span(h.Class("tone-try"), Prose(text))))
+}
+
+// Slides returns the blocks of slides, one after another.
+func (link Linker) Slides(slides ...*Slide) (nodes g.Group) {
+	for _, s := range slides {
+		for blocks := s.Blocks; len(blocks) > 0; {
+			n := 1
+			for n < len(blocks) && blocks[n].Kind == blocks[0].Kind {
+				n++
+			}
+			nodes, blocks = append(nodes, link.blocks(blocks[:n])), blocks[n:]
 		}
 	}
-	paragraph := func(text string) g.Node { return h.P(Prose(text)) }
-	return h.Div(h.Class("task"), h.H3(g.Text(s.Title)), g.Map(s.Text[:split], paragraph)),
-		g.If(split < len(s.Text), h.Div(h.Class("argument"), g.Map(s.Text[split:], paragraph)))
+	return nodes
 }
 
-// Recap returns what to remember of a chapter.
-func (c *Chapter) Recap() g.Node {
-	return h.Div(h.Class("recap"),
-		h.H3(g.Text("In a breath")), h.P(Prose(c.Takeaway)),
-		g.If(len(c.Terms) > 0, h.Dl(g.Map(c.Terms, func(t Term) g.Node { return h.Div(h.Dt(g.Text(t.Word)), h.Dd(g.Text(t.Meaning))) }))))
+// blocks returns some that are all of one kind.
+func (link Linker) blocks(all []Block) g.Node {
+	switch all[0].Kind {
+	case KindItem:
+		return h.Ul(g.Map(all, func(b Block) g.Node { return h.Li(link.Prose(b.Text)) }))
+	case KindCode:
+		return h.Div(h.Class("program"), g.Map(all, func(b Block) g.Node { return indented(h.Div, b.Text, 4) }))
+	case KindRow:
+		return link.table(all)
+	case KindTerm:
+		return h.Dl(g.Map(all, func(b Block) g.Node {
+			words, meaning, _ := strings.Cut(b.Text, "\t")
+			return h.Div(h.Dt(g.Text(words)), h.Dd(link.Prose(meaning)))
+		}))
+	}
+	return g.Map(all, func(b Block) g.Node { return h.P(link.Prose(b.Text)) })
+}
+
+// table takes its first row and its first column as headings.
+func (link Linker) table(rows []Block) g.Node {
+	heading := func(scope, text string) g.Node { return h.Th(h.Scope(scope), link.Prose(text)) }
+	return h.Table(h.Class("results"),
+		h.THead(h.Tr(g.Map(strings.Split(rows[0].Text, "\t"), func(text string) g.Node { return heading("col", text) }))),
+		h.TBody(g.Map(rows[1:], func(b Block) g.Node {
+			cells := strings.Split(b.Text, "\t")
+			return h.Tr(heading("row", cells[0]), g.Map(cells[1:], func(text string) g.Node { return h.Td(link.Prose(text)) }))
+		})))
+}
+
+// Verdict returns whether the answer is right, and why.
+func (a *Answer) Verdict() g.Node {
+	verdict := "{bad|Not quite.} "
+	if a.Right {
+		verdict = "{good|Right.} "
+	}
+	return h.P(h.Class("why"), Prose(verdict+a.Why))
 }
 
 // Code returns a lesson's pseudo-code, with a line marked as the current one, or none for −1.
 func Code(l *lesson.Lesson, current int) g.Node {
 	var lines g.Group
 	for i, line := range l.Code {
-		text := strings.TrimLeft(line, " ")
-		depth := (len(line) - len(text)) / 2
-		lines = append(lines, h.Li(h.Style("--depth:"+strconv.Itoa(depth)), g.If(i == current, h.Aria("current", "step")), g.Text(text)))
+		lines = append(lines, indented(h.Li, line, 2, g.If(i == current, h.Aria("current", "step"))))
 	}
 	return h.Ol(h.Class("code"), h.Aria("label", "Pseudo-code"), lines)
 }
 
-// Ending returns the course's last page: its results side by side, and what is still open.
-func Ending() g.Node {
-	row := func(task, cost, idea string) g.Node {
-		return h.Tr(h.Th(h.Scope("row"), g.Text(task)), h.Td(g.Text(cost)), h.Td(g.Text(idea)))
-	}
-	column := func(title string) g.Node { return h.Th(h.Scope("col"), g.Text(title)) }
-	return g.Group{
-		h.P(h.Class("kicker"), g.Text("The end")),
-		h.H2(g.Text("It all came from the staircase")),
-		h.P(h.Class("lede"), g.Text("Distance grows along a front. So discs cover runs, so the greedy decides, and a quick decision finds everything else.")),
-		h.Table(h.Class("results"),
-			h.THead(h.Tr(column("To get"), column("Costs"), column("Because"))),
-			h.TBody(
-				row("The front", "O(n log h)", "Groups make offers, and the guess is squared."),
-				row("A decision, given the front", "O(h)", "Sliding a disc forwards loses nothing."),
-				row("The optimum", "O(n log h)", "λ* is in a sorted matrix."),
-				row("A decision, with no front", "O(n log k)", "The greedy stands on only 3k points."),
-				row("The optimum, with no front", "O(n log k + n log log n)", "Decisions can answer for an unknown λ*."),
-				row("One center", "O(n)", "It lies beside the bisector of the ends."),
-				row("Within a factor of 2", "O(kn)", "Two of k + 1 points share a disc."),
-				row("Within 1 + ε", "O(kn + n log log(1/ε))", "A rough answer tells how fine a grid must be."),
-			)),
-		h.P(g.Text("Cover the last column, and see whether you can give each reason in full.")),
-		h.P(Prose("One question is still open. Just naming k front points takes n log k. Can the optimum always be found that fast, with no log log n?")),
-		h.P(h.Class("aside"), g.Text("The algorithms are from Sergio Cabello's paper “Faster Distance-Based Representative Skyline and k-Center Along Pareto Front in the Plane”.")),
-	}
+// indented returns a line of code whose indentation holds when it wraps.
+func indented(element func(...g.Node) g.Node, line string, spacesPerLevel int, more ...g.Node) g.Node {
+	text := strings.TrimLeft(line, " ")
+	depth := (len(line) - len(text)) / spacesPerLevel
+	return element(slices.Concat(more, []g.Node{h.Style("--depth:" + strconv.Itoa(depth)), g.Text(text)})...)
 }

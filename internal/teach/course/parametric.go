@@ -3,65 +3,14 @@ package course
 import (
 	"fmt"
 	"math"
+	"slices"
+	"sync"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 )
-
-var parametricChapter = Chapter{
-	Name: "parametric", Title: "Running on an unknown λ",
-	Question: "With no front there is no matrix to search. The greedy would find the best centers if it were given λ*. Can it run without being told?",
-	Sections: []Section{{
-		Title: "A hop hardly needs λ", Figure: &thresholdsFigure,
-		Text: []string{
-			"{try|Drag λ slowly. When does the hop from p land somewhere new?}",
-			"Only when λ passes the distance from p to a point, a tick on the line. Between two ticks, every radius gives the same hop.",
-			"So to hop as λ* would, we need not know λ*. We need only know which two ticks it lies between. " +
-				"And a decision tells on which side of any radius λ* lies. A binary search over the ticks, with a decision at each probe, settles the hop.",
-			"Do this for every hop, and the greedy has run on λ* from start to end. This is {term|parametric search}. The longest hop is λ* itself: discs of that radius cover the front, and no hop was longer than λ*.",
-		},
-	}, {
-		Title: "When λ* is a tick", Figure: &openFigure,
-		Text: []string{
-			"λ* is a distance between front points, so it can be exactly on a tick. The hop must then include that point. " +
-				"But an ordinary decision says yes both at λ* and above it, and cannot tell the two apart.",
-			"So ask with {term|open discs}, which leave out their rims. {try|Find the tick at which ordinary discs cover and open ones fail.}",
-			"That tick is λ*. Every cover of that radius has a point on a rim, and open discs lose it. So open discs of radius d fail exactly when d ≤ λ*, which is just what the hop needs to know.",
-		},
-	}, {
-		Title: "Watch it run", Lesson: "parametric",
-		Text: []string{"The ticks are the distances from p along each group's skyline. A probe picks one at random from those still in doubt. Dashed rims are open discs."},
-	}, {
-		Title: "What it costs", Figure: costFigure("parametric-cost", "The cost of parametric search", parametricCost),
-		Text: []string{
-			"There are 2k hops, and each takes about log n decisions. One decision costs k × (n/g) × log g. So the {gold|searching} costs about k² × log n × (n/g) × log g in all.",
-			"Choose g = k³ (log n)², which outweighs all those factors and leaves O(n). The rest is {blue|preparing}, at n log g. Since log g is 3 log k + 2 log log n, the total is O(n log k + n log log n).",
-			"This needs g to be at most n. For larger k, log k is within a constant factor of log n, and the matrix search is just as good.",
-		},
-	}},
-	Terms: []Term{
-		{"parametric search", "Running an algorithm on an unknown value, and settling each comparison with that value by a decision."},
-		{"open disc", "A disc without its rim."},
-	},
-	Quizzes: []Quiz{{
-		"Open discs of radius 35 fail to cover the front. What follows?",
-		[]Answer{
-			wrong("λ* is more than 35.", "That would follow if ordinary discs failed. Open ones also fail at λ* itself, where a point lies on a rim."),
-			right("λ* is 35 or more.", "Any radius under 35 covers no more than these do, so it fails too. With their rims, discs of 35 may yet cover."),
-			wrong("λ* is exactly 35.", "It might be, but open discs fail at every smaller radius too. This one answer cannot tell."),
-		},
-	}, {
-		"The decisions are themselves runs of the greedy. Why is that not circular?",
-		[]Answer{
-			right("Each of them runs on a known radius.", "Only the outer greedy has the unknown λ*. Each question it asks is about one definite distance, and an ordinary greedy answers it."),
-			wrong("They use fewer than k discs.", "They use all k, on the whole front. Otherwise they would say nothing about λ*."),
-			wrong("It is circular, but the error shrinks each time.", "Nothing here is approximate. Each answer is exact, and so is the result."),
-		},
-	}},
-	Takeaway: "A hop depends only on which distances are within λ*, and a decision with open discs tells that for any one distance.",
-}
 
 // bank is a front that leaves room for a ruler under it.
 var (
@@ -90,7 +39,7 @@ var thresholdsFigure = Figure{
 		to := must(bank.Decide(1, radius, algo.L2)).Centers[0]
 		least, limit := dist(from, to), dist(from, bank[bank.Search(to.X)+1])
 		p.disc(from, radius, p.Tint(p.Color(0)))
-		p.link(from, to, p.Good)
+		p.join(from, to, p.Good)
 		p.front(bank)
 		p.ring(to, p.Good)
 		p.name(from, "p", p.Ink)
@@ -122,17 +71,17 @@ var openFigure = Figure{
 	draw: func(p *pen, s State) string {
 		const k = 2
 		radius := ticks()[s[0]]
-		closed, open := must(bank.Decide(k, radius, algo.L2)), must(bank.Decide(k, math.Nextafter(radius, 0), algo.L2))
+		closed, open := must(bank.Decide(k, radius, algo.L2)), must(bank.Decide(k, openRadius(radius), algo.L2))
 		centers := closed.Centers
 		if open.Feasible {
 			centers = open.Centers
 		}
 		for i, c := range centers {
-			p.disc(c, radius, surface.Style{Fill: p.Color(i).Fade(0.11), Stroke: p.Color(i), Width: 1.4, Dash: 5})
+			p.openDisc(c, radius, p.Color(i))
 		}
 		p.front(bank)
 		p.centers(centers)
-		p.crosses(leftOut(bank, centers, math.Nextafter(radius, 0))...)
+		p.crosses(leftOut(bank, centers, openRadius(radius))...)
 		p.rule(bankRuler, ticks())
 		p.handle(bankRuler.at(radius))
 		p.mark(surface.Circle, bankRuler.at(radius), 5, p.Solid(p.Accent))
@@ -147,6 +96,89 @@ var openFigure = Figure{
 	},
 }
 
+// A listSearch is how a real parametric search settles its first hop.
+type listSearch struct {
+	lists  [][]float64 // each group's ticks
+	picks  []float64
+	bounds []bounds // before the first pick, and after each
+}
+
+var firstHop = sync.OnceValue(func() (search listSearch) {
+	points := generate.WithFront(48, 40)
+	for i, q := range points {
+		points[i] = algo.Point{X: 70 * q.X, Y: 70 * q.Y}
+	}
+	from, settled := frontOf(points)[0], false
+	search.bounds = []bounds{{0, math.Inf(1)}}
+	run := algo.Run{Kappa: 12, Observer: func(e algo.Event) {
+		if settled {
+			return
+		}
+		switch e := e.(type) {
+		case algo.Grouped:
+			for _, f := range e.Skylines {
+				var list []float64
+				for _, s := range f {
+					if s.X > from.X {
+						list = append(list, dist(from, s))
+					}
+				}
+				search.lists = append(search.lists, list)
+			}
+		case algo.Pivoted:
+			search.picks = append(search.picks, e.Distance)
+		case algo.Narrowed:
+			search.bounds = append(search.bounds, bounds{e.Lo, e.Hi})
+		case algo.Selecting:
+			settled = e.Candidates == 0
+		}
+	}}
+	must(run.Parametric(points, 2))
+	return search
+})
+
+var listsFigure = Figure{
+	Name: "lists", Title: "One decision narrows every group's list",
+	Steps: 4, Knobs: []Knob{stepKnob(4)}, Still: State{4},
+	draw: func(p *pen, s State) string {
+		const top, spacing = 72, 54
+		search := firstHop()
+		decisions := [...]int{0, 0, 1, 2, len(search.picks)}[s[0]]
+		picked := search.picks[:max(decisions, min(s[0], 1))]
+		b, line, doubt := search.bounds[decisions], ruler{to: 100}, 0
+		band := func(value float64) surface.Pixel { return line.at(min(value, line.to)) }
+		p.box(band(b.lo).Add(0, 34), band(b.hi).Add(0, Height-40), surface.Style{Fill: p.Accent.Fade(0.1)})
+		p.text(xy(Width/2, Height-12), "distance from p →", p.Muted, surface.Middle)
+		if b.lo > 0 {
+			p.label(band(b.lo).Add(-10, 22), "lo", p.Alert)
+		}
+		if b.hi < line.to {
+			p.label(band(b.hi).Add(10, 22), "hi", p.Good)
+		}
+		for i, list := range search.lists {
+			line.y = top + spacing*float64(i)
+			p.rule(line, nil)
+			p.text(line.at(0).Add(0, -20), fmt.Sprint("group ", i+1), p.Muted, surface.Start)
+			for _, d := range list {
+				style := p.Pen(p.Dominated, 1.5)
+				if b.lo < d && d < b.hi {
+					style = p.Pen(p.Color(0), 3)
+					doubt++
+				}
+				p.line(style, line.at(d).Add(0, -7), line.at(d).Add(0, 7))
+				if order := slices.Index(picked, d); order >= 0 {
+					p.mark(surface.Circle, line.at(d), 10, p.Pen(p.Ink, 1.6))
+					p.label(line.at(d).Add(0, 21), fmt.Sprint(order+1), p.Ink)
+				}
+			}
+		}
+		if decisions == 0 {
+			return fmt.Sprintf("All {blue|%d ticks} are in doubt.", doubt)
+		}
+		return fmt.Sprintf("After %s, {blue|%s} %s in doubt. The picks are ringed.", words.Count(decisions, "decision"), words.Count(doubt, "tick"), words.Agree(doubt, "is", "are"))
+	},
+}
+
 func parametricCost() (chart, string) {
 	c := chart{unit: "Operations per point, for k = 2 and h = n/2", kinds: []string{"preparing", "searching", "front, then matrix"}}
 	for _, n := range []int{1024, 8192} {
@@ -155,5 +187,5 @@ func parametricCost() (chart, string) {
 		byMatrix := operations(func(r *algo.Run) { must(r.Matrix(points, 2)) })
 		c.bars = append(c.bars, barOf("n = "+words.Int(n), preparing/float64(n), searching/float64(n)), barOf("", 0, 0, byMatrix/float64(n)))
 	}
-	return c, "Most of the work is sorting the groups. For comparison, the {green|method of chapters 5 and 6} builds the front and searches its matrix."
+	return c, "Most of the work is sorting the groups. Compare {green|chapters 5 and 6}."
 }

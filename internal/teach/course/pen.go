@@ -167,12 +167,12 @@ func (p *pen) centers(centers []algo.Site) {
 	}
 }
 
-func (p *pen) link(a, b algo.Site, c surface.Color) { p.line(p.Pen(c, 2.2), at(a.Point), at(b.Point)) }
+func (p *pen) join(a, b algo.Site, c surface.Color) { p.line(p.Pen(c, 2.2), at(a.Point), at(b.Point)) }
 
-// measure links two points, and writes their distance on the dominated side.
+// measure joins two points, and writes their distance on the dominated side.
 func (p *pen) measure(a, b algo.Site, c surface.Color) {
 	if a != b {
-		p.link(a, b, c)
+		p.join(a, b, c)
 		p.label(at(a.Point).Mid(at(b.Point)).Add(-17, 15), length(dist(a, b)), c)
 	}
 }

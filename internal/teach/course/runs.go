@@ -6,47 +6,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-var runsChapter = Chapter{
-	Name: "runs", Title: "Clusters are runs",
-	Question: "In every picture so far, each cluster was an unbroken stretch of the front. Why can it never skip a point?",
-	Sections: []Section{{
-		Title: "Walk down the stairs", Figure: &boxFigure,
-		Text: []string{
-			"{try|Drag r forwards along the front, and try to find a step that brings it nearer to p.}",
-			"There is none. Each step goes right and down, so the gap across and the gap down both grow.",
-			"The {blue|box} with corners p and r shows it. A front point between them is right of p and left of r, below p and above r. " +
-				"So it is inside the box. And no place in a box is as far from one corner as the opposite corner is.",
-			"So {term|distance grows along the front}, from any front point and in both directions.",
-		},
-	}, {
-		Title: "Try to break it", Figure: &escapeFigure,
-		Text: []string{
-			"This disc around p just reaches r. {try|Drag q, the point between them, out of the disc.}",
-			"You can, but q must leave the box first. Above the box, q dominates p. Below it, r dominates q. Either way the three are not a front any more.",
-			"So a disc around a front point covers a {term|run}: an unbroken stretch of the front. Once the front has left the disc, it never comes back.",
-			"Clusters are runs too. As you walk from one center to the next, the first gets further and the second nearer, so you change sides just once. " +
-				"Choosing clusters in the plane has become cutting a list into k pieces.",
-		},
-	}},
-	Terms: []Term{{"run", "An unbroken stretch of the front."}},
-	Quizzes: []Quiz{{
-		"Suppose that distance is measured as the gap across plus the gap down. Does a disc still cover a run?",
-		[]Answer{
-			wrong("No, the argument needs round discs.", "The argument never used roundness. It used only that both gaps grow with each step."),
-			right("Yes, because both gaps still grow along the front.", "Any distance that grows with the two gaps will do. Everything in this course works for this one too, whose discs are diamonds."),
-			wrong("Only if the front bulges outwards.", "Bulging and sagging fronts both go right and down at each step, and that is all the box needs."),
-		},
-	}, {
-		"Add a third score, such as lightness, and sort the front by speed. Does distance still grow along that list?",
-		[]Answer{
-			wrong("Yes, since no point dominates another.", "With two scores, faster forces a worse battery. With three, it forces only one of the other two to be worse, and each can swing up and down."),
-			wrong("Yes, since the gap in speed keeps growing.", "That gap grows, but the other two can shrink by more."),
-			right("No, a later point can come back close to p.", "The front is then a surface, not a staircase. With three scores the problem is NP-hard: no fast exact method is known."),
-		},
-	}},
-	Takeaway: "A front point between p and r lies in their box, so it is nearer to p than r is. Hence a disc covers an unbroken run.",
-}
-
 var boxFigure = func() Figure {
 	f := Figure{Name: "box", Title: "Distance grows along the front", Start: State{5}, Still: State{9}, draw: drawBox}
 	f.Knobs, f.drag = along("Place of r", ridge, 2, len(ridge)-1)

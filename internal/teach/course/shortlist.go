@@ -9,54 +9,6 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-var shortlistChapter = Chapter{
-	Name: "shortlist", Title: "A shortlist of k",
-	Question: "A front can have thousands of points, and a person can compare a handful. Which handful should stand for the rest?",
-	Sections: []Section{{
-		Title: "Stock three laptops", Figure: &chooseFigure,
-		Text: []string{
-			"A shop has room for three laptops. Each customer has a favourite somewhere on the front, and settles for the nearest one in stock. " +
-				"{try|Drag the three diamonds to make the unluckiest customer as happy as you can.}",
-			"The chosen points are the {term|centers}, and {term|k} is how many we may choose. The front points that are nearest to one center are its {term|cluster}.",
-			"A choice is judged by its {bad|longest trip} from a front point to the nearest center. That makes a promise to everyone: whatever you wanted, something this close is in stock.",
-		},
-	}, {
-		Title: "The same thing, with discs", Figure: &coverFigure,
-		Text: []string{
-			"Draw a {term|disc} of radius {term|λ} (lambda) around each center. A disc {term|covers} the points inside it or on its rim. " +
-				"No trip is longer than λ exactly when the discs cover the whole front.",
-			"So here is the problem, which is called {term|k-center}: choose k front points whose discs cover the front with the smallest radius. " +
-				"That radius is the {term|optimum}, written {term|λ*}. {try|Raise k, and watch λ* fall.}",
-			"The first few centers buy a lot and later ones little, which is why a short list can be a good one.",
-			"Why not try every choice? There are over 8 trillion ways to choose 5 points from 1,000. We need to use the staircase.",
-		},
-	}},
-	Terms: []Term{
-		{"center", "A front point that is chosen for the shortlist."},
-		{"k", "The number of centers allowed."},
-		{"cluster", "The front points that one center serves."},
-		{"disc", "All that lies within λ of a center, its rim included. It covers those points."},
-		{"λ", "The discs' radius."},
-		{"λ*", "The optimum: the smallest radius with which k discs can cover the front."},
-	},
-	Quizzes: []Quiz{{
-		"Why not just stock the k laptops with the highest sum of scores?",
-		[]Answer{
-			wrong("Sums take too long to work out.", "Sums are quick. The trouble is which laptops they pick."),
-			wrong("A sum would never pick a point on the front.", "The highest sum is always on the front, since a point that dominated it would have a higher sum."),
-			right("They tend to be neighbours, and leave the rest of the front far away.", "A sum is one taste. Its top few are often nearly the same laptop, and someone who cares only for battery gets nothing close."),
-		},
-	}, {
-		"A front point is far from all the others. How does k-center treat it?",
-		[]Answer{
-			right("It may get a center to itself.", "Only the longest trip counts, so one remote point weighs as much as a crowd. That is the price of a promise to everyone."),
-			wrong("It is ignored, as one point among many.", "That can happen when you minimise the average trip. Here the longest trip is all that counts, and it may be this point's."),
-			wrong("A center is put half-way between it and the others.", "Centers must be front points. There is no laptop half-way."),
-		},
-	}},
-	Takeaway: "Choose k front points so that the longest trip to the nearest one is shortest. Every taste then has something within λ*.",
-}
-
 // ridge is the front that most figures share.
 var (
 	ridgePoints = pointsOf(7, 57, 14, 56, 20, 53, 28, 52, 34, 48, 42, 46, 47, 41, 55, 39, 60, 33, 66, 30, 70, 23, 76, 19, 78, 13, 82, 7)
@@ -145,5 +97,29 @@ var coverFigure = Figure{
 			p.text(xy(x+7, floor+12), fmt.Sprint(i+1), p.Muted, surface.Middle)
 		}
 		return fmt.Sprintf("With k = %d, the smallest radius that covers the front is λ* = %s.", k, length(best.Radius))
+	},
+}
+
+// twins is two runs of the same shape, far apart.
+var twins = frontOf(pointsOf(12, 61, 24, 52, 32, 46, 60, 25, 72, 16, 80, 10))
+
+var tieFigure = Figure{
+	Name: "tie", Title: "Two values of k can share one optimum",
+	Knobs: []Knob{{Label: "Centers k", Min: 2, Max: len(twins)}}, Start: State{2}, Still: State{2},
+	draw: func(p *pen, s State) string {
+		k := s[0]
+		best := optimum(twins, k)
+		centers, radius := best.Centers, best.Radius
+		p.discs(centers, radius)
+		longest := 0
+		for _, c := range twins.Clusters(centers, algo.L2) {
+			if c.Radius == radius && radius > 0 {
+				p.measure(twins[c.Center], twins[c.Farthest], p.Alert)
+				longest++
+			}
+		}
+		p.front(twins)
+		p.centers(centers)
+		return fmt.Sprintf("With k = %d, λ* = %s. {bad|%s} that long.", k, length(radius), [...]string{"Every trip is", "One trip is", "Two trips are"}[longest])
 	},
 }

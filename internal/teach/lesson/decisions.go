@@ -44,15 +44,15 @@ var greedy = Lesson{
 }
 
 var decision = Lesson{
-	Name: "decision", Title: "Deciding without the skyline", Bound: "O(n log k)", Uses: Knobs{K: true, Lambda: true, Kappa: true},
+	Name: "decision", Title: "Deciding without the front", Bound: "O(n log k)", Uses: Knobs{K: true, Lambda: true, Kappa: true},
 	Idea: "The greedy only ever lands on 3k front points, and each can be found from the groups alone. " +
-		"With groups of about k points that costs n log k in all, whatever the size of the front.",
+		"With g a multiple of k, that costs n log k in all, whatever the size of the front.",
 	Code: []string{
-		"form groups of g; find each one's skyline",
+		"form groups of g; find each one's front",
 		"repeat k times:",
 		"  ℓ ← the highest offer right of r",
-		"  c ← next relevant point of ℓ",
-		"  r ← next relevant point of c",
+		"  c ← where the hop from ℓ lands",
+		"  r ← where the hop from c lands",
 		"  if nothing is right of r: return yes",
 		"return no",
 	},
@@ -66,11 +66,7 @@ var decision = Lesson{
 			switch e := e.(type) {
 			case algo.Grouped:
 				r.set("g", e.Size)
-				why := ""
-				if e.Size > r.K {
-					why = " The bound takes g = k = " + r.text(r.K) + ", but fewer groups are easier to see."
-				}
-				r.step(0, "The points form {} of g = {}. The true front, dashed, is never built.{}", r.grouped(e), e.Size, why)
+				r.step(0, "The points form {} of g = {}. The whole front, dashed, is never built.", r.grouped(e), e.Size)
 			case algo.ClusterOpened:
 				line, offers = 3, nil
 			case algo.CenterPlaced:
@@ -79,7 +75,7 @@ var decision = Lesson{
 				r.pic.Reach, r.pic.Before, r.pic.After = Reach{From: e.From, Radius: e.Lambda, Shown: true, Alpha: true}, nil, nil
 			case algo.Straddled:
 				r.straddled(e)
-				r.inner(line, "In group {}, a binary search finds {} before α and {} after it.", e.Group+1, e.Before, e.After)
+				r.inner(line, "In group {}, a binary search finds {} before the fence and {} after it.", e.Group+1, e.Before, e.After)
 			case algo.Shortlisted:
 				r.pic.Group = -1
 			case algo.Offered:

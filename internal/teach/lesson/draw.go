@@ -193,7 +193,7 @@ func (p painter) curves() {
 		}
 		alpha.To(surface.Pixel{X: from.X, Y: p.Area.Bottom()})
 		alpha.Paint(p, p.Pen(p.Ink, 2.4))
-		p.labels.Put(surface.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "α", p.Ink, false)
+		p.labels.Put(surface.Pixel{X: from.X + rx, Y: p.Area.Y + 28}, "fence", p.Ink, false)
 	}
 	if b := p.Bisector; b != (Link{}) {
 		p.Segment(new(surface.Path), p.at(b.From), p.at(b.To)).Paint(p, p.Dashes(p.Muted, 1))
@@ -303,7 +303,7 @@ func (p painter) keys() []plot.Key {
 		after = "offer"
 	}
 	add(p.Groups == nil, "point", p.DominatedMark())
-	add(p.Groups != nil, "a group's skyline", p.Mark(surface.Dash, 7, p.Pen(p.Color(0), 2)))
+	add(p.Groups != nil, "a group's front", p.Mark(surface.Dash, 7, p.Pen(p.Color(0), 2)))
 	add(len(p.Found) > 0, "on the front", p.FrontMark(p.Ink))
 	add(p.Ghost, "front, not built", p.Mark(surface.Dash, 7, p.Dashes(p.Muted, 1.2)))
 	add(len(p.Centers) > 0, "center", p.CenterMark(p.centerColor(0)).Scaled(0.8))

@@ -16,7 +16,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-var screen = surface.Pixel{X: 900, Y: 450}
+var window = surface.Pixel{X: 900, Y: 450}
 
 func drawn(k int, xy ...float64) scene.Scene {
 	s := scene.New()
@@ -79,7 +79,7 @@ func TestEveryLessonEndsWithAlgosAnswer(t *testing.T) {
 						t.Errorf("%s, step %d: line %d, %q", l.Name, i, step.Line, step.Say)
 					}
 					svg := new(surface.SVG)
-					r.Paint(r.Fitted(svg, screen, plot.Light), screen, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
+					r.Paint(r.Fitted(svg, window, plot.Light), window, Moment{Step: i, From: max(0, i-1), Left: float64(i%2) / 2})
 					if strings.Contains(svg.Elements(), "NaN") {
 						t.Errorf("%s, step %d draws NaN", l.Name, i)
 					}
@@ -223,7 +223,7 @@ func TestNoQuestionShowsItsAnswerFirst(t *testing.T) {
 func TestADiscSlidesAlongTheFront(t *testing.T) {
 	r := record(&greedy, greedy.Scene(), false)
 	step := slices.IndexFunc(r.Steps, func(s Step) bool { return len(s.Picture.Centers) == 1 })
-	on := r.Fitted(nil, screen, plot.Light)
+	on := r.Fitted(nil, window, plot.Light)
 	var path []surface.Pixel
 	for _, left := range []float64{1, 0.5, 0} {
 		now, before := r.pictures(Moment{Step: step, From: step - 1, Left: left})
@@ -243,7 +243,7 @@ func TestPointsFillThePlot(t *testing.T) {
 	for _, l := range All {
 		for _, s := range []scene.Scene{l.Scene(), square} {
 			r := record(l, s, false)
-			f := r.Fitted(nil, screen, plot.Light)
+			f := r.Fitted(nil, window, plot.Light)
 			left, right := math.Inf(1), math.Inf(-1)
 			for _, p := range r.Space.Points {
 				left, right = min(left, f.Pixel(p).X), max(right, f.Pixel(p).X)

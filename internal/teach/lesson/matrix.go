@@ -11,12 +11,12 @@ import (
 var matrix = Lesson{
 	Name: "matrix", Title: "The sorted-matrix search", Bound: "O(h log h)", Uses: Knobs{K: true},
 	Idea: "The optimum λ* is a distance between two front points. In the matrix of those distances, entries grow to the right and upwards, " +
-		"so two corners bound a whole block, and one decision can discard many blocks unread.",
+		"so two corners bound a whole block, and one decision can drop many blocks unread.",
 	Code: []string{
-		"lo ← 0; hi ← ∞; all is one block",
+		"lo ← 0; hi ← ∞; one block; m ← 1",
 		"while blocks are larger than one entry:",
-		"  cut each block in four",
-		"  while many corners are in (lo, hi):",
+		"  cut each block in four; m ← 2m",
+		"  while over m/2 corners (last round: any) are in doubt:",
 		"    λ ← their median",
 		"    if λ covers: hi ← λ, else lo ← λ",
 		"    drop blocks wholly ≤ lo or ≥ hi",
@@ -28,8 +28,9 @@ var matrix = Lesson{
 		r.pic.Found = f
 		*m = Matrix{Size: len(f), Blocks: []algo.Block{{}}}
 		r.startBar(0, r.dist(f[0], f[len(f)-1]), math.Inf(1))
-		read, decisions, decided := map[Cell]bool{}, 0, false
+		read, across, decisions, decided := map[Cell]bool{}, 1, 0, false
 		count := func() {
+			r.set("m", across)
 			r.set("blocks", len(m.Blocks))
 			r.set("entries read", words.Int(len(m.Read))+" of "+words.Int(len(f)*(len(f)-1)/2))
 			r.set("decisions", decisions)
@@ -41,6 +42,7 @@ var matrix = Lesson{
 			case algo.BlocksSplit:
 				r.undecide()
 				r.mark(Cell{})
+				across *= 2
 				m.Size, m.Blocks, r.pic.Bar.Probe, decided = e.Size, e.Blocks, -1, false
 				for _, corner := range m.corners(len(f)) {
 					if !read[corner] {
@@ -63,7 +65,7 @@ var matrix = Lesson{
 				r.probe(e.Lambda)
 				r.pic.Reach = Reach{}
 				r.mark(r.cellOf(e.Lambda, m.corners(len(f))))
-				r.step(4, "λ = {}, from point {} to point {}, is the median of the corners between lo and hi. Either verdict settles half of them.",
+				r.step(4, "λ = {}, from point {} to point {}, is the median of the corners in doubt, between lo and hi. Either verdict settles half of them.",
 					e.Lambda, m.Marked.Row+1, m.Marked.Col+1)
 			case algo.Decided:
 				decisions++
@@ -115,7 +117,7 @@ func (r *recorder) cellOf(distance float64, among []Cell) Cell {
 	return Cell{}
 }
 
-// mark marks a cell, and links its two points on the plot.
+// mark marks a cell, and joins its two points on the plot.
 func (r *recorder) mark(c Cell) {
 	r.pic.Matrix.Marked = c
 	r.pic.Link = Link{From: r.Space.Measured[c.Row], To: r.Space.Measured[c.Col]}

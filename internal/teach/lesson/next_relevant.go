@@ -5,17 +5,17 @@ import (
 )
 
 var nextRelevant = Lesson{
-	Name: "next", Title: "The next relevant point", Bound: "O((n/g) log g)", Uses: Knobs{Lambda: true, Kappa: true},
-	Idea: "Which is the last front point within λ of p, if all we have is each group's skyline? The curve α, a quarter of p's disc " +
-		"with two rays, cuts every skyline once. The answer is among the points beside those cuts.",
+	Name: "next", Title: "A hop without the front", Bound: "O((n/g) (1 + log g))", Uses: Knobs{Lambda: true, Kappa: true},
+	Idea: "Which is the last front point within λ of p, if all we have is each group's own front? The fence, a quarter of p's rim " +
+		"with two rays, cuts each of them once. The answer is among the points beside those cuts.",
 	Code: []string{
-		"form groups of g; find each one's skyline",
-		"draw the curve α for p and λ",
-		"in each group, find the points beside α",
-		"a ← the rightmost of those before α",
-		"b ← the highest of those after α",
+		"form groups of g; find each one's front",
+		"draw the fence for p and λ",
+		"in each group, find the points beside it",
+		"a ← the rightmost of those before it",
+		"b ← the highest of those after it",
 		"if b is on the front:",
-		"  return the front point before b",
+		"  return b's predecessor",
 		"else: return a",
 	},
 	example: example("convex", 36, 11, wide), k: 2, lambda: 56,
@@ -27,22 +27,22 @@ var nextRelevant = Lesson{
 		r.watch(true, func(e algo.Event) {
 			switch e := e.(type) {
 			case algo.Grouped:
-				r.step(0, "The points form {}, each with its own skyline; the true front, dashed, is not known.", r.grouped(e))
+				r.step(0, "The points form {}, each with its own front; the whole front, dashed, is not known.", r.grouped(e))
 			case algo.Reaching:
 				r.pic.Reach = Reach{From: e.From, Radius: e.Lambda, Shown: true, Alpha: true}
 				r.name("p", e.From, Plain)
-				r.step(1, "From p on, the front is within λ of p until it crosses α, and beyond λ ever after.")
+				r.step(1, "From p on, the front is within λ of p until it crosses the fence, and beyond λ ever after.")
 			case algo.Straddled:
 				r.straddled(e)
-				r.step(2, "In group {}, a binary search finds {} before α and {} after it.", e.Group+1, e.Before, e.After)
+				r.step(2, "In group {}, a binary search finds {} before the fence and {} after it.", e.Group+1, e.Before, e.After)
 			case algo.Shortlisted:
 				r.pic.Group = -1
 				r.name("a", e.Before, Plain)
-				r.step(3, "a = {} is the rightmost point before α, but it may be dominated by a point after α.", e.Before)
+				r.step(3, "a = {} is the rightmost point before the fence, but a point after the fence may dominate it.", e.Before)
 				if r.name("b", e.After, Plain); e.After.Exists() {
-					r.step(4, "b = {} is the highest point after α, and at least one of a and b is on the front.", e.After)
+					r.step(4, "b = {} is the highest point after the fence, and at least one of a and b is on the front.", e.After)
 				} else {
-					r.step(4, "No point lies after α, so the rest of the front is within λ of p.")
+					r.step(4, "No point lies after the fence, so the rest of the front is within λ of p.")
 				}
 			case algo.Tested:
 				r.tested("b", e, 5)
@@ -55,7 +55,7 @@ var nextRelevant = Lesson{
 				}
 				r.pic.Link, r.pic.Found = Link{e.From, e.To, Good}, []algo.Site{e.To}
 				r.name("answer", e.To, Good)
-				r.step(line, "The next relevant point is {}, at distance {} from p.", e.To, r.dist(e.From, e.To))
+				r.step(line, "The hop lands on {}, at distance {} from p.", e.To, r.dist(e.From, e.To))
 			}
 		})
 		groups, err := r.run.Group(r.points, r.Kappa)

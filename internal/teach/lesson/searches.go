@@ -10,16 +10,16 @@ import (
 )
 
 var parametric = Lesson{
-	Name: "parametric", Title: "Parametric search", Bound: "O(n log k + n log log n)", Uses: Knobs{K: true, Kappa: true},
+	Name: "parametric", Title: "Parametric search", Bound: "O(n log k + n log log n), expected", Uses: Knobs{K: true, Kappa: true},
 	Idea: "Run the greedy with the optimal radius λ* without knowing it. Each hop only needs to know which distances are within λ*, " +
-		"and a decision can tell that for any one distance. The answers fence λ* in ever more tightly.",
+		"and a decision can tell that for any one distance. The answers bound λ* ever more tightly.",
 	Code: []string{
 		"form groups of g; lo ← 0; hi ← ∞",
 		"run the greedy; for each hop from p:",
-		"  while a distance from p is in (lo, hi):",
+		"  while a distance from p is in doubt:",
 		"    λ ← one of them, at random",
 		"    if open discs cover: hi ← λ, else lo ← λ",
-		"  hop to the next relevant point for lo",
+		"  hop with radius lo",
 		"return the longest hop taken",
 	},
 	example: example("convex", 36, 11, wide), k: 2,

@@ -59,33 +59,33 @@ var sweep = Lesson{
 }
 
 var skyline = Lesson{
-	Name: "skyline", Title: "The output-sensitive skyline", Bound: "O(n log h)",
-	Idea: "Sorting everything is wasteful when the front is small. Guess that it has at most s points and sort only groups of s; " +
+	Name: "skyline", Title: "The front, with less sorting", Bound: "O(n log h)",
+	Idea: "Sorting everything is wasteful when the front is small. Guess that it has at most g points and sort only groups of g; " +
 		"each front point then costs one binary search per group. If the guess fails, square it.",
 	Code: []string{
-		"s ← 4",
-		"form groups of s; find each one's skyline",
+		"g ← 4",
+		"form groups of g; find each one's front",
 		"repeat, starting from the far left:",
 		"  each group offers its next point",
 		"  p ← the highest offer; keep p",
-		"  if over s are kept: s ← s²; go to 2",
+		"  if over g are kept: g ← g²; go to 2",
 		"  if none offers: return those kept",
 	},
 	example: example("convex", 20, 6, wide),
 	record: func(r *recorder) error {
-		r.declare("s", "groups", "p", "found")
-		r.set("s", 4)
-		r.step(0, "The front's size h is unknown, so start with a small guess, s = 4.")
+		r.declare("g", "groups", "p", "found")
+		r.set("g", 4)
+		r.step(0, "The front's size h is unknown, so start with a small guess, g = 4.")
 		var offers []algo.Site
 		r.watch(true, func(e algo.Event) {
 			switch e := e.(type) {
 			case algo.Grouped:
 				r.wipe()
 				r.pic.Found = nil
-				r.set("s", e.Size)
+				r.set("g", e.Size)
 				r.set("groups", len(e.Skylines))
 				r.set("found", 0)
-				r.step(1, "The points form {} of at most {}, and sort and sweep gives each its own skyline.", r.grouped(e), e.Size)
+				r.step(1, "The points form {} of at most {}, and sort and sweep gives each its own front.", r.grouped(e), e.Size)
 			case algo.Offered:
 				offers = r.offered(e, offers, 3)
 			case algo.Advanced:
@@ -102,7 +102,7 @@ var skyline = Lesson{
 				r.pic.Beyond = e.Site
 			case algo.Overflowed:
 				r.pic.After = nil
-				r.step(5, "That is more than s = {} points, so the guess was too small: square it and start again.", e.Size)
+				r.step(5, "That is more than g = {} points, so the guess was too small: square it and start again.", e.Size)
 			case algo.FrontFound:
 				r.wipe()
 				r.pic.Found = slices.Clone(e.Front)
@@ -121,7 +121,7 @@ func (r *recorder) offered(e algo.Offered, offers []algo.Site, line int) []algo.
 	}
 	r.pic.Group, r.pic.After = e.Group, offers
 	if e.Site.Exists() {
-		r.inner(line, "A binary search in group {}'s skyline offers {}.", e.Group+1, e.Site)
+		r.inner(line, "A binary search in group {}'s front offers {}.", e.Group+1, e.Site)
 	} else {
 		r.inner(line, "Group {} has nothing further right.", e.Group+1)
 	}

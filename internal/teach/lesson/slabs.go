@@ -64,15 +64,15 @@ var farthest = Lesson{
 	Code: []string{
 		"centers ← the front's two ends",
 		"repeat:",
-		"  find each new slab's farthest point",
+		"  find each new slab's worst served",
 		"  if there are k centers: stop",
-		"  the farthest of all becomes a center",
-		"return the centers and the largest gap",
+		"  the worst served of all becomes a center",
+		"return the centers and the longest trip",
 	},
 	example: example("concave", 70, 5, wide), k: 5,
 	record: func(r *recorder) error {
 		r.pic.Ghost, r.pic.Slabs = true, true
-		r.declare("centers", "largest gap")
+		r.declare("centers", "longest trip")
 		r.step(0, "The task is to place {} on a front, dashed, that is never built.", words.Count(r.K, "center"))
 		var gaps []algo.SlabMeasured
 		r.watch(true, func(e algo.Event) {
@@ -104,14 +104,14 @@ var farthest = Lesson{
 				case e.Distance == 0:
 					r.inner(2, "This slab has no front point between its two centers.")
 				case r.guessingCenter():
-					r.step(2, "This slab's farthest front point lies beside the bisector of its two centers.")
+					r.step(2, "This slab's worst served point lies beside the bisector of its two centers.")
 				default:
-					r.step(2, "In this slab the farthest front point is {}, beside the bisector and {} from the nearer center.", e.Farthest, e.Distance)
+					r.step(2, "In this slab the worst served point is {}, beside the bisector and {} from the nearer center.", e.Farthest, e.Distance)
 				}
 			case algo.Solved:
 				r.solved(e)
-				r.set("largest gap", e.Radius)
-				r.step(5, "With {} the largest gap is {}, which is the radius, and at most twice the optimum.", words.Count(len(e.Centers), "center"), e.Radius)
+				r.set("longest trip", e.Radius)
+				r.step(5, "With {} the longest trip is {}, which is the radius, and at most twice the optimum.", words.Count(len(e.Centers), "center"), e.Radius)
 			}
 		})
 		_, err := r.run.FarthestFirst(r.points, r.K)
@@ -135,7 +135,7 @@ func (r *recorder) guessingCenter() bool {
 func (r *recorder) showGaps(gaps []algo.SlabMeasured) {
 	r.pic.Gaps = nil
 	if r.guessingCenter() {
-		r.declare("largest gap")
+		r.declare("longest trip")
 		return
 	}
 	largest := 0.0
@@ -148,5 +148,5 @@ func (r *recorder) showGaps(gaps []algo.SlabMeasured) {
 			r.pic.Gaps, largest = append(r.pic.Gaps, Link{From: center, To: g.Farthest}), max(largest, g.Distance)
 		}
 	}
-	r.set("largest gap", largest)
+	r.set("longest trip", largest)
 }

@@ -73,8 +73,8 @@ var (
 	explore  = Runner{"Explore's fast path (time only)", "n, sorting by digits", solveBy(fast)}
 	deciders = []Runner{
 		{"Sort and sweep, then greedy", "n log n", decideOn((*algo.Run).SlowSkyline)},
-		{"Output-sensitive skyline, then greedy", "n log h", decideOn((*algo.Run).OptimalSkyline)},
-		{"Without the skyline, in groups of 16 × k", "n log k", decideInGroups(16)},
+		{"Front by tries, then greedy", "n log h", decideOn((*algo.Run).OptimalSkyline)},
+		{"Without the front, in groups of 16 × k", "n log k", decideInGroups(16)},
 	}
 	smallGroups = Runner{"The same, in groups of k", "n log k, with a larger constant", decideInGroups(1)}
 	solvers     = []Runner{
@@ -105,7 +105,7 @@ var All = []*Race{
 	},
 	{
 		"decide", "Deciding, as everything grows", "n, points", "Half of the points are on the front, and k = 4.",
-		"Per point, a decision without the skyline costs the same at every size, while the others pay a logarithm that keeps growing. " +
+		"Per point, a decision without the front costs the same at every size, while the others pay a logarithm that keeps growing. " +
 			"But a bound hides its constant. In groups of k, each point pays for more searches than sorting makes comparisons, at every size here. " +
 			"In groups of 16 × k it pays under half as much.",
 		growingN, append(slices.Clip(deciders), smallGroups), func(n int) (int, int, int) { return n, n / 2, 4 },
