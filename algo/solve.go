@@ -27,7 +27,7 @@ func (c chain) optimum(k int) (float64, error) {
 // The greedy is a walk of two steps for each center that is not pinned: to the
 // center, then to its cluster's right end. No step lands further left when the
 // radius grows, so the walks of the last failed and the last successful radius
-// fence in every step of the next, and late probes cost two distances a step.
+// bound every step of the next, and late probes cost two distances a step.
 type search struct {
 	chain
 	lo, hi      float64 // lo ≤ optimum ≤ hi
@@ -104,7 +104,7 @@ func (s *search) passPins(from int, pins []int, r float64) (int, []int) {
 func (s *search) step(from, in, limit int, r float64) int {
 	near, far := -1.0, -1.0
 	out := limit + 1
-	// A fence can be as wide as the front. Doubling a stride of about one
+	// That range can be as wide as the front. Doubling a stride of about one
 	// cluster keeps a walk within O(k log(h/k)).
 	stride := 1 + len(s.f)/(len(s.walk)+2*len(s.pins))
 	for in+1 < out { // in is within r; out is not, or is past the end

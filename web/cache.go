@@ -33,29 +33,29 @@ func fromCache(key string) (Site, bool) {
 		return nil, false
 	}
 	files, err := readSite(os.DirFS(folder))
-	if err != nil || string(files[seal]) != files.sum() {
+	if err != nil || string(files[sumFile]) != files.sum() {
 		return nil, false
 	}
-	delete(files, seal)
+	delete(files, sumFile)
 	return files, true
 }
 
 // toCache keeps files if it can.
 func toCache(key string, files Site) {
 	folder, err := cacheFolder(key)
-	if err == nil && files.write(folder) == nil && writeFile(filepath.Join(folder, seal), []byte(files.sum())) == nil {
+	if err == nil && files.write(folder) == nil && writeFile(filepath.Join(folder, sumFile), []byte(files.sum())) == nil {
 		prune(filepath.Dir(folder))
 	}
 }
 
-// seal is the file that shows a cached folder to be whole.
-const seal = "sum"
+// sumFile is the file that shows a cached folder to be whole.
+const sumFile = "sum"
 
-// sum returns the digest of all files but the seal.
+// sum returns the digest of all files but the one that holds it.
 func (s Site) sum() string {
 	var parts [][]byte
 	for _, name := range s.names() {
-		if name != seal {
+		if name != sumFile {
 			parts = append(parts, []byte(name), s[name])
 		}
 	}

@@ -12,15 +12,15 @@ import (
 	"github.com/paretoscope/paretoscope/internal/output/publish"
 )
 
-// ledger is the file in which Export lists what it wrote: a line for each file,
+// fileList is the file in which Export lists what it wrote: a line for each file,
 // with its digest, "current" or "previous", and its name.
-const ledger = ".paretoscope-files"
+const fileList = ".paretoscope-files"
 
 // Export writes the site into dir. It replaces or removes only files that it wrote
 // there itself and that are unchanged since. The files of the export before this
 // one stay, for visitors whose cached page still names them.
 func (s Site) Export(dir string) error {
-	text, err := os.ReadFile(filepath.Join(dir, ledger))
+	text, err := os.ReadFile(filepath.Join(dir, fileList))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
@@ -56,5 +56,5 @@ func (s Site) Export(dir string) error {
 			failures = errors.Join(failures, os.Remove(filepath.Join(dir, name)))
 		}
 	}
-	return errors.Join(writeFile(filepath.Join(dir, ledger), entries), failures)
+	return errors.Join(writeFile(filepath.Join(dir, fileList), entries), failures)
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-// drawBar draws the fence around the optimum on a number line.
+// drawBar draws the bounds on the optimum on a number line.
 func drawBar(s surface.Surface, t plot.Theme, box surface.Rect, b, before Bar, left float64) {
 	y := box.Center().Y
 	at := func(radius float64) surface.Pixel {

@@ -92,10 +92,10 @@ type Reach struct {
 	Alpha  bool // draw the curve α too
 }
 
-// A Bar is the number line on which the optimum is fenced in. The zero value is none.
+// A Bar is the number line that shows the bounds on the optimum. The zero value is none.
 type Bar struct {
 	From, To float64 // the line's ends
-	Lo, Hi   float64 // the fence
+	Lo, Hi   float64 // the bounds
 	Probe    float64 // the radius being decided; negative for none
 	Steps    int64   // of a grid from From to To, or 0
 	Solved   bool    // the search has ended at Optimum

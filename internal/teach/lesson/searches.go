@@ -58,7 +58,7 @@ var parametric = Lesson{
 				r.decided(e)
 				r.pic.Rimless = true
 			case algo.Narrowed:
-				r.fence(e)
+				r.setBounds(e)
 				if r.pic.Verdict == Yes {
 					r.step(4, "Even open discs of radius {} cover the front, so λ* is smaller, and hi drops to it.", e.Hi)
 				} else {
@@ -108,7 +108,7 @@ var approximate = Lesson{
 		r.pic.Ghost = true
 		r.set("ε", r.Epsilon)
 		r.declare("ψ", "lo", "hi", "λ")
-		rough := true
+		initial := true // the solution is farthest-first's
 		r.watch(false, func(e algo.Event) {
 			switch e := e.(type) {
 			case algo.GridLaid:
@@ -124,13 +124,13 @@ var approximate = Lesson{
 			case algo.Narrowed:
 				r.narrowed(e, 4)
 			case algo.Solved:
-				if r.solved(e); rough {
+				if r.solved(e); initial {
 					r.set("ψ", e.Radius)
 					r.step(0, "Farthest-first covers the front within ψ = {}, which is at most twice the optimum.", e.Radius)
 				} else {
 					r.step(5, "These centers have radius {}, and λ* is at least {}, so they are within a factor 1+ε.", e.Radius, r.pic.Bar.Lo)
 				}
-				rough = false
+				initial = false
 			}
 		})
 		_, err := r.run.Approximate(r.points, r.K, r.Epsilon)
@@ -152,16 +152,15 @@ func (r *recorder) probe(lambda float64) {
 	r.set("λ", lambda)
 }
 
-// fence moves the bounds.
-func (r *recorder) fence(e algo.Narrowed) {
+func (r *recorder) setBounds(e algo.Narrowed) {
 	r.pic.Bar.Lo, r.pic.Bar.Hi, r.pic.Reach = e.Lo, e.Hi, Reach{}
 	r.set("lo", e.Lo)
 	r.set("hi", e.Hi)
 }
 
-// narrowed records what the decision on show means for the fence.
+// narrowed records what the decision on show means for the bounds.
 func (r *recorder) narrowed(e algo.Narrowed, line int) {
-	r.fence(e)
+	r.setBounds(e)
 	if r.pic.Verdict == Yes {
 		r.step(line, "The greedy covers the front, so λ* is no larger, and hi drops to {}.", e.Hi)
 	} else {

@@ -90,10 +90,10 @@ var lostInPlainText = []string{
 	"rowspan=", "<sup", "<sub", "<small", "<math", "<br", "<del", "<s>", "<s ", "<strike", "line-through", "vertical-align: super", "vertical-align:super",
 }
 
-// truest chooses between the two forms in which copied cells come. Plain text needs
+// tableText chooses between the two forms in which copied cells come. Plain text needs
 // no further download, but it joins a footnote's digit to its number, and shifts
 // the cells beside one that spans rows.
-func truest(plain, html string) string {
+func tableText(plain, html string) string {
 	has := func(markup string) bool { return strings.Contains(html, markup) }
 	if has("<table") && slices.ContainsFunc(lostInPlainText, has) {
 		return html
@@ -120,7 +120,7 @@ func (p *page) listenToFiles(root js.Value) {
 		case focusOf(e.Get("target")) == host.InText:
 			return
 		default:
-			p.app.Paste(truest(text, data.Call("getData", "text/html").String()))
+			p.app.Paste(tableText(text, data.Call("getData", "text/html").String()))
 		}
 		e.Call("preventDefault")
 		p.redraw()
