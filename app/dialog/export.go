@@ -16,7 +16,7 @@ import (
 
 // Export offers an outcome as a figure, a table and files. If it has an error, only its scene is offered.
 func (d *Dialogs) Export(o document.Outcome) {
-	c := &exports{Dialogs: d, outcome: o, report: export.Report{Scene: o.Scene, Result: o.Result, Groups: o.Groups}}
+	c := &exports{Dialogs: d, outcome: o, report: export.Report{Scene: o.Scene, Result: o.Result, Comparison: o.Comparison}}
 	if o.Err == nil && len(o.Result.Clusters) > 0 {
 		c.editor = d.editFigure(o)
 	}

@@ -1,7 +1,10 @@
 package document
 
 import (
+	"errors"
+
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -19,8 +22,9 @@ type Outcome struct {
 	Space  *answer.Space // the points that are drawn and solved
 	Whole  *answer.Space // all of them, when Space is a sketch or a sample
 	Result *answer.Result
-	Curve  []float64      // may be short while the document is previewing
-	Groups *answer.Groups // of Space's points, if they are coloured
+	Curve  []float64 // may be short while the document is previewing
+
+	answer.Comparison // of Space's points; none during a sketch
 
 	Sketched bool   // Space is a sketch, for the length of a gesture
 	Stale    bool   // the user has asked for something else, which is being worked out
@@ -38,7 +42,7 @@ func (d *Document) Outcome() Outcome { return d.outcome(d.current.scene, Sample{
 // Plain answers the question of the paper: k or λ alone, by the fast path.
 func (d *Document) Plain(lambda scene.Optional, sample Sample) Outcome {
 	s := d.current.scene
-	s.Question, s.Color = s.Plain(), -1
+	s.Question, s.Color, s.Comparison = s.Plain(), -1, scene.New().Comparison
 	s.SetLambda(lambda)
 	return d.outcome(s, sample)
 }
@@ -56,7 +60,7 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 	if o.Sketched {
 		charted = o.Whole
 	} else {
-		o.Groups, _ = d.model.Groups(o.Space.Cloud, s.Color, nil) // prepare has refused a column that fails
+		o.Comparison = d.comparison(o.Space.Cloud, s)
 	}
 	o.Curve, _ = d.model.Radii(charted, s.Question, d.Previewing(), nil) // it fails only if k = 1 overflows, and then is not drawn
 
@@ -68,6 +72,20 @@ func (d *Document) outcome(s scene.Scene, sample Sample) Outcome {
 		o.Result, o.Err = o.Space.Choose(q, nil), err
 	}
 	return o
+}
+
+// comparison ignores errors, since prepare has refused a scene that has any. While points are
+// edited, further objectives that would take longer than a frame wait for the preview's end.
+func (d *Document) comparison(c *answer.Cloud, s scene.Scene) answer.Comparison {
+	var giveUp pace.Func
+	if d.Previewing() && sliced(s) {
+		giveUp = func(float64) error { return errors.New("not during a preview") }
+	}
+	objectives := s.Also
+	s.Also = scene.Objectives{}
+	v, _ := d.model.Comparison(c, s, nil)
+	v.Also, _ = d.model.Also(c, objectives, giveUp)
+	return v
 }
 
 func (d *Document) findPoints(o *Outcome, sample Sample) (err error) {

@@ -12,6 +12,14 @@ import (
 // ManyRows is the size above which work on every row is done in slices.
 const ManyRows = 50_000
 
+// manyToSort is ManyRows for further objectives, which sort the rows or compare them in pairs.
+const manyToSort = 1000
+
+// sliced reports whether a scene's rows take too long to work on at once.
+func sliced(s scene.Scene) bool {
+	return s.BaseLen() > ManyRows || s.Also != (scene.Objectives{}) && s.BaseLen() > manyToSort
+}
+
 // A stage is what the document is doing for a large scene that it cannot show yet.
 type stage int
 
@@ -56,7 +64,7 @@ func (d *Document) prepare(next snapshot, then func(snapshot)) {
 	if p.slot == d.current.slot || !shown { // trying k on the old scene does not cancel the opening of a new one
 		p.cancel()
 	}
-	large := next.scene.BaseLen() > ManyRows
+	large := sliced(next.scene)
 	if shown || !large {
 		d.commit(d.model, next, then, large && !edited && !d.preparing())
 		return
@@ -86,14 +94,14 @@ func (p *pending) cancel() {
 // sameRows reports whether going from one scene to the other takes no pass over all
 // rows, edits apart.
 func sameRows(s, t scene.Scene) bool {
-	return planeOf(s, nil) == planeOf(t, nil) && s.Color == t.Color
+	return planeOf(s, nil) == planeOf(t, nil) && s.Color == t.Color && s.Comparison == t.Comparison
 }
 
 // findRows has a model find all that takes a pass over a scene's rows.
 func findRows(m *answer.Model, s scene.Scene, report pace.Func) (*answer.Space, error) {
 	space, err := m.Space(s, report)
 	if err == nil {
-		_, err = m.Groups(space.Cloud, s.Color, report)
+		_, err = m.Comparison(space.Cloud, s, report)
 	}
 	return space, err
 }

@@ -62,7 +62,7 @@ func (d *Document) EndPreview() {
 // refine ends the preview. That of a large scene stays on show until the exact answer is found.
 func (d *Document) refine() {
 	s, trial := d.current.scene, d.model
-	if s.BaseLen() <= ManyRows || s.Mode != scene.Explore {
+	if !sliced(s) || s.Mode != scene.Explore {
 		d.preview.enter(exact)
 		return
 	}

@@ -2,6 +2,7 @@ package document
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -9,13 +10,19 @@ import (
 )
 
 // validate says why the page must not go from its scene to the next. If the next is fine
-// without some of its pins, it takes those out, and returns a remark on that.
+// without some of its pins or its baseline, it takes those out, and returns a remark on that.
 func (d *Document) validate(m *answer.Model, next *snapshot) (remark string, err error) {
 	s, old := &next.scene, d.current.scene
-	if sameRows(*s, old) && !asksAnew(*s, old) && (s.Edits == old.Edits || s.Pins.Len() == 0) {
+	edited := s.Edits != old.Edits
+	mayLoseRows := edited && (s.Pins.Len() > 0 || s.Baseline >= 0 && !d.Previewing()) // a dragged point stays usable
+	if sameRows(*s, old) && !asksAnew(*s, old) && !mayLoseRows {
 		return "", nil // a slider or a drag must not wait for this
 	}
-	space, err := findRows(m, *s, nil)
+	now := *s
+	if edited && d.Previewing() && sameRows(*s, old) {
+		now.Also = scene.Objectives{} // they follow when the preview ends
+	}
+	space, err := findRows(m, now, nil)
 	if err != nil {
 		return "", err
 	}
@@ -32,6 +39,12 @@ func (d *Document) validate(m *answer.Model, next *snapshot) (remark string, err
 		lost := s.Pins.Len() - holding.Len()
 		remark = words.Count(lost, "pin") + words.Agree(lost, " is", " are") + " dropped. " + words.Sentence(fault.Explain(*s))
 		s.Pins = holding
+	}
+	if err := space.CheckBaseline(*s); err != nil {
+		if changed && s.Data == old.Data {
+			return "", err
+		}
+		remark, s.Baseline = strings.TrimSpace(remark+" The baseline is dropped. "+words.Sentence(err.Error())), -1
 	}
 	return remark, nil
 }

@@ -68,7 +68,9 @@ func (v *View) Backdrop() g.Node {
 	if o.Sketched {
 		points = o.Whole.Cloud
 	}
-	backdrop := func(image *plot.Image) layers.List { return layers.Of(layers.Content{Image: image}).Backdrop }
+	backdrop := func(image *plot.Image) layers.List {
+		return layers.Of(layers.Content{Image: image, Comparison: o.Comparison}).Backdrop
+	}
 	k := key{plot.Dense(points) && (v.moving.Running() || o.Sketched), backdrop(v.cloud.Arrived(points))}
 	return Layer(v, "backdrop", k, func(p plot.Plot, _ surface.Pixel, density float64) {
 		if !k.preview || v.cloud.wanted.Cloud == nil {

@@ -41,7 +41,8 @@ func Layer[K comparable](v *View, name string, key K, draw func(p plot.Plot, siz
 
 // Overlay is the canvas of a result's layers, which are their own key.
 func (v *View) Overlay(c layers.Content) g.Node {
-	c.Label = v.Outcome().Scene.Label
+	o := v.Outcome()
+	c.Label, c.Comparison = o.Scene.Label, o.Comparison
 	stack := layers.Of(c)
 	return Layer(v, "overlay", stack, func(p plot.Plot, _ surface.Pixel, _ float64) { screen.Overlay(p, stack) })
 }

@@ -69,6 +69,21 @@ func Title(s scene.Scene, id int) string {
 // A Status says what became of a point: in a table's cell, and in a line of its own.
 type Status struct{ Short, Long string }
 
+// StatusOf is StatusIn with what the point is to an outcome's comparisons.
+func StatusOf(o document.Outcome, index int) Status {
+	s := StatusIn(o.Result, index)
+	switch onFront := o.Space.OnFront(index); {
+	case o.Also.Has(index) && !onFront:
+		s = Status{"also in play", "In play with " + o.Also.Names()}
+	case o.Also != nil && !o.Also.Has(index) && onFront:
+		s = Status{s.Short + ", not in play", s.Long + "; not in play with " + o.Also.Names()}
+	}
+	if o.Baseline != nil && o.Baseline.Index == index {
+		s = Status{s.Short + ", baseline", s.Long + "; the baseline"}
+	}
+	return s
+}
+
 // StatusIn says what the point with an index is to a result.
 func StatusIn(r *answer.Result, index int) Status {
 	position, onFront := r.Position(index)
@@ -129,7 +144,7 @@ func (v *View) tooltip(o document.Outcome, index int) (t tooltip, shown bool) {
 		}
 		t.cells = append(t.cells, Cell{"…", words.Count(len(all)-len(t.cells), "more column")})
 	}
-	t.status, shown = StatusIn(o.Result, index).Long, true
+	t.status, shown = StatusOf(o, index).Long, true
 	if v.Status != nil {
 		t.status, shown = v.Status(o, index)
 	}

@@ -140,8 +140,9 @@ func (v *View) pixelOf(id int) (surface.Pixel, bool) {
 // pointAt returns the point at a pixel, or None. In a dense cloud every pixel has a
 // dominated point, so those cannot be grabbed.
 func (v *View) pointAt(at surface.Pixel, reach float64, grab bool) int {
-	c := v.space().Cloud
-	if i, ok := v.CurrentFrame().Nearest(c, at, reach, !grab || !plot.Dense(c)); ok {
+	o := v.Outcome()
+	c := o.Space.Cloud
+	if i, ok := v.CurrentFrame().Nearest(c, at, reach, !grab || !plot.Dense(c)); ok && (c.OnFront(i) || o.Groups.LookOf(i) != scene.Hidden) {
 		return c.ID(i)
 	}
 	return None

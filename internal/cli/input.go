@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -38,6 +39,7 @@ func addInputFlags(cmd *cobra.Command) {
 	f.StringArray("where", nil, "keep the rows that meet a `condition`: a column, one of\n= != < <= > >= ~ (contains) !~ (does not), and a value;\nrepeatable")
 	f.StringArray("exclude", nil, "leave out a `row`: its number or its label; repeatable")
 	f.String("color", "", "the `column` to group rows by, or none")
+	addComparisonFlags(cmd)
 	addReadingFlags(cmd)
 }
 
@@ -91,6 +93,9 @@ func (e Env) load(cmd *cobra.Command, path string) (s scene.Scene, saved bool, e
 		return s, saved, err
 	}
 	if err := applyRows(cmd, &s); err != nil {
+		return s, saved, err
+	}
+	if err := e.applyComparison(cmd, &s); err != nil {
 		return s, saved, err
 	}
 	if !saved && !wantsSuggestion(cmd) {
@@ -156,18 +161,11 @@ func applySettings(cmd *cobra.Command, s *scene.Scene) error {
 func (e Env) applyColumns(cmd *cobra.Command, s *scene.Scene) error {
 	before, chosen := s.Selection, map[string]bool{}
 	for i, column := range []*int{&s.Selection.X, &s.Selection.Y, &s.Label, &s.Color} {
-		name, isAxis := []string{"x", "y", "label", "color"}[i], i < 2
-		ref, ok := given(cmd, name)
-		switch {
-		case !ok:
-		case s.Table == nil:
-			return fmt.Errorf("--%s needs a table, and this scene has none", name)
-		case !isAxis && ref == "none":
-			*column = -1
-		default:
-			found, err := s.Table.Find(ref)
+		name := []string{"x", "y", "label", "color"}[i]
+		if ref, ok := given(cmd, name); ok {
+			found, err := findColumn(s, name, ref)
 			if err != nil {
-				return fmt.Errorf("--%s: %w", name, err)
+				return err
 			}
 			*column, chosen[name] = found, true
 		}
@@ -196,18 +194,24 @@ func (e Env) dropEdits(s *scene.Scene, before table.Selection) {
 	}
 }
 
+// withDecimalHint names the flag that settles an error about the decimal mark.
+func withDecimalHint(err error) error {
+	if errors.As(err, new(*table.AmbiguityError)) {
+		return fmt.Errorf("%w; say which with --decimal point or --decimal comma", err)
+	}
+	return err
+}
+
 // measure finds a scene's points, and warns of every row that is not among them.
 func (e Env) measure(m *answer.Model, s scene.Scene) (*answer.Space, error) {
 	if err := s.Check(); err != nil {
 		return nil, err
 	}
 	space, err := m.Space(s, nil)
-	if ambiguity := new(table.AmbiguityError); errors.As(err, &ambiguity) {
-		return nil, fmt.Errorf("%w; say which with --decimal point or --decimal comma", err)
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		return nil, withDecimalHint(err)
 	}
-	if err := space.CheckNotEmpty(); err != nil {
+	if err := cmp.Or(space.CheckNotEmpty(), space.CheckBaseline(s)); err != nil {
 		return nil, err
 	}
 	e.reportReading(space.Cloud)

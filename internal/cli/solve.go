@@ -136,8 +136,8 @@ func (e Env) frontOf(m *answer.Model, s scene.Scene) (export.Report, error) {
 	if err != nil {
 		return export.Report{}, err
 	}
-	groups, err := m.Groups(space.Cloud, s.Color, nil)
-	return export.Report{Scene: s, Result: &answer.Result{Space: space}, Groups: groups}, err
+	compared, err := m.Comparison(space.Cloud, s, nil)
+	return export.Report{Scene: s, Result: &answer.Result{Space: space}, Comparison: compared}, withDecimalHint(err)
 }
 
 func frontCommand(env Env) *cobra.Command {

@@ -21,7 +21,7 @@ func (s *subject) title() string {
 // caption says all that a reader needs to trust the figure: the data and what was left
 // out of it, the question, the guarantee, and what the drawing does not show.
 func (l *layout) caption() string {
-	return tidy(strings.Join(slices.Concat(l.aboutData(), l.aboutChoice(), l.aboutDrawing()), " "))
+	return tidy(strings.Join(slices.Concat(l.aboutData(), l.aboutChoice(), l.aboutComparisons(), l.aboutDrawing()), " "))
 }
 
 func (s *subject) aboutData() []string {
@@ -175,8 +175,8 @@ func (l *layout) aboutDrawing() []string {
 	if l.discs {
 		sentences = append(sentences, words.Agree(len(l.centers), "The", "Each")+" shaded region is what a center covers.")
 	}
-	if l.groups != nil {
-		sentences = append(sentences, "Shape and colour show "+l.groups.Column+".")
+	if l.Groups != nil {
+		sentences = append(sentences, "Shape and colour show "+l.Groups.Column+".")
 	}
 	if l.content.Image != nil {
 		sentences = append(sentences, "The ink is darker where dominated rows are denser.")
@@ -189,7 +189,11 @@ func (l *layout) aboutDrawing() []string {
 		sentences = append(sentences, areCounted(l.beyond, "dominated row")+" beyond the axes.")
 	}
 	if !l.Hidden.Shows(layers.Dominated) && len(l.result.Points) > l.result.FrontRows {
-		sentences = append(sentences, "Dominated rows are not drawn.")
+		rows := "Dominated rows"
+		if len(l.compared()) > 0 {
+			rows = "Other dominated rows"
+		}
+		sentences = append(sentences, rows+" are not drawn.")
 	}
 	if len(l.names) > 0 && l.naming != byName && l.naming != byKey {
 		items := make([]string, len(l.names))
@@ -204,7 +208,10 @@ func (l *layout) aboutDrawing() []string {
 // notes tells the author what the figure has too little room for.
 func (l *layout) notes() []string {
 	var notes []string
-	if l.squeezed() {
+	if l.Fronts != nil && l.panels.fronts == nil && len(l.Fronts.Drawn()) > mostOverlaid && l.scene.Emphasis == (scene.Emphasis{}) {
+		notes = append(notes, "the groups' staircases share one plot; a taller figure would give each a panel")
+	}
+	if l.squeezed() && l.Hidden.Shows(layers.Dominated) {
 		notes = append(notes, "the front is small beside the dominated rows; a log axis, or leaving out that layer, would enlarge it")
 	}
 	if l.Hidden.Shows(layers.Names) && len(l.names) > 0 && l.naming != byName && l.naming != byKey {

@@ -59,11 +59,11 @@ func (j Job) Figure() (*Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	groups, err := model.Groups(space.Cloud, j.Scene.Color, nil)
+	compared, err := model.Comparison(space.Cloud, j.Scene, nil)
 	if err != nil {
 		return nil, err
 	}
-	return New(export.Report{Scene: j.Scene, Result: result, Groups: groups}, options)
+	return New(export.Report{Scene: j.Scene, Result: result, Comparison: compared}, options)
 }
 
 // New draws a report.
@@ -79,7 +79,11 @@ func New(r export.Report, o Options) (*Figure, error) {
 		growth = max(0, tallest-size.H) * scale
 	}
 
-	s := newSubject(r, o, w, h)
+	// Panels take their room from the growth, and then up to half of the height.
+	whole, below := h, newPanels(r.Fronts, w-2*border, growth+h/2)
+	h, growth = h-max(0, below.height-growth), max(0, growth-below.height)
+
+	s := newSubject(r, o, below, w, h)
 	head := s.newHeading(w - 2*border)
 	// A heading of more than a few lines takes its room from the growth, if it can.
 	extra := max(0, min(head.bottom-0.2*h, growth))
@@ -88,8 +92,8 @@ func New(r export.Report, o Options) (*Figure, error) {
 	if l == nil {
 		return nil, fmt.Errorf("%s leaves no room for the points beside the title, the legend and the axes' names; enlarge the figure or shorten those", size)
 	}
-	if grown := math.Ceil(l.height/scale - 1e-6); l.height > h+1e-6 {
-		size.H = grown
+	if height := l.height + below.height; height > whole+1e-6 {
+		size.H = math.Ceil(height/scale - 1e-6)
 	}
 
 	l.countBeyond()
@@ -98,6 +102,7 @@ func New(r export.Report, o Options) (*Figure, error) {
 	new(surface.Path).Rect(surface.Rect{W: f.W, H: f.H}).Paint(f, surface.Style{Fill: theme.Paper})
 	head.draw(f, w/2)
 	l.draw(f)
+	l.drawPanels(f, l.height, w-2*border)
 	f.Missing = f.MissingGlyphs()
 	return f, nil
 }

@@ -50,7 +50,7 @@ func longName(row int) string {
 func report(s scene.Scene) export.Report {
 	var m answer.Model
 	space := fixture.Must(m.Space(s, nil))
-	return export.Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false, nil)), Groups: fixture.Must(m.Groups(space.Cloud, s.Color, nil))}
+	return export.Report{Scene: s, Result: fixture.Must(m.Answer(space, s.Question, false, nil)), Comparison: fixture.Must(m.Comparison(space.Cloud, s, nil))}
 }
 
 // A sheet is a surface that keeps what a reader would see of a figure.

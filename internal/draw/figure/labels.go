@@ -159,6 +159,10 @@ func (l *layout) assess(wanted layers.Label, lb label) (place, bool) {
 	}
 	// Nothing lies on the front's better side, so a label is easiest to read there.
 	better := l.Better()
+	if wanted.Inward && !wanted.Pointing { // a dominated row's leader should not cross the front
+		better = surface.XY(-5*better.X, -5*better.Y)
+		p.cost += 4 * mm
+	}
 	p.cost += mm * (1 - ((ray.B.X-at.X)*better.X+(ray.B.Y-at.Y)*better.Y)/gap/math.Sqrt2)
 	if l.onRim(lb.box) {
 		p.cost += 2.5 * mm

@@ -5,6 +5,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A heading is the title and the legend, which stand above the plot.
@@ -34,16 +35,20 @@ func (s *subject) legend() (rows [2][]legendEntry) {
 		return rows
 	}
 	for _, key := range layers.Of(s.content).Keys(s.plotIn(s.rough, nil)) {
-		rows[0] = append(rows[0], legendEntry{mark: key.Mark, text: key.Label})
+		rows[0] = append(rows[0], legendEntry{mark: key.Mark, text: tidy(key.Label)})
 	}
-	if s.groups == nil {
+	if s.Groups == nil {
 		return rows
 	}
-	rows[1] = []legendEntry{{text: tidy(s.groups.Column) + ":"}}
-	for i, group := range s.groups.List {
-		if group.Front > 0 || group.Rows > 0 && s.content.Hidden.Shows(layers.Dominated) {
-			rows[1] = append(rows[1], legendEntry{mark: theme.GroupMark(s.groups, i), text: tidy(group.Name)})
+	for i, group := range s.Groups.List {
+		hasStaircase := s.Fronts != nil && !group.Rest
+		drawn := group.Front > 0 || group.Rows > 0 && (hasStaircase || s.content.Hidden.Shows(layers.Dominated))
+		if drawn && group.Look <= scene.Shown && !(hasStaircase && s.panels.fronts != nil) { // a panel has its group's mark
+			rows[1] = append(rows[1], legendEntry{mark: theme.GroupMark(s.Groups, i), text: tidy(group.Name)})
 		}
+	}
+	if rows[1] != nil {
+		rows[1] = append([]legendEntry{{text: tidy(s.Groups.Column) + ":"}}, rows[1]...)
 	}
 	return rows
 }
@@ -56,18 +61,23 @@ func (s *subject) newHeading(width float64) heading {
 		h.bottom += spacing / 2
 	}
 	for _, entries := range s.legend() {
-		total := -afterEntry
-		for i, e := range entries {
-			entries[i].block = wrap(e.text, smallType, width-swatchWidth)
-			total += entries[i].width() + afterEntry
-		}
-		// Rows of even length, so that no entry is left alone on the last.
-		even := total / math.Ceil(total/width)
-		for len(entries) > 0 {
-			entries = entries[h.addRow(entries, even, width):]
-		}
+		h.addRows(entries, width)
 	}
 	return h
+}
+
+// addRows sets entries in as many rows as they take.
+func (h *heading) addRows(entries []legendEntry, width float64) {
+	total := -afterEntry
+	for i, e := range entries {
+		entries[i].block = wrap(e.text, smallType, width-swatchWidth)
+		total += entries[i].width() + afterEntry
+	}
+	// Rows of even length, so that no entry is left alone on the last.
+	even := total / math.Ceil(total/width)
+	for len(entries) > 0 {
+		entries = entries[h.addRow(entries, even, width):]
+	}
 }
 
 func (e legendEntry) width() float64 {

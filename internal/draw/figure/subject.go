@@ -20,8 +20,9 @@ type subject struct {
 	Options
 	scene  scene.Scene
 	result *answer.Result
-	groups *answer.Groups // or nil
-	w, h   float64        // about the size of the plot's area
+	answer.Comparison
+	panels panels
+	w, h   float64 // about the size of the plot's area
 
 	lo, hi  algo.Point // the worst and the best corner of what is shown
 	beyond  int        // the dominated points that lie outside it
@@ -33,12 +34,19 @@ type subject struct {
 	rough   plot.Frame // about the frame that the layout will choose
 }
 
-func newSubject(r export.Report, o Options, w, h float64) *subject {
-	s := &subject{Options: o, scene: r.Scene, result: r.Result, groups: r.Groups, w: w - 12*mm, h: h - 14*mm}
+func newSubject(r export.Report, o Options, p panels, w, h float64) *subject {
+	s := &subject{Options: o, scene: r.Scene, result: r.Result, Comparison: r.Comparison, panels: p, w: w - 12*mm, h: h - 14*mm}
+	if s.Fronts != nil { // staircases cannot be followed through a cloud
+		s.Hidden |= layers.Dominated
+	}
 	s.measure()
 	s.nameCenters()
 	// The layout names the centers itself, and a figure does without the aids to exploring.
-	s.content = layers.Content{Result: r.Result, Hidden: o.Hidden | layers.Names | layers.Region | layers.Spokes | layers.Link}
+	s.content = layers.Content{Result: r.Result, Comparison: r.Comparison, Label: r.Scene.Label}
+	s.content.Hidden = s.Hidden | layers.Names | layers.Region | layers.Spokes | layers.Link
+	if p.fronts != nil {
+		s.content.Hidden |= layers.GroupFronts
+	}
 	if s.beyond == len(r.Result.Points)-r.Result.FrontRows {
 		s.content.Hidden |= layers.Dominated
 	}
@@ -55,7 +63,7 @@ func newSubject(r export.Report, o Options, w, h float64) *subject {
 }
 
 func (s *subject) plotIn(f plot.Frame, on surface.Surface) plot.Plot {
-	return plot.Plot{Surface: on, Theme: theme, Frame: f, Space: s.result.Space, Grouping: s.groups}
+	return plot.Plot{Surface: on, Theme: theme, Frame: f, Space: s.result.Space, Grouping: s.Groups}
 }
 
 // What bounds the size of a file.
@@ -68,25 +76,28 @@ const (
 // bin makes the image of the dominated points in a frame, if they are too many for marks.
 func (s *subject) bin(f plot.Frame) {
 	n := len(s.result.Points) - s.result.FrontRows
-	if s.content.Hidden.Shows(layers.Dominated) && (n > mostDots || n > mostMarks && s.groups != nil) {
+	if s.content.Hidden.Shows(layers.Dominated) && (n > mostDots || n > mostMarks && s.Groups != nil) {
 		density := min(0.6, math.Sqrt(mostPixels/f.Area.W/f.Area.H))
-		s.content.Image, _ = plot.Binning{Cloud: s.result.Cloud, Groups: s.groups, Frame: f, Theme: theme, Density: density}.Image(nil) // only a report can fail
+		s.content.Image, _ = plot.Binning{Cloud: s.result.Cloud, Groups: s.Groups, Frame: f, Theme: theme, Density: density}.Image(nil) // only a report can fail
 	}
 }
 
 // measure finds the corners of what is shown: all points, unless a few far-off ones would
 // make the front too small to read.
 func (s *subject) measure() {
-	front := s.frontCorner()
-	s.lo, s.hi = front, algo.Point{X: s.result.Front[len(s.result.Front)-1].X, Y: s.result.Front[0].Y}
+	least := s.frontCorner()
+	for _, i := range s.compared() {
+		least.X, least.Y = min(least.X, s.result.Points[i].X), min(least.Y, s.result.Points[i].Y)
+	}
+	s.lo, s.hi = least, algo.Point{X: s.result.Front[len(s.result.Front)-1].X, Y: s.result.Front[0].Y}
 	if !s.Hidden.Shows(layers.Dominated) {
 		return
 	}
 	s.extendTo(algo.Point{X: math.Inf(-1), Y: math.Inf(-1)})
 	if !s.Uncropped && s.squeezed() {
 		limit := algo.Point{X: s.cut(func(p algo.Point) float64 { return p.X }), Y: s.cut(func(p algo.Point) float64 { return p.Y })}
-		s.lo = front
-		s.extendTo(limit)
+		s.lo = least
+		s.extendTo(algo.Point{X: min(limit.X, least.X), Y: min(limit.Y, least.Y)})
 	}
 }
 

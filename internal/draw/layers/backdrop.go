@@ -18,7 +18,10 @@ func (staircase) Draw(p *Pen) {
 }
 
 // dominated is the points that are not on the front.
-type dominated struct{ image *plot.Image }
+type dominated struct {
+	image *plot.Image
+	faint bool // so that the groups' staircases stand out
+}
 
 func (l dominated) Draw(p *Pen) {
 	if l.image != nil {
@@ -34,7 +37,11 @@ func (l dominated) Draw(p *Pen) {
 		return
 	}
 	factor := shrinkage(len(indices), 1.7*roomy, 0.72)
-	p.putGroups(indices, func(m surface.Mark) surface.Mark { return plot.Faded(m).Scaled(factor) })
+	opacity := 1.0
+	if l.faint {
+		factor, opacity = 0.8*factor, 0.4
+	}
+	p.putGroups(indices, func(m surface.Mark) surface.Mark { return plot.Faded(m, opacity).Scaled(factor) })
 }
 
 func (dominated) Keys(p plot.Plot) []plot.Key {

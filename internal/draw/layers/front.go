@@ -15,7 +15,7 @@ func (l front) Draw(p *Pen) {
 	case p.Grouping != nil:
 		var indices []int
 		for i := range p.Trace(p.Space.Front, from, to-1, 0) {
-			indices = append(indices, p.Space.Front[i].Index)
+			indices = append(indices, p.Space.Foremost(i, p.Grouping))
 		}
 		p.putGroups(indices, p.Outlined)
 	case to-from <= maxMarks:

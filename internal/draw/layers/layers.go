@@ -25,6 +25,7 @@ type Content struct {
 	Image  *plot.Image    // of the dominated points, if there are too many for marks
 	Label  int            // the column that names the centers, as in a scene
 	Hidden Set
+	answer.Comparison
 
 	Focus      int // the number of a cluster to bring out, or 0
 	Glide      Glide
@@ -45,8 +46,10 @@ func Of(c Content) Stack {
 	return Stack{
 		Backdrop: List{
 			unless(Region, region{}),
-			unless(Dominated, dominated{c.Image}),
+			unless(Dominated, dominated{c.Image, c.Fronts != nil}),
 			unless(Staircase, staircase{}),
+			unless(GroupFronts, groupFronts{c.Fronts}),
+			alsoInPlay{c.Also},
 		},
 		Overlay: List{
 			unless(Discs, discs{r, c.Focus, c.WidestOnly}),
@@ -57,6 +60,7 @@ func Of(c Content) Stack {
 			leftOut{c.Result},
 			unless(Edits, edits{frontOnly: !c.Hidden.Shows(Dominated)}),
 			c.Proof,
+			baseline{c.Baseline, c.Label},
 			unless(Names, names{clusters: r, column: c.Label}),
 			unless(Knee, knee{}),
 		},

@@ -6,6 +6,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // A Pen is a plot that notes what a layout needs to place labels.
@@ -65,14 +66,24 @@ func (p *Pen) visible(indices []int) []surface.Pixel {
 	return places
 }
 
-// putGroups draws points in their groups' marks, restyled, with the first group on top.
+// putGroups draws points in their groups' marks, restyled, with the first group on top, or
+// the one that is singled out. It leaves out hidden groups.
 func (p *Pen) putGroups(indices []int, restyle func(surface.Mark) surface.Mark) {
 	members := make([][]int, len(p.Grouping.List))
 	for _, i := range indices {
 		members[p.Grouping.Of[i]] = append(members[p.Grouping.Of[i]], i)
 	}
-	for group := range slices.Backward(members) {
-		p.put(restyle(p.GroupMark(p.Grouping, group)), false, p.visible(members[group])...)
+	for _, look := range [...]scene.Look{scene.Dimmed, scene.Shown, scene.Singled} {
+		for group, g := range slices.Backward(p.Grouping.List) {
+			if g.Look != look {
+				continue
+			}
+			mark := restyle(p.GroupMark(p.Grouping, group))
+			if look == scene.Dimmed {
+				mark = p.Dimmed(mark)
+			}
+			p.put(mark, false, p.visible(members[group])...)
+		}
 	}
 }
 

@@ -23,6 +23,7 @@ const (
 	Spokes
 	Link
 	Edits
+	GroupFronts
 )
 
 // Switches holds at i the name of the switch 1<<i.

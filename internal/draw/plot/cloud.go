@@ -9,6 +9,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/pace"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // maxDots is the most dominated points that are drawn as marks.
@@ -68,7 +69,7 @@ func (b Binning) count(img *Image, report pace.Func) (bins []bin, visible int, e
 		if err := report.At(i, len(points)); err != nil {
 			return nil, 0, err
 		}
-		if x, y := (p.X-x0)*perX, (p.Y-y0)*perY; x >= 0 && x < w && y >= 0 && y < h {
+		if x, y := (p.X-x0)*perX, (p.Y-y0)*perY; x >= 0 && x < w && y >= 0 && y < h && b.Groups.LookOf(i) != scene.Hidden {
 			at := &bins[int(y)*img.W+int(x)]
 			if at.count < math.MaxUint8 {
 				at.count++
@@ -90,6 +91,9 @@ func (b Binning) inks(faintest float64) [][256]uint32 {
 		colors = make([]surface.Color, len(b.Groups.List))
 		for group := range colors {
 			colors[group] = b.Theme.GroupColor(b.Groups, group)
+			if b.Groups.List[group].Look == scene.Dimmed {
+				colors[group] = b.Theme.Grid
+			}
 		}
 	}
 	inks := make([][256]uint32, len(colors))

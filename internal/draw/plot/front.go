@@ -18,9 +18,12 @@ func span(f algo.Front, lo, hi algo.Point) (from, to int) {
 }
 
 // FrontInView returns the positions [from, to) of the front's points whose marks can be seen.
-func (p Plot) FrontInView() (from, to int) {
+func (p Plot) FrontInView() (from, to int) { return p.InView(p.Space.Front) }
+
+// InView is FrontInView for any front on the plane.
+func (p Plot) InView(f algo.Front) (from, to int) {
 	lo, hi := p.Bounds(10 * p.Scale)
-	return span(p.Space.Front, lo, hi)
+	return span(f, lo, hi)
 }
 
 // grain is the length in pixels under which a run of the front is drawn as a line.

@@ -3,7 +3,8 @@ package plot
 import "github.com/paretoscope/paretoscope/internal/draw/surface"
 
 // The marks that every picture shares. A shape has one meaning: a diamond is a center, a cross is
-// left out, a star is a witness, a dashed ring is edited, and the shapes of groups are in scale.go.
+// left out, a star is a witness, a dashed ring is edited, a target is the baseline, a plus is in play
+// through further objectives, and the shapes of groups are in scale.go.
 
 // Mark returns a mark of a radius at scale 1.
 func (t Theme) Mark(shape surface.Shape, radius float64, style surface.Style) surface.Mark {

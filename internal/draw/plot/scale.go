@@ -39,6 +39,11 @@ func (t Theme) GroupMark(g *answer.Groups, group int) surface.Mark {
 	}
 }
 
+// Dimmed returns a group's mark as it is drawn while another group is singled out.
+func (t Theme) Dimmed(m surface.Mark) surface.Mark {
+	return surface.Mark{Shape: m.Shape, Radius: 0.7 * m.Radius, Style: surface.Style{Fill: t.Dominated.Fade(0.35)}}
+}
+
 // Outlined returns a group's mark as it is drawn on the front.
 func (t Theme) Outlined(m surface.Mark) surface.Mark {
 	if m.Fill == 0 {
@@ -49,12 +54,12 @@ func (t Theme) Outlined(m surface.Mark) surface.Mark {
 	return m
 }
 
-// Faded returns a group's mark as it is drawn off the front.
-func Faded(m surface.Mark) surface.Mark {
+// Faded returns a group's mark as it is drawn off the front, at a share of the usual opacity.
+func Faded(m surface.Mark, opacity float64) surface.Mark {
 	if m.Fill == 0 {
-		m.Stroke = m.Stroke.Fade(0.65)
+		m.Stroke = m.Stroke.Fade(0.65 * opacity)
 	} else {
-		m.Fill = m.Fill.Fade(0.55)
+		m.Fill = m.Fill.Fade(0.55 * opacity)
 	}
 	return m.Scaled(0.72)
 }

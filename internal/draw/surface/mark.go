@@ -9,7 +9,7 @@ import (
 // A Shape is a mark's outline.
 type Shape int
 
-// The shapes. A cross and a dash have no inside, so they need a stroke.
+// The shapes. A cross, a dash and a plus have no inside, so they need a stroke.
 const (
 	Circle Shape = iota
 	Square
@@ -19,6 +19,8 @@ const (
 	Cross
 	Star
 	Dash
+	Plus
+	Target
 )
 
 // Mark adds a shape that looks as large as a circle of radius r.
@@ -44,6 +46,10 @@ func (p *Path) Mark(s Shape, c Pixel, r float64) *Path {
 			corners[i] = c.Add(reach*sin, -reach*cos)
 		}
 		return p.Line(corners[:]...).Close()
+	case Target:
+		return p.Mark(Circle, c, 0.8*r).Mark(Plus, c, 1.3*r)
+	case Plus:
+		return p.Mark(Dash, c, r).Line(c.Add(0, -r), c.Add(0, r))
 	case Dash:
 		return p.Line(c.Add(-r, 0), c.Add(r, 0))
 	}

@@ -28,6 +28,7 @@ type Group struct {
 	Name        string
 	Rows, Front int  // its usable rows, and how many of them are on the front
 	Rest        bool // it holds the rarer categories, or the rows without a number
+	Look        scene.Look
 }
 
 type groupsKey struct {

@@ -21,6 +21,7 @@ type Listing struct {
 	Sorted     bool   // by Column; empty cells come last either way
 	Column     int
 	Descending bool
+	Also       *Also // whose rows ShowFront lists too
 }
 
 // Show names a set of rows.
@@ -55,7 +56,7 @@ func (m *Model) List(c *Cloud, l Listing, report pace.Func) ([]int32, error) {
 		if err != nil {
 			return nil, err
 		}
-		shown, err := c.shown(l.Show, report.Part(0.3, 0.35))
+		shown, err := c.shown(l, report.Part(0.3, 0.35))
 		if err != nil {
 			return nil, err
 		}
@@ -77,9 +78,9 @@ func (m *Model) List(c *Cloud, l Listing, report pace.Func) ([]int32, error) {
 }
 
 // shown returns the ids of a set of rows.
-func (c *Cloud) shown(show Show, report pace.Func) (bitset, error) {
+func (c *Cloud) shown(l Listing, report pace.Func) (bitset, error) {
 	ids := newBitset(c.NextID())
-	if show == ShowAll {
+	if l.Show == ShowAll {
 		for id := range c.Rows() {
 			if err := report.At(id, 64*len(ids)); err != nil {
 				return nil, err
@@ -89,7 +90,7 @@ func (c *Cloud) shown(show Show, report pace.Func) (bitset, error) {
 		return ids, nil
 	}
 	return ids, report.Each(len(c.Points), func(i int) {
-		if show == ShowUsable || c.OnFront(i) {
+		if l.Show == ShowUsable || c.OnFront(i) || l.Also.Has(i) {
 			ids.add(c.ID(i))
 		}
 	})

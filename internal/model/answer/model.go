@@ -20,7 +20,9 @@ const (
 // stage's own inputs change. The zero value is ready. A copy starts with the same results
 // and is independent, so a job can work on one while the original is in use.
 type Model struct {
-	columns   columns
+	columns     columns
+	comparisons comparisons
+
 	generated memo.Last[generate.Recipe, []algo.Point]
 	cloud     memo.Last[scene.Data, *Cloud]
 	thinned   memo.Last[thinKey, *Cloud]

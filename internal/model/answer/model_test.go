@@ -41,7 +41,7 @@ func everything(m *Model, s scene.Scene, l Listing, report pace.Func) (string, e
 	}
 	radii, err1 := m.Radii(space, s.Question, false, report)
 	witnesses, err2 := m.Witnesses(r, report)
-	groups, err3 := m.Groups(space.Cloud, s.Color, report)
+	compared, err3 := m.Comparison(space.Cloud, s, report)
 	ids, err4 := m.List(space.Cloud, l, report)
 	profile, err5 := m.Profile(s.Data, l.Column, report)
 	contenders, err6 := m.Compare(space, s.Question, report)
@@ -49,7 +49,13 @@ func everything(m *Model, s scene.Scene, l Listing, report pace.Func) (string, e
 	if err := errors.Join(err1, err2, err3, err4, err5, err6, err7); err != nil {
 		return "", err
 	}
-	text := fmt.Sprintln(space.Measured, r.Clusters, r.Optimum, r.Unpinned, r.Needed, radii, witnesses, groups, ids, profile, sample.Measured)
+	text := fmt.Sprintln(space.Measured, r.Clusters, r.Optimum, r.Unpinned, r.Needed, radii, witnesses, compared.Groups, compared.Baseline, ids, profile, sample.Measured)
+	if compared.Fronts != nil {
+		text += fmt.Sprintln(compared.Fronts.List)
+	}
+	if compared.Also != nil {
+		text += fmt.Sprintln(compared.Also.Rows, compared.Also.Extra)
+	}
 	for _, c := range contenders {
 		text += fmt.Sprintln(c.Result.Clusters, c.Result.Scores)
 	}
@@ -84,6 +90,14 @@ func TestAModelWithAPastAnswersLikeANewOne(t *testing.T) {
 		func() { s.Apply(scene.Edit{ID: n(82), To: algo.Point{X: float64(1 + n(60)), Y: float64(1 + n(4000))}}) },
 		func() { s.Table = largeTable(80, random.Uint64()).Table },
 		func() { s.Color = n(7) - 1 },
+		func() { s.Per = !s.Per },
+		func() {
+			s.Emphasis = s.Emphasis.With(fmt.Sprint("k", n(4)), []scene.Look{scene.Singled, scene.Shown, scene.Hidden}[n(3)])
+		},
+		func() { s.Baseline = n(83) - 1 },
+		func() {
+			s.Also = scene.ObjectivesOf([]scene.Objective{{Column: 5, Maximize: n(2) == 0}, {Column: 3}}[:n(3)]...)
+		},
 		func() { l.Sorted, l.Column = true, n(6) },
 		func() { l.Descending = !l.Descending },
 		func() { l.Search = []string{"", "k1", "N2 k"}[n(3)] },
@@ -101,6 +115,7 @@ func TestAModelWithAPastAnswersLikeANewOne(t *testing.T) {
 func TestCancellingAnywhereLeavesTheModelSound(t *testing.T) {
 	s, l := largeTable(7000, 1), Listing{Search: "n1", Sorted: true}
 	s.Filters, s.Color, s.Axes[0].Log = scene.FiltersOf(scene.Where(3, scene.Over, "5"), scene.Where(0, scene.Contains, "N")), 4, true
+	s.Per, s.Baseline, s.Also = true, 9, scene.ObjectivesOf(scene.Objective{Column: 5})
 	errStop, reports := errors.New("stop"), 0
 	want := fixture.Must(everything(new(Model), s, l, func(float64) error { reports++; return nil }))
 	if reports < 50 {

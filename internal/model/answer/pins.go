@@ -21,18 +21,13 @@ func (e *PinError) Error() string { return e.Explain(scene.Scene{Data: e.cloud.D
 func (e *PinError) Explain(s scene.Scene) string {
 	const named = 5
 	c, reason := e.cloud, ""
-	v, exists := c.ValueOf(e.id)
 	switch i, usable := c.IndexOf(e.id); {
-	case !exists:
-		reason = "there is no such row"
 	case e.twin >= 0:
 		reason = "it ties with " + s.RowName(e.twin) + ", which is pinned"
 	case usable:
 		reason = "it is dominated by " + s.RowNames(c.Dominators(i, named))
-	case c.Status(e.id, v) == Skipped:
-		reason = c.fault(e.id, v)
 	default:
-		reason = "it is excluded"
+		reason = c.whyUnusable(e.id)
 	}
 	return fmt.Sprintf("%s cannot be pinned: %s", s.RowName(e.id), reason)
 }

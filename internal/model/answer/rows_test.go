@@ -55,8 +55,8 @@ func TestProfilesAndGroups(t *testing.T) {
 		"&{false +Inf -Inf [{green 3} {red 2} {blue 1}]}":           fixture.Must(m.Profile(s.Data, 3, nil)),
 		"&{true 2 100 [{2 1} {9 1} {9.0 1} {10 1} {100 1} {NA 1}]}": fixture.Must(m.Profile(s.Data, 4, nil)),
 		"&{true 0 98 []}": fixture.Must(m.Profile(large.Data, 3, nil)),
-		"&{kind false [{green 3 2 false} {red 2 2 false}] [0 1 0 1 0]}":                     groups(s, 3),
-		"[{2 1 1 false} {9 2 2 false} {10 1 1 false} {100 0 0 false} {no number 1 0 true}]": groups(s, 4).List,
+		"&{kind false [{green 3 2 false 0} {red 2 2 false 0}] [0 1 0 1 0]}":                           groups(s, 3),
+		"[{2 1 1 false 0} {9 2 2 false 0} {10 1 1 false 0} {100 0 0 false 0} {no number 1 0 true 0}]": groups(s, 4).List,
 	} {
 		if fmt.Sprint(got) != want {
 			t.Errorf("got %v, want %s", got, want)

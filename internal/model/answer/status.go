@@ -58,6 +58,17 @@ func (c *Cloud) Skips(most int) []string {
 	return reasons
 }
 
+// whyUnusable says why the row with an id is not among the points.
+func (c *Cloud) whyUnusable(id int) string {
+	switch v, exists := c.ValueOf(id); {
+	case !exists:
+		return "there is no such row"
+	case c.Status(id, v) == Skipped:
+		return c.fault(id, v)
+	}
+	return "it is excluded"
+}
+
 func (c *Cloud) fault(id int, v algo.Point) string {
 	if math.IsNaN(v.X) || math.IsNaN(v.Y) {
 		return c.Table.Fault(c.Selection, id, math.IsNaN(v.X))

@@ -85,6 +85,12 @@ func between(a, b float64, factor bool) float64 {
 // roundedUp returns the size to two digits of its own. 80.6 − 80.1 is 0.5, not 0.51.
 func (a Amount) roundedUp() float64 { return words.Up(a.Size*(1-slack/2), a.digits()) }
 
+// rounded returns the amount to three digits of its own.
+func (a Amount) rounded() Amount {
+	a.Size, _ = strconv.ParseFloat(words.Digits(a.Size, a.digits()+1), 64) // Digits writes what it reads
+	return a
+}
+
 // ToleranceOn returns a tolerance that the centers meet on axes that may have other scales
 // than the result's. Where the centers are exact, any will do.
 func (r *Result) ToleranceOn(axes [2]scene.Axis) (t scene.Tolerance) {
@@ -157,9 +163,7 @@ type Step struct{ Gain, Cost Amount }
 func (r *Result) Step(number int) Step {
 	var amounts [2]Amount
 	for axis, size := range r.change(r.Center(r.Numbered(number-1)), r.Center(r.Numbered(number))) {
-		a := r.amount(axis, size)
-		a.Size, _ = strconv.ParseFloat(words.Digits(size, a.digits()+1), 64) // Digits writes what it reads
-		amounts[axis] = a
+		amounts[axis] = r.amount(axis, size).rounded()
 	}
 	if r.Axes[0].Maximize { // numbers rise with x
 		return Step{Gain: amounts[0], Cost: amounts[1]}

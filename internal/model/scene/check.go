@@ -8,7 +8,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/base/words"
 )
 
-// checkShortlist is the part of Check that concerns filters, pins and the
+// checkShortlist is the part of Check that concerns filters, comparisons, pins and the
 // tolerance. Whether a pinned row is on the front is for the answer to say.
 func (s Scene) checkShortlist() error {
 	filters, err := s.Filters.split()
@@ -34,7 +34,7 @@ func (s Scene) checkShortlist() error {
 			return fmt.Errorf("%s is on a log axis, so its tolerance is a factor and must be above 1, not %v", s.AxisName(axis), factor)
 		}
 	}
-	return s.checkPins()
+	return cmp.Or(s.checkComparison(), s.checkPins())
 }
 
 func (q Question) checkPins() error {

@@ -19,6 +19,11 @@ func (s Scene) mapColumns(to func(column int) int) Scene {
 		filters[i].Column = to(filters[i].Column)
 	}
 	s.Filters = FiltersOf(filters...)
+	objectives := s.Also.List()
+	for i := range objectives {
+		objectives[i].Column = to(objectives[i].Column)
+	}
+	s.Also = ObjectivesOf(objectives...)
 	return s
 }
 

@@ -28,7 +28,7 @@ const MaxK = table.MaxRows
 // and for the command line's flags.
 func (s *Scene) fields() []field {
 	x, y := &s.Axes[0], &s.Axes[1]
-	return slices.Concat(s.viewFields(), s.Print.fields(), []field{
+	return slices.Concat(s.viewFields(), s.Print.fields(), s.comparisonFields(), []field{
 		whole("k", &s.K, 1, MaxK, 0),
 		optional("lambda", &s.Lambda, 0),
 		coded("metric", &s.Metric, Metrics, algo.L2, algo.L1, algo.LInf),

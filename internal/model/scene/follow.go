@@ -47,6 +47,7 @@ func (s *Scene) Follow(before Scene, start func() Tolerance) {
 		s.AskByTolerance(Tolerance{})
 	}
 	s.K = max(s.K, s.LeastK())
+	s.followComparison(before)
 }
 
 // sameDistances reports whether a radius means the same in both scenes. Scaled to the front's
@@ -77,5 +78,5 @@ func (s Scene) Dropped(before Scene) (names []string) {
 	pins, edits := before.Pins.Len()-s.Pins.Len(), len(before.Edits.List())-len(s.Edits.List())
 	add(pins > 0 && s.Data != before.Data, words.Count(pins, "pin"))
 	add(edits > 0 && s.Selection != before.Selection, words.Count(edits, "hand edit"))
-	return names
+	return append(names, s.droppedComparisons(before)...)
 }

@@ -163,7 +163,7 @@ func TestVersion1StillOpens(t *testing.T) {
 	want := Scene{
 		Data:     Data{Axes: [2]Axis{{Maximize: true}, {Maximize: true}}},
 		Question: Question{K: 3, Algorithm: "auto", Epsilon: 0.1},
-		View:     View{Mode: "explore", Lesson: "sweep", Race: "h"}, Label: -1, Color: -1,
+		View:     View{Mode: "explore", Lesson: "sweep", Race: "h"}, Label: -1, Color: -1, Comparison: Comparison{Baseline: -1},
 	}
 	if got, err := Decode([]byte("paretoscope=1&example=none"), 0); got != want {
 		t.Errorf("the defaults changed: %+v, %v", got, err)

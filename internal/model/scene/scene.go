@@ -17,6 +17,9 @@ type Scene struct {
 	Print Print
 	Label int // the table's column that names rows, or −1
 	Color int // the table's column that colours them, or −1
+
+	Comparison
+	Emphasis Emphasis // of the groups that Color makes
 }
 
 // Data determines the points and their front.
@@ -49,7 +52,7 @@ func Some(value float64) Optional { return Optional{value, true} }
 // WithoutRows returns the scene without the settings that name rows by number, which
 // mean nothing once the table has changed.
 func (s Scene) WithoutRows() Scene {
-	s.Edits, s.Omitted, s.Pins = nil, RowSet{}, RowSet{}
+	s.Edits, s.Omitted, s.Pins, s.Baseline = nil, RowSet{}, RowSet{}, -1
 	return s
 }
 
@@ -62,6 +65,8 @@ func New() Scene {
 		View:     View{Mode: Explore, Lesson: "sweep", Race: "h"},
 		Label:    -1,
 		Color:    -1,
+
+		Comparison: Comparison{Baseline: -1},
 	}
 }
 

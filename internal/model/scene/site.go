@@ -58,7 +58,7 @@ func (site Site) resolve(s *Scene, reference string) (note string, err error) {
 		return note + ".", nil
 	}
 	*s = s.WithoutRows()
-	return note + ", without its pinned, excluded or edited rows, whose numbers may mean other rows.", nil
+	return note + ", without its pinned, excluded, edited or baseline rows, whose numbers may mean other rows.", nil
 }
 
 // startsWith reports whether the table's first columns have this sum, so that settings

@@ -10,8 +10,8 @@ import (
 )
 
 // OnlyRows returns the same scene on a table of its plotted rows, whose ids it is given,
-// rising. They are numbered afresh, and pins and edits follow them. The filters go, as they
-// have nothing left to do and may quote the other rows.
+// rising. They are numbered afresh, and pins, edits and the baseline follow them. The filters go,
+// as they have nothing left to do and may quote the other rows.
 func (s Scene) OnlyRows(ids []int, report pace.Func) (Scene, error) {
 	own, _ := slices.BinarySearch(ids, s.Table.Len()) // the rest were added by hand
 	t, err := s.Table.OnlyRows(ids[:own], report.Part(0, 0.2))
@@ -33,6 +33,11 @@ func (s Scene) OnlyRows(ids []int, report pace.Func) (Scene, error) {
 	next := s
 	next.Table, next.Filters, next.Omitted, next.Pins = t, Filters{}, RowSet{}, RowsOf(pins...)
 	next.setEdits(edits)
+	next.Baseline = slices.Index(ids, s.Baseline)
+	next.Emphasis, err = s.emphasisOn(t, report.Part(0.2, 0.2))
+	if err != nil {
+		return s, err
+	}
 
 	// The other rows may have been what showed the decimal mark.
 	for _, decimal := range []table.Decimal{s.Selection.Decimal, table.DecimalPoint, table.DecimalComma} {

@@ -37,6 +37,12 @@ func (r Report) CSV(w io.Writer, set Set) error {
 	if edits {
 		added = append(added, "edited")
 	}
+	if r.Baseline != nil {
+		added = append(added, "baseline")
+	}
+	if r.Also != nil {
+		added = append(added, "also_front")
+	}
 	for _, name := range added {
 		for slices.Contains(names, name) {
 			name += "_"
@@ -67,6 +73,12 @@ func (r Report) CSV(w io.Writer, set Set) error {
 		}
 		if edits {
 			cells = append(cells, r.edit(rec.id))
+		}
+		if r.Baseline != nil {
+			cells = append(cells, strconv.FormatBool(rec.id == r.Scene.Baseline))
+		}
+		if r.Also != nil {
+			cells = append(cells, strconv.FormatBool(rec.inPlay))
 		}
 		if _, err := out.Write(appendRow(out.AvailableBuffer(), cells)); err != nil {
 			return err

@@ -21,6 +21,7 @@ import (
 func (r Report) JSON(w io.Writer, set Set) error {
 	out := &object{Writer: bufio.NewWriterSize(w, pieceSize), before: "{"}
 	r.putData(out)
+	r.putComparison(out)
 	if r.Result.Question != (scene.Question{}) {
 		r.putQuestion(out)
 		r.putAnswer(out)
@@ -71,7 +72,7 @@ func (r Report) putData(out *object) {
 	}
 	if r.Groups != nil {
 		out.put("color", quote(s.Table.Columns[s.Color].Name))
-		out.put("groups", array(r.Groups.List, func(g answer.Group) string {
+		out.put("groups", array(r.Groups.Named(), func(g answer.Group) string {
 			return fmt.Sprintf(`{"name": %s, "rows": %d, "front_rows": %d}`, quote(g.Name), g.Rows, g.Front)
 		}))
 	}
@@ -146,6 +147,7 @@ func (r Report) appendRecord(text []byte, rec record, set Set) []byte {
 	if rec.cluster > 0 {
 		text = fmt.Appendf(text, `, "cluster": %d`, rec.cluster)
 	}
+	text = r.appendComparison(text, rec, set)
 	if set != Centers {
 		return fmt.Appendf(text, `, "status": %q}`, rec.status)
 	}

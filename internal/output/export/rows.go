@@ -29,7 +29,7 @@ const pieceSize = 64 << 10
 type Report struct {
 	Scene  scene.Scene
 	Result *answer.Result
-	Groups *answer.Groups // by the scene's colour column, or nil
+	answer.Comparison
 }
 
 // A record is one exported row.
@@ -37,11 +37,13 @@ type record struct {
 	id      int
 	value   algo.Point
 	status  string
-	cluster int // its number, or 0 for none
+	cluster int  // its number, or 0 for none
+	inPlay  bool // once further objectives count
 }
 
 // records yields centers and front rows, ties included, by rising x, and all rows in the
-// file's order. Clusters divide the front, so a dominated row has none.
+// file's order. Clusters divide the front, so a dominated row has none. The rows that
+// further objectives keep in play follow the front's.
 func (r Report) records(set Set) iter.Seq[record] {
 	res := r.Result
 	return func(yield func(record) bool) {
@@ -55,6 +57,11 @@ func (r Report) records(set Set) iter.Seq[record] {
 		case Front:
 			for i := range res.FrontPlaces() {
 				if !yield(r.record(i)) {
+					return
+				}
+			}
+			for n := 0; r.Also != nil && n < len(r.Also.Extra); n++ {
+				if !yield(r.record(r.Also.Extra[n])) {
 					return
 				}
 			}
@@ -80,7 +87,10 @@ func (r Report) records(set Set) iter.Seq[record] {
 // record describes the usable point with index i.
 func (r Report) record(i int) record {
 	res := r.Result
-	rec := record{id: res.ID(i), value: res.Value(i), status: "dominated"}
+	rec := record{id: res.ID(i), value: res.Value(i), status: "dominated", inPlay: r.Also.Has(i)}
+	if rec.inPlay {
+		rec.status = "also"
+	}
 	if position, ok := res.Position(i); ok {
 		rec.status = "front"
 		if c, ok := res.ClusterAt(position); ok {

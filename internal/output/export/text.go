@@ -16,19 +16,37 @@ import (
 
 // Text writes the settings in force, the finding and a set's rows, for a terminal.
 func (r Report) Text(to io.Writer, set Set) error {
-	// A failed write sticks, and Flush reports it.
-	out := bufio.NewWriterSize(to, pieceSize)
-	for _, line := range r.preface(set) {
+	out := &textWriter{bufio.NewWriterSize(to, pieceSize)}
+	out.paragraph(append(r.preface(set), r.comparedSentences()...)...)
+	if r.Fronts != nil {
+		if err := r.writeFronts(out); err != nil {
+			return err
+		}
+	}
+	if err := out.table(r.lines(set)); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+// A textWriter writes for a terminal. A failed write sticks, and Flush reports it.
+type textWriter struct{ *bufio.Writer }
+
+// paragraph writes the lines that are not empty, and then an empty one.
+func (out *textWriter) paragraph(lines ...string) {
+	for _, line := range lines {
 		if line != "" {
 			_, _ = fmt.Fprintln(out, Printable(line))
 		}
 	}
 	_ = out.WriteByte('\n')
+}
 
-	// The lines are made twice, for their widths and then for good, since millions
-	// of them are too many to hold.
+// table aligns cells. The lines are made twice, for their widths and then for good, since
+// millions of them are too many to hold.
+func (out *textWriter) table(lines iter.Seq[[]string]) error {
 	var widths []int
-	for cells := range r.lines(set) {
+	for cells := range lines {
 		for i, cell := range cells {
 			if i == len(widths) {
 				widths = append(widths, 0)
@@ -36,7 +54,7 @@ func (r Report) Text(to io.Writer, set Set) error {
 			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
 		}
 	}
-	for cells := range r.lines(set) {
+	for cells := range lines {
 		var line []byte
 		for i, cell := range cells {
 			line = fmt.Appendf(line, "%-*s  ", widths[i], Printable(cell))
@@ -45,7 +63,7 @@ func (r Report) Text(to io.Writer, set Set) error {
 			return err
 		}
 	}
-	return out.Flush()
+	return nil
 }
 
 // ruler returns the names of the scale and the metric in force.
@@ -63,9 +81,9 @@ func (r Report) preface(set Set) []string {
 	if n := s.EditedRows(); n > 0 {
 		lines = append(lines, fmt.Sprintf("%s edited by hand, so the numbers are not all the file's.", words.Count(n, "row")+words.Agree(n, " was", " were")))
 	}
-	if r.Groups != nil {
+	if r.Groups != nil && r.Fronts == nil {
 		var counts []string
-		for _, g := range r.Groups.List {
+		for _, g := range r.Groups.Named() {
 			counts = append(counts, fmt.Sprintf("%s, %s of %s", g.Name, words.Int(g.Front), words.Int(g.Rows)))
 		}
 		lines = append(lines, fmt.Sprintf("On the front, by %s: %s.", r.Groups.Column, strings.Join(counts, "; ")))
@@ -119,6 +137,13 @@ func (r Report) lines(set Set) iter.Seq[[]string] {
 		step := r.Result.Step(2)
 		head = append(head, "gains "+step.Gain.Name, "costs "+step.Cost.Name)
 	}
+	compared := r.comparedColumns(set)
+	if r.Fronts != nil && s.Color != s.Label {
+		compared = append(compared, r.cellsOf(s.Color))
+	}
+	for _, c := range compared {
+		head = append(head, c.name)
+	}
 	labelled := true
 	switch {
 	case s.Table != nil && s.Label >= 0:
@@ -144,6 +169,9 @@ func (r Report) lines(set Set) iter.Seq[[]string] {
 			} else if steps {
 				cells = append(cells, "", "")
 			}
+			for _, c := range compared {
+				cells = append(cells, c.cell(rec))
+			}
 			if labelled {
 				cells = append(cells, s.LabelOf(rec.id))
 			}
@@ -155,7 +183,7 @@ func (r Report) lines(set Set) iter.Seq[[]string] {
 }
 
 func (r Report) notes(rec record, set Set) string {
-	var notes []string
+	notes := r.comparedNotes(rec)
 	if edit := r.edit(rec.id); edit != "" {
 		notes = append(notes, "edited: "+edit+" by hand")
 	}

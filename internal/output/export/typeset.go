@@ -33,8 +33,8 @@ func (r Report) typeset(set Set, text, number func(string) string) typesetTable 
 			finding, _ := r.Result.Summary()
 			t.remark = finding + " " + t.remark
 		}
-		t.remark = escape(t.remark)
 	}
+	t.remark = escape(strings.Join(append([]string{t.remark}, r.comparedSentences()...), " "))
 	t.rows = make([][]string, 1+len(t.columns[0].cells))
 	for i := range t.columns {
 		c := &t.columns[i]
@@ -87,12 +87,8 @@ func (r Report) typesetColumns(set Set) []typesetColumn {
 	}
 	add(label, false, func(rec record) string { return s.LabelOf(rec.id) })
 	if s.Table != nil && s.Color >= 0 && !slices.Contains([]int{s.Label, s.Selection.X, s.Selection.Y}, s.Color) {
-		add(s.Table.Columns[s.Color].Name, false, func(rec record) string {
-			if rec.id >= s.Table.Len() {
-				return ""
-			}
-			return s.Table.Cell(rec.id, s.Color)
-		})
+		c := r.cellsOf(s.Color)
+		add(c.name, false, c.cell)
 	}
 	var values [2][]float64
 	for _, rec := range records {
@@ -104,8 +100,11 @@ func (r Report) typesetColumns(set Set) []typesetColumn {
 	if set == Centers {
 		add("covers", true, func(rec record) string { return strconv.Itoa(r.cluster(rec).Last - r.cluster(rec).First + 1) })
 	}
+	for _, c := range r.comparedColumns(set) {
+		add(c.name, false, c.cell)
+	}
 	add("note", false, func(rec record) string {
-		var notes []string
+		notes := r.comparedNotes(rec)
 		if set == Centers && r.Result.Pinned(r.Result.Numbered(rec.cluster)) {
 			notes = append(notes, "pinned")
 		}

@@ -25,6 +25,7 @@ var sections = []section{
 	{"front", "The front of 10⁶ points, against slices.SortFunc and a sweep", benchFront},
 	{"solve", "The optimum on a front of 10⁶ points", oneThread(benchSolve)},
 	{"shortlist", "Pins, filters and pauses on a table of 10⁶ rows, against their budgets", oneThread(benchShortlist)},
+	{"comparison", "Groups' fronts, a baseline and a further objective on 10⁶ rows", oneThread(benchComparison)},
 }
 
 func main() {

@@ -20,12 +20,12 @@ const (
 	pauseBudget  = 100
 )
 
-// millionRows returns a table of the columns name, x, y, size and kind.
+// millionRows returns a table of the columns name, x, y, size and kind, of which there are ten.
 func millionRows(s shape) scene.Scene {
 	text, random := []byte("name,x,y,size,kind\n"), rand.New(rand.NewPCG(1, 2))
 	for i := range million {
 		p := s(random, i)
-		text = fmt.Appendf(text, "run%d,%.9f,%.9f,%d,kind%d\n", random.IntN(million), p.X, p.Y, random.IntN(1000), random.IntN(5))
+		text = fmt.Appendf(text, "run%d,%.9f,%.9f,%d,kind%d\n", random.IntN(million), p.X, p.Y, random.IntN(1000), random.IntN(10))
 	}
 	opened := must(scene.Open("runs.csv", text, reader.Options{}))
 	opened.Axes, opened.K = scene.New().Axes, 10
@@ -43,11 +43,13 @@ func inBudget(what string, took, budget float64) {
 	atMost(what, versus(took, budget), took/budget, 1)
 }
 
+var tableShapes = []struct {
+	name  string
+	shape shape
+}{{"a uniform square", square}, {"all on the front", arc}}
+
 func benchShortlist() {
-	for _, c := range []struct {
-		name  string
-		shape shape
-	}{{"a uniform square", square}, {"all on the front", arc}} {
+	for _, c := range tableShapes {
 		fmt.Println("  " + c.name)
 		s := millionRows(c.shape)
 		var warm answer.Model
@@ -80,35 +82,33 @@ func benchShortlist() {
 	}
 }
 
-// benchPauses finds the longest time between two reports of progress, which is how long
+// longestPause finds the longest time between two reports of progress, which is how long
 // the page would stand still.
-func benchPauses(s scene.Scene) {
-	var last time.Time
-	var longest time.Duration
-	var m answer.Model
+func longestPause(name string, work func(pace.Func)) {
+	runtime.GC()
+	last, longest := time.Now(), time.Duration(0)
 	report := func(float64) error {
 		longest, last = max(longest, time.Since(last)), time.Now()
 		return nil
 	}
+	took := once(func() { work(report) })
+	must(0, report(1))
+	inBudget("  longest pause in "+name+" ("+strconv.Itoa(int(took))+" ms)", longest.Seconds()*1000, pauseBudget)
+}
+
+func benchPauses(s scene.Scene) {
+	var m answer.Model
 	s.Axes[0].Log, s.Filters = true, scene.FiltersOf(scene.Where(3, scene.Over, "9"))
-	cloud := func() *answer.Cloud { return must(m.Space(s, report)).Cloud }
-	for _, c := range []struct {
-		name string
-		work func()
-	}{
-		{"a log axis and a filter", func() { derive(&m, s, report) }},
-		{"a search", func() { must(m.List(cloud(), answer.Listing{Search: "run12"}, report)) }},
-		{"a sort by name", func() { must(m.List(cloud(), answer.Listing{Sorted: true}, report)) }},
-		{"a sort by number", func() { must(m.List(cloud(), answer.Listing{Sorted: true, Column: 2}, report)) }},
-		{"colours", func() { must(m.Groups(cloud(), 3, report)) }},
-		{"the four measures", func() { must(m.Compare(must(m.Space(s, report)), s.Question, report)) }},
-	} {
-		runtime.GC()
-		last, longest = time.Now(), 0
-		took := once(c.work)
-		must(0, report(1))
-		inBudget("  longest pause in "+c.name+" ("+strconv.Itoa(int(took))+" ms)", longest.Seconds()*1000, pauseBudget)
+	longestPause("a log axis and a filter", func(report pace.Func) { derive(&m, s, report) })
+	space := must(m.Space(s, nil))
+	list := func(l answer.Listing) func(pace.Func) {
+		return func(report pace.Func) { must(m.List(space.Cloud, l, report)) }
 	}
+	longestPause("a search", list(answer.Listing{Search: "run12"}))
+	longestPause("a sort by name", list(answer.Listing{Sorted: true}))
+	longestPause("a sort by number", list(answer.Listing{Sorted: true, Column: 2}))
+	longestPause("colours", func(report pace.Func) { must(m.Groups(space.Cloud, 3, report)) })
+	longestPause("the four measures", func(report pace.Func) { must(m.Compare(space, s.Question, report)) })
 }
 
 func benchManyCenters(s scene.Scene) {
