@@ -30,6 +30,9 @@ type Mode struct {
 	tools   *tools // nil without a table
 	goals   goals
 	proof   proof
+
+	listed  document.Outcome // in the table of centers
+	dragged scene.Scene      // as a drag of a table's λ has left it, until that ends
 }
 
 // New returns the mode for a document.
@@ -53,6 +56,7 @@ func (*Mode) Enter(*scene.View) {}
 // Leave implements app.Mode.
 func (m *Mode) Leave() {
 	m.view.Leave()
+	m.listed, m.dragged = document.Outcome{}, scene.Scene{}
 	m.glide.stop()
 	m.compare.close()
 	m.proof.many.Drop()
@@ -71,6 +75,9 @@ func (m *Mode) Update() {
 	m.view.Update()
 	o := m.doc.Outcome()
 	m.glide.follow(m.env, o.Result, m.k.Dragging() || m.curve.held > 0)
+	if m.doc.Scene() != m.dragged {
+		m.listed, m.dragged = o, scene.Scene{}
+	}
 	m.compare.update(o)
 	m.proof.update(o)
 	if m.tools != nil && m.tools.table != o.Scene.Table {
@@ -84,6 +91,15 @@ func (m *Mode) Update() {
 	}
 	if m.tools != nil {
 		m.tools.update(o)
+	}
+}
+
+// lambdaMoved keeps a table's list of centers as it is during a drag. The slider is under
+// that list, and would otherwise move with the list's length.
+func (m *Mode) lambdaMoved(dragging bool) {
+	m.dragged = scene.Scene{}
+	if dragging && m.tools != nil {
+		m.dragged = m.doc.Scene()
 	}
 }
 
@@ -120,20 +136,20 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 	return g.Group{
 		toolbar, t.legend(o.Groups), m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
 		g.If(settable, ui.Box("axes", axes.both(), g.If(bare, axes.distance()), t.bar())),
-		g.If(bare, g.Group{t.offers.Render(), t.filters.editor()}), t.rows.render(o),
+		g.If(bare, g.Group{t.offers.Render(), t.filters.Render()}), t.rows.render(o),
 	}
 }
 
 // panel leads with the question and its answer. For a table the chosen rows follow, and only then the radius.
 func (m *Mode) panel(o document.Outcome) g.Node {
 	s, t := m.doc.Scene(), m.tools
-	ask := question{m.env, m.doc, o, &m.k}
-	curve, centers := g.If(!s.Hides("chart"), m.curve.render(o)), g.If(!s.Hides("table"), m.centers.render(o))
+	ask := question{m.env, m.doc, o, &m.k, m.lambdaMoved}
+	curve, centers := g.If(!s.Hides("chart"), m.curve.render(o)), g.If(!s.Hides("table"), m.centers.render(m.listed))
 	if t == nil {
 		return g.Group{welcome(m.doc), ask.Render(), m.answer(o), m.notes.render(o, nil), curve, centers, m.settings()}
 	}
 	return g.Group{
-		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.filters.editor()),
+		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.filters.Render()),
 		m.notes.render(o, t), centers, ask.radius(), curve, m.settings(),
 	}
 }

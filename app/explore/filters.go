@@ -58,6 +58,12 @@ func (c *filters) menu() g.Node {
 	return ui.Menu("Filter by", chosen, options, ui.Int("filter", edit))
 }
 
+// Render shows the open filter.
+func (c *filters) Render() g.Node {
+	editor := c.editor()
+	return g.If(editor != nil && !c.doc.Scene().Hides("axes"), ui.Box("filters", editor))
+}
+
 // chips lists the filters and the rows left out by name, each with a button that takes it back.
 func (c *filters) chips() (chips g.Group) {
 	s := c.doc.Scene()
@@ -157,7 +163,11 @@ func (c *filters) ticks(categories []answer.Category) g.Node {
 		items = append(items, h.Li(ui.Checkbox(label, kept[i], ui.Check("tick-"+n, tick)), ui.Span("counts", words.Int(category.Rows)),
 			ui.Button("link", "only", h.Aria("label", "only "+label), ui.Click("only-"+n, only))))
 	}
-	return h.Ul(h.Class("ticks"), items)
+	class := "ticks brief" // two fit side by side
+	if slices.ContainsFunc(categories, func(c answer.Category) bool { return len(c.Value) > 6 }) {
+		class = "ticks"
+	}
+	return h.Ul(h.Class(class), items)
 }
 
 // keep filters by the shorter list: that of the categories kept, or that of the rest.

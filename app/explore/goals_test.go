@@ -134,6 +134,17 @@ func TestATablesAnswerLeavesTheRadiusToItsSlider(t *testing.T) {
 	b.WantText("summary", "within 0.9")
 }
 
+func TestTheListAboveLambdaHoldsStillUntilTheDragEnds(t *testing.T) {
+	b := dropped(t, networks)
+	for _, live := range []bool{true, false} {
+		b.Send(host.Event{Kind: host.Change, ID: "lambda", Value: "400", Live: live, Pointer: true})
+		b.Wait()
+		if b.Hook("centers") == "3" || b.Has("center-3") != live {
+			t.Errorf("with the thumb held: %v, %s centers are listed as %s", live, b.Hook("centers"), b.Text("centers"))
+		}
+	}
+}
+
 func TestWhatOpensIsScrolledTo(t *testing.T) {
 	b := dropped(t, networks)
 	for want, open := range map[string]func(){

@@ -23,6 +23,7 @@ type question struct {
 	doc     *document.Document
 	outcome document.Outcome
 	k       *stage.KSlider
+	moved   func(dragging bool) // λ
 }
 
 func (c question) Render() g.Node {
@@ -41,7 +42,9 @@ func (c question) Render() g.Node {
 	return ui.Box("question", g.If(s.Table != nil && !s.Hides("lambda"), c.choice("k")), c.k.Render(), g.If(c.outcome.Scene.Table == nil, c.lambda()))
 }
 
-func (c question) lambda() g.Node { return stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome}.Render() }
+func (c question) lambda() g.Node {
+	return stage.LambdaSlider{Doc: c.doc, Outcome: c.outcome, Moved: c.moved}.Render()
+}
 
 // radius is a table's λ slider, with the answer in its terms. It stands apart from the
 // question, since its unit is not the user's.

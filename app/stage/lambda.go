@@ -47,9 +47,13 @@ func (t track) position(radius float64) int {
 type LambdaSlider struct {
 	Doc     *document.Document
 	Outcome document.Outcome
+	Moved   func(dragging bool) // if set, it is called after each move
 }
 
 func (c LambdaSlider) slide(position int, e host.Event) {
+	if c.Moved != nil {
+		defer c.Moved(e.Live && e.Pointer)
+	}
 	c.Doc.Preview()
 	defer previewWhileMoving(c.Doc, e)
 	r, t := c.Outcome.Result, trackOf(c.Outcome)

@@ -76,7 +76,7 @@ func TestSliders(t *testing.T) {
 	p.ClickAt(p.Spot("#curve", 0.14, 0.5))
 	p.WaitHook("centers", 1)
 	p.Click("#why")
-	p.waitText(".proof", "The 2 triangles")
+	p.waitText(".proof", "The 2 stars")
 }
 
 func TestHoverLinksTableAndPlot(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"image"
 	"image/png"
+	"math"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -128,6 +129,38 @@ func TestAFileGivenEarlyOpens(t *testing.T) {
 	p.Upload(awkward("holes.csv"))
 	release()
 	p.WaitHook("points", 3)
+}
+
+func TestEarlyTapsAndSlidesAreKept(t *testing.T) {
+	a, release := held(t, anywhere)
+	p := blank(t, chromium)
+	p.Do(chromedp.Navigate(a.URL))
+	spot := p.Spot("#plot", 0.2, 0.8)
+	p.ClickAt(spot)
+	p.ClickAt(p.Spot("#plot", 0.01, 0.5)) // beside the axis
+	if mark := p.Spot(".tapped:last-child", 0.5, 0.5); math.Hypot(mark.X-spot.X, mark.Y-spot.Y) > 2 {
+		t.Errorf("a tap at %v is marked at %v", spot, mark)
+	}
+	p.ClickAt(p.Spot("#still-k", 0.3, 0.5))
+	k := Eval[string](p, `document.querySelector("#k-value").value`)
+	p.ClickAt(p.Spot("#still-lambda", 0.05, 0.5))
+
+	release()
+	p.WaitHook("points", 67)
+	p.WaitHook("feasible", false)
+	if k == "4" || p.Hook("centers") != k || p.hoverAt(spot) != "Point 67" {
+		t.Errorf("k = %s became %s, and the tap %q", k, p.Hook("centers"), p.hoverAt(spot))
+	}
+}
+
+func TestOnlyAPersonsFileOpensOnASuggestion(t *testing.T) {
+	p, file := visit(t, ""), tempFile(t, "models.csv", longNames())
+	Call(p, page.SetInterceptFileChooserDialog, page.SetInterceptFileChooserDialogParams{Enabled: true})
+	p.Click("#open-table")
+	for _, goal := range []string{"max", "min"} { // chosen, and then given by a script
+		p.Upload(file)
+		p.Wait(`document.querySelector("#ygoal-%s").ariaPressed === "true"`, goal)
+	}
 }
 
 // noteFirstScreen records whether the still page was visible once it was parsed.
