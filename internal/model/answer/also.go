@@ -55,11 +55,11 @@ func (m *Model) Also(c *Cloud, objectives scene.Objectives, report pace.Func) (*
 		if err != nil {
 			return nil, err
 		}
-		for _, i := range front {
-			a.inPlay.add(i)
+		if err := report.Part(0.95, 0.97).Each(len(front), func(i int) { a.inPlay.add(front[i]) }); err != nil {
+			return nil, err
 		}
 		a.Rows, a.Extra = len(front), front[:0]
-		return a, report.Part(0.95, 1).Each(len(c.Points), func(i int) {
+		return a, report.Part(0.97, 1).Each(len(c.Points), func(i int) {
 			if a.inPlay.has(i) && !c.OnFront(i) {
 				a.Extra = append(a.Extra, i)
 			}

@@ -100,44 +100,63 @@ func (f *Fronts) divide(column int, report pace.Func) ([]int16, error) {
 	for ; i < len(of); i++ {
 		of[i] = int16(len(cells.categories))
 	}
-	return of, nil
+	return of, report.Part(0.9, 1).Each(len(of), func(i int) {
+		if c.OnFront(i) {
+			f.List[of[i]].FrontRows++
+		}
+	})
 }
 
-// find returns each group's front, and counts its rows on the pooled one.
+// find returns each group's front. Its rows on the pooled front come in order from there, so only
+// the others have to be sorted.
 func (f *Fronts) find(of []int16, report pace.Func) ([]algo.Front, error) {
 	c, n := f.cloud, len(f.List)
-	points, indices := make([][]algo.Point, n), make([][]int32, n)
-	for g := range n {
-		points[g], indices[g] = make([]algo.Point, 0, f.List[g].Rows), make([]int32, 0, f.List[g].Rows)
+	points, indices := make([][]algo.Point, n), make([][]int32, n) // of the others
+	fronts := make([]algo.Front, n)
+	for g, group := range f.List {
+		others := group.Rows - group.FrontRows
+		points[g], indices[g], fronts[g] = make([]algo.Point, 0, others), make([]int32, 0, others), make(algo.Front, 0, group.FrontRows)
+		if err := report.Now(0); err != nil {
+			return nil, err
+		}
 	}
-	err := report.Part(0, 0.3).Each(len(of), func(i int) {
-		g := of[i]
-		points[g], indices[g] = append(points[g], c.exact(i)), append(indices[g], int32(i))
-		if c.OnFront(i) {
-			f.List[g].FrontRows++
+	err := report.Part(0, 0.2).Each(len(of), func(i int) {
+		if g := of[i]; !c.OnFront(i) {
+			points[g], indices[g] = append(points[g], c.Points[i]), append(indices[g], int32(i))
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	fronts, finding := make([]algo.Front, n), report.Part(0.3, 1)
-	for g := range n {
-		part := finding.Part(float64(g)/float64(n), float64(g+1)/float64(n))
-		front, err := findFront(points[g], part.Part(0, 0.9))
-		if err != nil {
-			return nil, err
+	err = report.Part(0.2, 0.4).Each(len(c.Front), func(position int) {
+		site := c.Front[position]
+		fronts[of[site.Index]] = append(fronts[of[site.Index]], site)
+		for _, i := range c.ties[position] {
+			if own := fronts[of[i]]; len(own) == 0 || own[len(own)-1].Point != site.Point {
+				fronts[of[i]] = append(own, algo.Site{Point: site.Point, Index: i})
+			}
 		}
-		err = part.Part(0.9, 1).Each(len(front), func(at int) {
-			i := int(indices[g][front[at].Index])
-			front[at] = algo.Site{Point: c.Points[i], Index: i}
-		})
-		if err != nil {
-			return nil, err
-		}
-		separate(front)
-		fronts[g] = front
+	})
+	for g := 0; g < n && err == nil; g++ {
+		part := report.Part(0.4, 1).Part(float64(g)/float64(n), float64(g+1)/float64(n))
+		fronts[g], err = withPoints(fronts[g], points[g], indices[g], part)
 	}
-	return fronts, nil
+	return fronts, err
+}
+
+// withPoints returns the front of a front and some more points, which have these indices.
+func withPoints(f algo.Front, points []algo.Point, indices []int32, report pace.Func) (algo.Front, error) {
+	if len(points) == 0 {
+		return f, nil
+	}
+	more, err := findFront(points, report.Part(0, 0.8))
+	if err != nil {
+		return nil, err
+	}
+	for i := range more {
+		more[i].Index = int(indices[more[i].Index])
+	}
+	return mergeFronts(f, more, report.Part(0.8, 1))
 }
 
 // bestGroups gives the first groups of List a colour each.

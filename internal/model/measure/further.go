@@ -41,17 +41,20 @@ func FrontOfThree(n int, row func(i int) [3]float64, report pace.Func) ([]int, e
 		}
 		slices.SortFunc(rows, falling)
 		front, _ := sweep(rows, spare, nil) // only a report can fail
+		if from == 0 {                      // room for all, going by the first piece
+			kept = make([]triple, 0, min(n, 2*len(front)*(1+n/piece)))
+		}
 		kept = append(kept, front...)
 	}
 	if err := pace.Sort(kept, report.Part(0.5, 0.8), falling); err != nil {
 		return nil, err
 	}
-	front, err := sweep(kept, make([]triple, len(kept)/2), report.Part(0.8, 1))
-	indices := make([]int, len(front))
-	for i := range front {
-		indices[i] = front[i].index
+	front, err := sweep(kept, make([]triple, len(kept)/2), report.Part(0.8, 0.98))
+	if err != nil {
+		return nil, err
 	}
-	return indices, err
+	indices := make([]int, len(front))
+	return indices, report.Part(0.98, 1).Each(len(front), func(i int) { indices[i] = front[i].index })
 }
 
 // sweep takes rows in falling order, and moves those that no other dominates to the start, by
