@@ -27,6 +27,7 @@ type centers struct {
 	view    *plotview.View
 	hovered int // the number of the cluster whose row the mouse is on, or 0
 	all     bool
+	steps   bool // are from center to center, although there is a baseline
 }
 
 // focused returns the number of the cluster that is hovered, here or on the plot, or 0.
@@ -56,10 +57,13 @@ func (c *centers) render(o document.Outcome) g.Node {
 	}
 	var rows g.Group
 	for number := 1; number <= shown; number++ {
-		if number > 1 && s.Table != nil {
-			rows = append(rows, stepRow(o.Result.Step(number)))
+		if number > 1 && s.Table != nil && (o.Baseline == nil || c.steps) {
+			rows = append(rows, stepRow(stepText(o.Result.Step(number))))
 		}
 		rows = append(rows, c.row(o, number))
+		if o.Baseline != nil && !c.steps {
+			rows = append(rows, stepRow(againstBaseline(o, number)))
+		}
 	}
 	column := func(name string) g.Node { return h.Th(h.Scope("col"), h.Title(name), g.Text(name)) }
 	return ui.Box("centers",
@@ -67,6 +71,7 @@ func (c *centers) render(o document.Outcome) g.Node {
 			h.THead(h.Tr(column("Center"), column(s.AxisTitle(0)), column(s.AxisTitle(1)), column("Covers"))), h.TBody(rows)),
 		g.If(total > fewRows, ui.Button("link", more, ui.Click("more-centers", func() { c.all = !c.all }))),
 		g.If(c.all && total > manyRows, ui.Para("aside", "Export lists all "+words.Int(total)+".")),
+		g.If(o.Baseline != nil, ui.Checkbox("Steps against the baseline", !c.steps, ui.Check("against-baseline", func(on bool) { c.steps = !on }))),
 		g.If(s.Table != nil, c.knee(o)),
 	)
 }
@@ -95,10 +100,13 @@ func (c *centers) row(o document.Outcome, number int) g.Node {
 	)
 }
 
-// stepRow says what going from one center to the next gains and costs.
-func stepRow(step answer.Step) g.Node {
+// stepRow is a remark between two rows of a table of four columns.
+func stepRow(text string) g.Node { return h.Tr(h.Class("step"), h.Td(h.ColSpan("4"), g.Text(text))) }
+
+// stepText says what going from one center to the next gains and costs.
+func stepText(step answer.Step) string {
 	amount := func(a answer.Amount) string { return a.Short() + " " + table.Shorten(a.Name, 30) }
-	return h.Tr(h.Class("step"), h.Td(h.ColSpan("4"), g.Text("↓ gains "+amount(step.Gain)+", costs "+amount(step.Cost))))
+	return "↓ gains " + amount(step.Gain) + ", costs " + amount(step.Cost)
 }
 
 // knee names the knee. It is only pointed out, since which side of it is better is the user's to say.

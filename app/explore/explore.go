@@ -134,7 +134,7 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 		}
 	}
 	return g.Group{
-		toolbar, t.legend(o.Groups), m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
+		toolbar, t.legend(o), m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
 		g.If(settable, ui.Box("axes", axes.both(), g.If(bare, axes.distance()), t.bar())),
 		g.If(bare, g.Group{t.offers.Render(), t.filters.Render()}), t.rows.render(o),
 	}
@@ -150,7 +150,7 @@ func (m *Mode) panel(o document.Outcome) g.Node {
 	}
 	return g.Group{
 		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.filters.Render()),
-		m.notes.render(o, t), centers, ask.radius(), curve, m.settings(),
+		m.notes.render(o, t), t.fronts(o), centers, ask.radius(), curve, m.settings(),
 	}
 }
 
@@ -189,7 +189,7 @@ func (m *Mode) answer(o document.Outcome) g.Node {
 	if m.tools != nil && !o.Scene.Hides("panel") {
 		doubts = g.Group{m.goals.doubts(), m.tools.offers.Render()}
 	}
-	return ui.Box("answer", stage.Summarize(o).Render(), doubts,
+	return ui.Box("answer", stage.Summarize(o).Render(), doubts, m.compared(o),
 		g.If(o.Aside != "", ui.Para("aside", o.Aside)),
 		g.If(r.PinCost() != "", h.P(h.ID("pin-cost"), g.Text(r.PinCost()))),
 		ui.Box("links",

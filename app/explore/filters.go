@@ -69,7 +69,7 @@ func (c *filters) chips() (chips g.Group) {
 	s := c.doc.Scene()
 	add := func(text string, remove func(*scene.Scene)) {
 		id := "unfilter-" + strconv.Itoa(len(chips)+1)
-		chips = append(chips, h.Span(h.Class("chip"), g.Text(text), ui.IconButton(ui.IconClose, "Remove: "+text, ui.Click(id, func() { c.doc.Change(remove) }))))
+		chips = append(chips, chip(id, text, func() { c.doc.Change(remove) }))
 	}
 	list := s.Filters.List()
 	for i, f := range list {

@@ -59,6 +59,7 @@ func (c *rows) update(o document.Outcome) {
 		return
 	}
 	key := listKey{o.Whole.Cloud, c.listing}
+	key.Also = o.Also
 	c.list.Ask(c.doc, key, func(m *answer.Model, report pace.Func) ([]int32, error) {
 		return m.List(key.cloud, key.Listing, report)
 	})
@@ -92,6 +93,14 @@ func (c *rows) scrollTo(first int) {
 func (c *rows) relist(change func(*answer.Listing)) {
 	change(&c.listing)
 	c.scrollTo(0)
+}
+
+// showFront opens the list on the front, and the rows that further objectives keep in play.
+func (c *rows) showFront() {
+	if !c.shown {
+		c.toggle()
+	}
+	c.relist(func(l *answer.Listing) { l.Show, l.Search = answer.ShowFront, "" })
 }
 
 // sortBy goes from rising to falling, and then back to the file's order.
@@ -136,6 +145,9 @@ func columnOrder(s scene.Scene) (columns []int) {
 	for _, column := range []int{s.Label, s.Selection.X, s.Selection.Y, s.Color} {
 		add(column)
 	}
+	for _, o := range s.Also.List() {
+		add(o.Column)
+	}
 	for column := range min(len(s.Table.Columns), visibleColumns) {
 		add(column)
 	}
@@ -154,6 +166,9 @@ func (c *rows) controls(moreColumns int) g.Node {
 		})
 	}
 	status := words.Count(len(c.list.Value), "row")
+	if c.listing.Show == answer.ShowFront && c.doc.Scene().Also != (scene.Objectives{}) {
+		status += ", with those also in play"
+	}
 	switch {
 	case c.list.Running():
 		status = "Working… " + strconv.Itoa(int(100*c.list.Done)) + "%"

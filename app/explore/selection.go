@@ -64,7 +64,7 @@ func (c *selection) update() {
 // statusOf says what became of a row, plotted or not.
 func statusOf(o document.Outcome, id int) plotview.Status {
 	if i, ok := o.Space.IndexOf(id); ok {
-		return plotview.StatusIn(o.Result, i)
+		return plotview.StatusOf(o, i)
 	}
 	switch value, exists := o.Space.ValueOf(id); {
 	case !exists:
@@ -108,10 +108,12 @@ func (c *selection) render(o document.Outcome) g.Node {
 	if _, exists := o.Space.ValueOf(id); id == plotview.None || !exists {
 		return nil
 	}
+	i, plotted := o.Space.IndexOf(id)
+	pinnable := plotted && o.Space.OnFront(i) && s.By == scene.ByRadius
 	return h.Div(h.ID("selection"), h.Role("group"), h.Aria("label", "The selected row"),
 		h.P(h.Strong(g.Text(plotview.Title(s, id))), ui.Span("counts", statusOf(o, id).Long)),
 		ui.IconButton(ui.IconClose, "Deselect", ui.Click("deselect", func() { c.view.Select(plotview.None) })),
-		ui.Box("buttons", g.If(s.By == scene.ByRadius, c.pinButton(s, id)), c.omitButton(s, id)),
+		ui.Box("buttons", g.If(pinnable, c.pinButton(s, id)), g.If(plotted, c.baselineButton(s, id)), c.omitButton(s, id)),
 		c.listRivals(s, c.rivalsOf(o)),
 		ui.Box("all-cells", h.TabIndex("0"), plotview.CellList(c.cellsOf(o, id), longestCell)))
 }

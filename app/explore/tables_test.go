@@ -164,8 +164,9 @@ func TestPins(t *testing.T) {
 	}
 
 	b.ClickAt(b.Spot(7))
-	b.Click("pin")
-	b.WantText("notice", "Row 7 (g) cannot be pinned: it is dominated by row")
+	if b.Has("pin") {
+		t.Error("a dominated row offers Pin")
+	}
 	wantKept(t, b)
 
 	b.Set("x-min", "0.5")

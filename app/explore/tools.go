@@ -1,8 +1,6 @@
 package explore
 
 import (
-	"strconv"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -10,10 +8,6 @@ import (
 	"github.com/paretoscope/paretoscope/app/plotview"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/plot"
-	"github.com/paretoscope/paretoscope/internal/draw/screen"
-	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
 )
@@ -29,6 +23,7 @@ type tools struct {
 	rows      rows
 	selection selection
 	cautions  document.Query[*answer.Cloud, []table.Caution]
+	allFronts bool // are listed
 }
 
 func newTools(env ui.Env, doc *document.Document, view *plotview.View, offers *offers) *tools {
@@ -68,10 +63,10 @@ func (t *tools) bar() g.Node {
 		ui.Box("table-tools",
 			ui.Button("quiet", "Rows", ui.Click("show-rows", t.rows.toggle), ui.State("pressed", t.rows.shown)),
 			t.filters.menu(),
-			menu(t.doc, "color", "color", "Colour by", prefixed("Colour: ", columnOptions(t.table, "by cluster"), t.doc.Scene().Get("color"))),
+			t.colourMenu(),
 			g.If(len(t.offers.found.Value.list) > 0, ui.Button("quiet", "Suggest axes", ui.Click("show-offers", t.offers.toggle), ui.State("pressed", t.offers.shown))),
 		),
-		t.filters.chips(),
+		t.filters.chips(), t.objectiveChips(),
 	}
 }
 
@@ -85,24 +80,7 @@ func prefixed(prefix string, options []ui.Option, chosen string) []ui.Option {
 	return options
 }
 
-// legend names the colours, and counts each group's rows on the front.
-func (t *tools) legend(groups *answer.Groups) g.Node {
-	if groups == nil {
-		return nil
-	}
-	type key struct {
-		theme  plot.Theme
-		groups *answer.Groups
-	}
-	theme := t.view.Theme()
-	var items g.Group
-	for i, group := range groups.List {
-		if group.Rows == 0 {
-			continue
-		}
-		items = append(items, h.Li(
-			ui.Canvas("group-"+strconv.Itoa(i), "", key{theme, groups}, func(s surface.Surface, w, h, _ float64) { screen.GroupSwatch(s, w, h, theme, groups, i) }),
-			g.Text(table.Shorten(group.Name, 30)), ui.Span("counts", "("+words.Int(group.Front)+" of "+words.Int(group.Rows)+")")))
-	}
-	return h.Ul(h.ID("legend"), h.TabIndex("0"), h.Aria("label", "Colours"), h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(groups.Column, 30)+":")), items)
+// chip is a setting in force, with a button that takes it back.
+func chip(id, text string, remove func()) g.Node {
+	return h.Span(h.Class("chip"), g.Text(text), ui.IconButton(ui.IconClose, "Remove: "+text, ui.Click(id, remove)))
 }

@@ -41,9 +41,14 @@ type Option struct{ Value, Label string }
 
 // Menu is a select.
 func Menu(label, value string, options []Option, more ...g.Node) g.Node {
-	return h.Select(h.Aria("label", label), h.Value(value), g.Group(more), g.Map(options, func(o Option) g.Node {
+	return h.Select(h.Aria("label", label), h.Value(value), Options(value, options), g.Group(more))
+}
+
+// Options are a select's, of which one has the value.
+func Options(value string, options []Option) g.Node {
+	return g.Map(options, func(o Option) g.Node {
 		return h.Option(h.Value(o.Value), g.If(o.Value == value, h.Selected()), g.Text(o.Label))
-	}))
+	})
 }
 
 // Row puts a label beside a control.

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/paretoscope/paretoscope/internal/testing/e2e"
 )
@@ -19,7 +20,7 @@ func writeRuns(path string, rows int, s shape) float64 {
 	must(w.WriteString("name,a,b,c,d,kind\n"))
 	for i := range rows {
 		p := s(r, i)
-		must(fmt.Fprintf(w, "run%d,%.8f,%.8f,%.8f,%.8f,k%d\n", i, p.X, p.Y, r.Float64(), r.Float64(), r.IntN(5)))
+		must(fmt.Fprintf(w, "run%d,%.8f,%.8f,%.8f,%.8f,k%d\n", i, p.X, p.Y, r.Float64(), r.Float64(), r.IntN(10)))
 	}
 	must(0, w.Flush())
 	must(0, file.Close())
@@ -55,6 +56,15 @@ var chores = []chore{
 	{name: "a sort", do: click("#sort-5")},
 }
 
+// comparisonChores follow the others, and each leaves its comparison on for the next.
+var comparisonChores = []chore{
+	{name: "ten groups' fronts", do: choose("#color", "per-6")},
+	{name: "a group singled out", do: click("#group-1-look")},
+	{name: "a baseline", first: click("#center-2"), do: click("#set-baseline")},
+	{name: "a further objective", first: click("#all-groups"), do: choose("#color", "max-5")},
+	{name: "another k beside all three", do: choose("#k-value", "6")},
+}
+
 // frontChores keep nearly every row on the front.
 var frontChores = []chore{
 	{name: "a filter", first: choose("#filter", "5"), do: choose("#filter-to", "0.9")},
@@ -72,8 +82,8 @@ func benchLarge(s site) {
 		shape        shape
 		chores       []chore
 	}{
-		{"uniform", million, 100, square, chores},
-		{"nearly all on the front", million, 100, arc, frontChores},
+		{"uniform", million, 100, square, slices.Concat(chores, comparisonChores)},
+		{"nearly all on the front", million, 100, arc, slices.Concat(frontChores, []chore{{name: "3 centers", do: choose("#k-value", "3")}}, comparisonChores)},
 		{"uniform", 10 * million, 250, square, chores},
 	} {
 		path := filepath.Join(s.dir, "runs.csv")

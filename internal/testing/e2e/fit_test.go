@@ -127,6 +127,8 @@ var panels = []panel{
 	{"colours", choosing("#color", "6"), choosing("#color", "0"), ""},
 	{"a filter", func(p *Page) { p.Choose("#filter", "6"); p.Click("#tick-2") }, func(p *Page) { p.Click("#unfilter-1"); p.Click("#filter-close") }, "#tick-2"},
 	{"a row's card", clicking("#center-1"), clicking("#deselect"), "#selection"},
+	{"groups' fronts", choosing("#color", "per-6"), choosing("#color", "0"), ""},
+	{"a baseline", func(p *Page) { p.Click("#center-1"); p.Click("#set-baseline"); p.Click("#deselect") }, clicking("#drop-baseline"), ""},
 	toggled("the scale", "#distance summary", ""),
 	toggled("more settings", "#settings summary", ""),
 	toggled("the proof", "#why", ""),
