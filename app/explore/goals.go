@@ -83,7 +83,7 @@ func (c *goals) doubt(s scene.Scene, axis int, name string) g.Node {
 		against, now, usual = suggest.Lower, "high", "low"
 	}
 	return g.If(suggest.GoalOf(s.Table, at.column) == against && !c.meant[at], h.Div(h.ID(name+"-doubt"), h.Class("doubt"),
-		h.P(g.Text("This prefers "+now+" "+table.Shorten(s.AxisName(axis), 40)+", where "+usual+" is usually better. "),
+		h.P(g.Text("The goal is "+now+" "+table.Shorten(s.AxisName(axis), 40)+", but "+usual+" is usually better. "),
 			ui.Button("link", "Prefer "+usual, ui.Click(name+"-turn", func() { c.set(axis, !maximized) }))),
 		ui.IconButton(ui.IconClose, "Keep this goal", ui.Click(name+"-keep", func() { c.meant[at] = true }))))
 }
