@@ -139,9 +139,12 @@ func (m *Mode) linker(p *course.Part) course.Linker {
 }
 
 func (m *Mode) define(t *course.Term) g.Node {
-	reachable := roams(m.doc.Scene().View) || t.Part.Chapter == m.current().Chapter
+	label, reachable := "See chapter "+strconv.Itoa(t.Part.Chapter.Number), roams(m.doc.Scene().View)
+	if t.Part.Chapter == m.current().Chapter {
+		label, reachable = "See where it is introduced", true
+	}
 	return h.Span(h.ID("definition"), h.Role("note"), h.Strong(g.Text(t.Words[0]+": ")), course.Prose(t.Meaning+" "),
-		g.If(reachable, ui.Button("link", "See chapter "+strconv.Itoa(t.Part.Chapter.Number), ui.Click("to-definition", func() {
+		g.If(reachable, ui.Button("link", label, ui.Click("to-definition", func() {
 			m.turn(t.Part)
 			m.showSlide(t.Part, max(m.slide(t.Part), t.Slide))
 		}))))
