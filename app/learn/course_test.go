@@ -236,6 +236,9 @@ func TestEachChapterOffersItsExercisesAndPrograms(t *testing.T) {
 		if link := b.Link(); !strings.Contains(link, "mode=practice") || !strings.Contains(link, "&task="+offered.Name+"&") {
 			t.Errorf("%s leads to %s", offered.Title, link)
 		}
+		b.WantText("", offered.Title)
+		b.Click("learn")
+		b.WantText(b.Revealed, "Your turn")
 	}
 }
 

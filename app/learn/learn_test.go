@@ -194,3 +194,14 @@ func TestLinksInTheDocsWork(t *testing.T) {
 		t.Errorf("the docs link to only %v", chapters)
 	}
 }
+
+func TestALessonAndItsSliderWriteARadiusAlike(t *testing.T) {
+	for k := 1; k <= 6; k++ {
+		b := tab.Start(t, "mode=learn&lesson=greedy&step=99&k="+strconv.Itoa(k)+"&n=50&example=convex")
+		radius := b.Attr("lambda-value", "value")
+		b.WantText("narration", "λ = "+radius+" is enough")
+		b.Set("algorithm", "matrix")
+		b.Press("End")
+		b.WantText("narration", "λ* = "+radius+",")
+	}
+}

@@ -80,6 +80,9 @@ func (m *Mode) reading() *course.Part {
 	if top, bottom := m.env.Place(at.ID()); top > -0.1 && (top < 0.2 || bottom <= 1) {
 		return at
 	}
+	if m.playerInView() {
+		return at.Chapter.Player()
+	}
 	for _, at = range slices.Backward(at.Chapter.Parts) {
 		if top, _ := m.env.Place(at.ID()); top < 0.2 {
 			break

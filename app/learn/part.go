@@ -50,7 +50,7 @@ func (m *Mode) part(p *course.Part) g.Node {
 		return h.Section(h.ID(p.ID()), h.Class("part "+p.Class()), h.TabIndex("-1"), g.Group(children))
 	}
 	if p.Slides[0].Prompt != "" {
-		return section(m.course.Heading(p), m.questions(p), m.offers(p.Chapter))
+		return section(m.course.Heading(p), m.questions(p), m.offers(p))
 	}
 	setting := ui.Box("task", m.course.Heading(p), m.setting(p, link))
 	switch {

@@ -86,15 +86,17 @@ func (m *Mode) try(c *course.Chapter, a *course.Answer) {
 	m.markDone(c)
 }
 
-// offers leads to a chapter's exercises and programs.
-func (m *Mode) offers(c *course.Chapter) g.Node {
-	tasks := task.OfChapter(c.Name)
-	if len(tasks) == 0 || !roams(m.doc.Scene().View) {
+// offers leads to a chapter's exercises and programs, from its first questions. The Learn tab leads back there.
+func (m *Mode) offers(p *course.Part) g.Node {
+	tasks := task.OfChapter(p.Chapter.Name)
+	if len(tasks) == 0 || questionsBefore(p) > 0 || !roams(m.doc.Scene().View) {
 		return nil
 	}
 	return ui.Box("offers", h.Strong(g.Text("Practise:")), g.Map(tasks, func(t task.Task) g.Node {
 		return ui.Button("", t.Title, ui.Click("practise-"+t.Name, func() {
-			m.doc.Change(func(s *scene.Scene) { s.Mode, s.Task, s.Homework, s.Demo = scene.Practice, t.Name, "", scene.Demo{} })
+			m.doc.Change(func(s *scene.Scene) {
+				s.Mode, s.Task, s.Homework, s.Demo, s.Part = scene.Practice, t.Name, "", scene.Demo{}, p.Number-1
+			})
 		}))
 	}))
 }

@@ -30,7 +30,7 @@ var greedy = Lesson{
 				line = 3
 			case algo.Probed:
 				r.pic.Link = Link{e.From, e.To, toneOf(e.Within)}
-				if d, lambda := words.Apart(e.Distance, r.Lambda); e.Within {
+				if d, lambda := apart(e.Distance, r.Lambda); e.Within {
 					r.inner(line, "{} is {} away, within λ = {}, so the scan goes on.", e.To, d, lambda)
 				} else {
 					r.inner(line, "{} is {} away, beyond λ = {}, and all later points are further still.", e.To, d, lambda)

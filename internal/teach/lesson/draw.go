@@ -252,7 +252,7 @@ func (p painter) links() {
 		p.Segment(new(surface.Path), a, b).Paint(p, p.Pen(p.tone(link.Tone), 2.2))
 		p.Ring(b, 7, p.Pen(p.tone(link.Tone), 1.8))
 		if len(p.Gaps) <= 12 && p.Matrix.Size == 0 {
-			defer p.labels.Put(a.Mid(b), words.Number(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)
+			defer p.labels.Put(a.Mid(b), length(p.metric.Distance(link.From.Point, link.To.Point)), p.tone(link.Tone), true)
 		}
 	}
 }

@@ -29,7 +29,7 @@ func drawBar(s surface.Surface, t plot.Theme, box surface.Rect, b, before Bar, l
 	title := t.Font(14, t.Ink, surface.End)
 	title.Bold = true
 	s.Text(surface.Pixel{X: box.X - 16*t.Scale, Y: y}, "λ", title)
-	loText, hiText := words.Apart(b.Lo, b.Hi)
+	loText, hiText := apart(b.Lo, b.Hi)
 	font := t.Font(12, t.Ink, surface.Middle)
 	loText, hiText = "lo "+loText, "hi "+hiText
 	width, under := font.Width(loText+hiText)/2+10, y+18*t.Scale

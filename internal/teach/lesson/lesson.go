@@ -89,15 +89,16 @@ type Input struct {
 	Metric          algo.Metric
 	K               int
 	Lambda, Epsilon float64
-	Kappa           int  // see KappaRange
-	Detail          bool // record the inner loops too
-	Quiz            bool // keep back what would answer a question before it is asked
+	LambdaText      string // as the slider beside the lesson writes it
+	Kappa           int    // see KappaRange
+	Detail          bool   // record the inner loops too
+	Quiz            bool   // keep back what would answer a question before it is asked
 }
 
 // InputOf returns the input for a scene that has a result.
 func InputOf(s scene.Scene, r *answer.Result) Input {
 	return Input{
-		Space: r.Space, Metric: s.Metric, K: s.K, Lambda: r.Disc, Epsilon: s.Epsilon, Kappa: s.Kappa,
+		Space: r.Space, Metric: s.Metric, K: s.K, Lambda: r.Disc, LambdaText: r.DiscText(), Epsilon: s.Epsilon, Kappa: s.Kappa,
 		Detail: s.Detail && !s.Predict, // an inner loop would give the answer away
 		Quiz:   s.Predict,
 	}

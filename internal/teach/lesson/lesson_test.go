@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
@@ -172,7 +171,7 @@ func TestTheMatrixEndsTintedAsTheGreedyWouldDecide(t *testing.T) {
 func TestTheBarAndTheVariablesAgree(t *testing.T) {
 	for _, l := range []*Lesson{&matrix, &parametric, &approximate} {
 		for i, step := range record(l, l.Scene(), false).Steps {
-			if bar := step.Picture.Bar; bar.To > 0 && !(slices.Contains(step.Vars, Var{"lo", words.Number(bar.Lo)}) && slices.Contains(step.Vars, Var{"hi", words.Number(bar.Hi)})) {
+			if bar := step.Picture.Bar; bar.To > 0 && !(slices.Contains(step.Vars, Var{"lo", length(bar.Lo)}) && slices.Contains(step.Vars, Var{"hi", length(bar.Hi)})) {
 				t.Errorf("%s, step %d: %+v against %v", l.Name, i, bar, step.Vars)
 			}
 		}
@@ -181,9 +180,9 @@ func TestTheBarAndTheVariablesAgree(t *testing.T) {
 
 func TestARadiusThatFailsAndThenWinsIsCalledOpen(t *testing.T) {
 	r, seen := record(&parametric, parametric.Scene(), false), false
-	best := words.Number(r.Steps[len(r.Steps)-1].Picture.Radius)
+	best := length(r.Steps[len(r.Steps)-1].Picture.Radius)
 	for _, step := range r.Steps {
-		if step.Picture.Verdict == No && words.Number(step.Picture.Radius) == best {
+		if step.Picture.Verdict == No && length(step.Picture.Radius) == best {
 			seen = true
 			if !step.Picture.Rimless || !strings.Contains(step.Say, "Open discs") {
 				t.Errorf("%q", step.Say)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/base/words"
 )
 
 // A Question asks a student to predict a step: to pick a point, or to say yes or no.
@@ -48,7 +47,7 @@ func (r *recorder) askReach(prompt string, from, to algo.Site, radius string) {
 		case s.X < to.X:
 			return fmt.Sprintf("That point is within %s, but so is one further along.", radius)
 		}
-		return fmt.Sprintf("That point is %s away, which is more than %s.", words.Number(r.dist(from, s)), radius)
+		return fmt.Sprintf("That point is %s away, which is more than %s.", length(r.dist(from, s)), radius)
 	}}
 }
 
@@ -58,14 +57,14 @@ func (r *recorder) askBest(prompt string, best algo.Site, score func(algo.Site) 
 		if score(s) == score(best) {
 			return ""
 		}
-		got, want := words.Apart(score(s), score(best))
+		got, want := apart(score(s), score(best))
 		return fmt.Sprintf(format, got, want)
 	}}
 }
 
 // askVerdict asks whether a decision succeeds.
 func (r *recorder) askVerdict(e algo.Decided) {
-	r.askWhether(fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), words.Number(e.Lambda)), e.Feasible)
+	r.askWhether(fmt.Sprintf("Can %s of radius %s cover the front?", r.discs(), r.text(e.Lambda)), e.Feasible)
 }
 
 func (r *recorder) askWhether(prompt string, yes bool) {

@@ -66,9 +66,23 @@ func (r *recorder) text(value any) string {
 		p := r.Space.Value(v.Index)
 		return "(" + words.Precise(p.X, 3) + ", " + words.Precise(p.Y, 3) + ")"
 	case float64:
-		return words.Number(v)
+		if r.Uses.Lambda && v == r.Lambda && r.LambdaText != "" {
+			return r.LambdaText
+		}
+		return length(v)
 	}
 	return fmt.Sprint(value)
+}
+
+// length writes a distance rounded up, as the rest of the page writes a radius.
+func length(d float64) string { return words.Number(words.Up(d, 4)) }
+
+// apart is length for two distances, with more digits if that is needed to tell them apart.
+func apart(a, b float64) (string, string) {
+	if a != b && length(a) == length(b) {
+		return words.Apart(a, b)
+	}
+	return length(a), length(b)
 }
 
 // set gives a variable a value. A nil value shows it as not yet set.

@@ -54,7 +54,7 @@ var parametric = Lesson{
 				r.set("λ", e.Distance)
 				r.step(3, "The distance from p to {} is {}, so ask whether open discs of that radius, which leave out their rims, can cover the front.", e.To, e.Distance)
 			case algo.Decided:
-				r.askWhether("Can "+words.Count(r.K, "open disc")+" of radius "+words.Number(pivot)+" cover the front?", e.Feasible)
+				r.askWhether("Can "+words.Count(r.K, "open disc")+" of radius "+length(pivot)+" cover the front?", e.Feasible)
 				r.decided(e)
 				r.pic.Rimless = true
 			case algo.Narrowed:

@@ -36,8 +36,8 @@ func TestTheFirstVisitIsSmall(t *testing.T) {
 	var wasm int
 	var rest bytes.Buffer // as a host would compress it
 	for name, n := range h.served {
-		if strings.HasPrefix(name, "reader.") {
-			continue // TestThePageIsLiveBeforeItAsksForTheReader shows that nobody waits for it
+		if strings.HasPrefix(name, "reader.") || strings.HasPrefix(name, "chapters.") {
+			continue // TestThePageIsLiveBeforeItAsksForTheReader shows that nobody waits for these
 		}
 		if strings.Contains(name, ".wasm") {
 			wasm += n
@@ -59,9 +59,10 @@ func TestTheFirstVisitIsSmall(t *testing.T) {
 func TestThePageIsLiveBeforeItAsksForTheReader(t *testing.T) {
 	dir := t.TempDir()
 	publish(t, dir, 30)
-	p, live := blank(t, chromium), make(chan bool, 1)
+	p, live := blank(t, chromium), map[string]chan bool{"/reader": make(chan bool, 1), "/chapters": make(chan bool, 1)}
 	a := newAddress(t, func(w http.ResponseWriter, r *http.Request) {
-		if strings.HasPrefix(r.URL.Path, "/reader.") && len(live) == 0 {
+		stem, _, _ := strings.Cut(r.URL.Path, ".")
+		if live := live[stem]; live != nil && len(live) == 0 {
 			yes, _ := chromedp.Run(p.Ctx, chromedp.Evaluate[bool](`!document.querySelector("#boot")`))
 			select {
 			case live <- yes:
@@ -73,11 +74,16 @@ func TestThePageIsLiveBeforeItAsksForTheReader(t *testing.T) {
 	p.Open(a.URL)
 	p.WaitHook("points", 29)
 	p.waitInstalled()
-	if len(live) == 0 || !<-live {
-		t.Error("the reader must be fetched once the page is live, and no sooner")
+	for file, live := range live {
+		if len(live) == 0 || !<-live {
+			t.Errorf("%s must be fetched once the page is live, and no sooner", file)
+		}
 	}
-	if bytes.Contains(unzipped(filepath.Join(dir, fileNamed(dir, "app.*.gz"))), []byte("input/reader.Read\x00")) {
-		t.Error("the page's module holds the reader")
+	module := unzipped(filepath.Join(dir, fileNamed(dir, "app.*.gz")))
+	for _, later := range []string{"input/reader.Read\x00", "goldmark", "Beaten on both counts"} {
+		if bytes.Contains(module, []byte(later)) {
+			t.Errorf("the page's module holds %q", later)
+		}
 	}
 }
 
