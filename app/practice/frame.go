@@ -24,7 +24,7 @@ func (m *Mode) Render() g.Node {
 	if t, ok := task.Find(v.Task); ok {
 		f.Next = m.next(t, v)
 		f.Foot = g.If(!v.Embed, ui.Button("link", "Read the chapter", ui.Click("chapter-of-task", func() {
-			m.doc.Change(func(s *scene.Scene) { s.Mode, s.Chapter, s.Part, s.Figure = scene.Learn, t.Chapter, 0, "" })
+			m.doc.Change(func(s *scene.Scene) { s.Mode, s.Chapter, s.Part, s.Figure, s.Demo = scene.Learn, t.Chapter, 0, "", scene.Demo{On: true} })
 		})))
 	}
 	return m.page.Render(f)
@@ -36,9 +36,9 @@ func (m *Mode) entrances() g.Node {
 		return h.Button(h.Type("button"), ui.Click(id, func() { m.open("", name) }), h.Strong(g.Text(title)), ui.Span("aside", about))
 	}
 	return h.Nav(h.Class("entrances"), h.Aria("label", "More practice"),
-		entrance("exercises", task.MarkFront, "Exercises", "Do six algorithms by hand"),
-		entrance("programs", task.Front, "Write it yourself", "Four functions, checked as you go"),
-		entrance("set-homework", task.SetHomework, "Homework", "Set it with a link, and mark it"))
+		entrance("exercises", task.MarkFront, "Exercises", "Six algorithms by hand"),
+		entrance("programs", task.Front, "Write it yourself", "Code four of them"),
+		entrance("set-homework", task.SetHomework, "Homework", "Set it and mark it"))
 }
 
 // bar leads to the other pages: those of the homework, or all.

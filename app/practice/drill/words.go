@@ -31,7 +31,7 @@ func instructions(e *exercise.Exercise) (prompt, method string) {
 				"the hop lands on the front point just before b. If b is dominated, it lands on a."
 	}
 	return fmt.Sprintf("The two ends are centers already. Add %d more in the order of farthest-first.", e.K-2),
-		"Each point is joined to its nearest center. Pick the point with the longest line. Either of two equal ones will do."
+		"A line shows each point's trip to its nearest center. Pick the point with the longest. Either of two equal ones will do."
 }
 
 var hopSteps = [...]string{"Pick a, the rightmost point before the fence.", "Pick b, the highest point after the fence.", "Pick the point where the hop lands."}

@@ -15,7 +15,7 @@ import (
 )
 
 // maxWorkers bounds the programs that run at once, as each may take a few hundred megabytes.
-const maxWorkers = 6
+const maxWorkers = 8
 
 // A Marking is a gradebook being filled. It goes on while the user looks at other pages.
 type Marking struct {

@@ -13,6 +13,7 @@ var sizes = []int{16, 64, 256, 1024, 4096}
 
 // Growth from one size to the next.
 const (
+	linear     = 4.3
 	surelyFast = 6.5
 	slow       = 8.5
 	surelySlow = 11
@@ -23,7 +24,7 @@ const stepsPerPoint = 150_000
 
 // Measuring ends early, to save time, once a size takes this many steps.
 const (
-	costly     = 400_000   // if the growth is sure
+	costly     = 250_000   // if the growth is sure
 	veryCostly = 6_000_000 // in any case
 )
 
@@ -70,7 +71,7 @@ func (j *judge) measure() program.Report {
 func isMeasured(samples []program.Sample) bool {
 	last, g := samples[len(samples)-1], growth(samples, 1)
 	if last.Size < 1024 {
-		return last.Size >= 256 && last.Steps > costly && g > surelySlow
+		return last.Size >= 256 && last.Steps > costly && (g > surelySlow || g < linear)
 	}
 	return last.Steps > veryCostly || last.Steps > costly && (g > surelySlow || g < surelyFast)
 }

@@ -39,7 +39,7 @@ func Run(job program.Job) program.Report {
 	if len(job.Case.Points) > 0 {
 		return j.report(job.Case, limitFor(job.Case))
 	}
-	if failed, ok := j.searchSmall(smallSize, trialEffort); ok {
+	if failed, ok := j.searchSmall(smallSize, smallEffort); ok {
 		return j.reportSmallest(failed)
 	}
 	medium, t := j.searchMedium()

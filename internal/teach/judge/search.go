@@ -12,9 +12,13 @@ import (
 type effort struct{ rounds, steps int }
 
 var (
-	trialEffort   = effort{5, 500_000}
-	smallerEffort = effort{30, 1_500_000} // only a program that has failed pays this
+	smallEffort  = effort{5, 500_000}
+	mediumEffort = effort{4, 250_000}
 )
+
+// smallerEffort is that of the search for a case of at most some points, which only a program
+// that has failed pays. Few points have few arrangements.
+func smallerEffort(most int) effort { return effort{30, 50_000 * most * most} }
 
 // shrinkSteps bounds the shrinking of one failing case.
 const shrinkSteps = 12_000_000
@@ -61,7 +65,7 @@ func (j *judge) searchSmall(most int, e effort) (program.Case, bool) {
 // out of steps. It gives up early on a costly program.
 func (j *judge) searchMedium() (program.Case, trial) {
 	start := j.spent
-	for round := 0; round < 4 || j.spent < start+trialEffort.steps; round++ {
+	for round := 0; round < mediumEffort.rounds || j.spent < start+mediumEffort.steps; round++ {
 		for _, c := range j.cases(j.problem.points(newRandom(round), []int{7, 9, 12, 17, 8, 25, 40}[round%7])) {
 			if t := j.try(c, limit); t.fault != "" || t.Err != nil {
 				return c, t
@@ -81,7 +85,8 @@ func (j *judge) reportSmallest(c program.Case) program.Report {
 	}
 	c = j.shrink(c)
 	for {
-		smaller, ok := j.searchSmall(min(len(c.Points)-1, smallSize), smallerEffort)
+		most := min(len(c.Points)-1, smallSize)
+		smaller, ok := j.searchSmall(most, smallerEffort(most))
 		if !ok {
 			break
 		}
