@@ -24,7 +24,9 @@ func (m *Mode) Render() g.Node {
 	if t, ok := task.Find(v.Task); ok {
 		f.Next = m.next(t, v)
 		f.Foot = g.If(!v.Embed, ui.Button("link", "Read the chapter", ui.Click("chapter-of-task", func() {
-			m.doc.Change(func(s *scene.Scene) { s.Mode, s.Chapter, s.Part, s.Figure, s.Demo = scene.Learn, t.Chapter, 0, "", scene.Demo{On: true} })
+			m.doc.Change(func(s *scene.Scene) {
+				s.Mode, s.Chapter, s.Part, s.Figure, s.Demo = scene.Learn, t.Chapter, 0, "", scene.Demo{On: true}
+			})
 		})))
 	}
 	return m.page.Render(f)

@@ -147,6 +147,10 @@ func TestCallsAreReplayedOnClickedPoints(t *testing.T) {
 	b.WantText("own-outcome", "Right on these points.")
 	b.ClickAt(surface.XY(500, 450))
 	b.WantText("own-outcome", "Click to add")
+	b.Press("Ctrl+z")
+	b.Click("run-own")
+	b.Pass(time.Minute)
+	b.WantText("own-outcome", "calls dist 6 times")
 }
 
 func TestBlockedStorageLosesNoWorkUnannounced(t *testing.T) {

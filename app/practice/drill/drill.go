@@ -77,6 +77,7 @@ func (d *Drill) Keys() []ui.Keymap {
 		{Label: "←, →", Help: "Visit the points", Names: []string{"ArrowLeft", "ArrowRight"}, When: outsideChoice, Do: d.visit},
 		{Label: "Enter", Help: "Pick the point, or take it back"},
 		{Label: "Backspace", Help: "Take the last pick back", Names: []string{"Backspace"}, Do: func(host.Key) { d.undo() }},
+		{Ctrl: true, Names: []string{"z"}, Do: func(host.Key) { d.undo() }},
 		{Label: "C", Help: "Check the answer", Names: []string{"c"}, When: outsideChoice, Do: func(host.Key) { d.check() }},
 	}}}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/paretoscope/paretoscope/app/practice/desk"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/program"
 )
 
@@ -87,6 +88,8 @@ func (e *Editor) Keys() []ui.Keymap {
 	return append(e.own.view.Keys(), ui.Keymap{Title: "Editor", Keys: []ui.Key{
 		{Label: "Ctrl Enter", Help: "Check the program"},
 		{Label: "Tab", Help: "Indent; after Esc, leave the editor"},
+		{Ctrl: true, Names: []string{"z"}, Do: func(host.Key) { e.own.doc.Undo() }}, // and not the user's scene, which is out of sight
+		{Ctrl: true, Names: []string{"Z", "y"}, Do: func(host.Key) { e.own.doc.Redo() }},
 	}})
 }
 

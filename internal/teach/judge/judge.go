@@ -107,6 +107,7 @@ func (j *judge) report(c program.Case, steps int) program.Report {
 		return r
 	}
 	r.Got.Text = sandbox.Text(t.Value)
+	r.Got.Points = r.Got.Points[:min(len(r.Got.Points), 10*len(c.Points))] // a million copies of one point are not worth drawing
 	if t.fault != "" {
 		r.Verdict, r.Message = program.Wrong, t.fault
 	}

@@ -44,6 +44,13 @@ func TestASlowProgramIsToldItsBusiestLine(t *testing.T) {
 	}
 }
 
+func TestAVastAnswerIsCutForThePage(t *testing.T) {
+	r := Run(program.Job{Function: task.Front, Source: "def front(points): return points * 100000"})
+	if r.Verdict != program.Wrong || len(r.Got.Points) > 10 || len(r.Got.Text) > 300 {
+		t.Errorf("%s, with %d points and %d bytes", r.Verdict, len(r.Got.Points), len(r.Got.Text))
+	}
+}
+
 func TestARunOnOwnPointsRecordsItsCalls(t *testing.T) {
 	front := []algo.Point{{X: 0, Y: 8}, {X: 3, Y: 4}, {X: 6, Y: 0}}
 	source := student.Source(task.Decide, program.Right) + "\nfirst = decide\ndef decide(f, k, r):\n    print(k, r)\n    return first(f, k, r)"
