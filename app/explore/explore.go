@@ -136,7 +136,7 @@ func (m *Mode) stage(o document.Outcome) g.Node {
 	return g.Group{
 		toolbar, t.legend(o), m.view.Render(m.view.Backdrop(), m.overlay(o), t.links(o)),
 		g.If(settable, ui.Box("axes", axes.both(), g.If(bare, axes.distance()), t.bar())),
-		g.If(bare, g.Group{t.offers.Render(), t.filters.Render()}), t.rows.render(o),
+		g.If(bare, g.Group{t.offers.Render(), t.chosen()}), t.rows.render(o),
 	}
 }
 
@@ -149,7 +149,7 @@ func (m *Mode) panel(o document.Outcome) g.Node {
 		return g.Group{welcome(m.doc), ask.Render(), m.answer(o), m.notes.render(o, nil), curve, centers, m.settings()}
 	}
 	return g.Group{
-		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.filters.Render()),
+		ask.Render(), m.answer(o), t.selection.render(o), g.If(!s.Hides("panel"), t.chosen()),
 		m.notes.render(o, t), t.fronts(o), centers, ask.radius(), curve, m.settings(),
 	}
 }

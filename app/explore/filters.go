@@ -58,12 +58,6 @@ func (c *filters) menu() g.Node {
 	return ui.Menu("Filter by", chosen, options, ui.Int("filter", edit))
 }
 
-// Render shows the open filter.
-func (c *filters) Render() g.Node {
-	editor := c.editor()
-	return g.If(editor != nil && !c.doc.Scene().Hides("axes"), ui.Box("filters", editor))
-}
-
 // chips lists the filters and the rows left out by name, each with a button that takes it back.
 func (c *filters) chips() (chips g.Group) {
 	s := c.doc.Scene()

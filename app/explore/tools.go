@@ -59,15 +59,18 @@ func (t *tools) stop() {
 
 // bar is the row of tools beside the axes.
 func (t *tools) bar() g.Node {
-	return g.Group{
-		ui.Box("table-tools",
-			ui.Button("quiet", "Rows", ui.Click("show-rows", t.rows.toggle), ui.State("pressed", t.rows.shown)),
-			t.filters.menu(),
-			t.colourMenu(),
-			g.If(len(t.offers.found.Value.list) > 0, ui.Button("quiet", "Suggest axes", ui.Click("show-offers", t.offers.toggle), ui.State("pressed", t.offers.shown))),
-		),
-		t.filters.chips(), t.objectiveChips(),
-	}
+	return ui.Box("table-tools",
+		ui.Button("quiet", "Rows", ui.Click("show-rows", t.rows.toggle), ui.State("pressed", t.rows.shown)),
+		t.filters.menu(),
+		t.colourMenu(),
+		g.If(len(t.offers.found.Value.list) > 0, ui.Button("quiet", "Suggest axes", ui.Click("show-offers", t.offers.toggle), ui.State("pressed", t.offers.shown))),
+	)
+}
+
+// chosen shows the open filter, and a chip for each filter and further objective in force.
+// There may be any number, so they do not go under the plot.
+func (t *tools) chosen() g.Node {
+	return g.If(!t.doc.Scene().Hides("axes"), ui.Box("filters", t.filters.editor(), t.filters.chips(), t.objectiveChips()))
 }
 
 // prefixed lets a closed select say what it is for.

@@ -290,7 +290,7 @@
         setTimeout(resolve, 3000); // a context menu swallows the release
       });
     });
-    for (const slider of /** @type {NodeListOf<HTMLInputElement>} */ (page.querySelectorAll("#still-k, #still-lambda"))) {
+    for (const slider of /** @type {HTMLInputElement[]} */ (Array.from(page.querySelectorAll("#still-k, #still-lambda")))) {
       slider.disabled = false;
       slider.addEventListener("input", () => holdSlide(slider));
     }

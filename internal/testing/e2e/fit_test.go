@@ -118,16 +118,16 @@ func toggled(name, selector, shows string) panel {
 	return panel{name, clicking(selector), clicking(selector), shows}
 }
 
-func choosing(selector, value string) func(*Page) { return func(p *Page) { p.Choose(selector, value) } }
+func colouring(value string) func(*Page) { return func(p *Page) { p.Choose("#color", value) } }
 
 // panels are a table's. A change of the scene would dismiss the notice, so that comes last.
 var panels = []panel{
 	toggled("suggestions", "#show-offers", "#offers"),
 	toggled("rows", "#show-rows", "#rows"),
-	{"colours", choosing("#color", "6"), choosing("#color", "0"), ""},
+	{"colours", colouring("6"), colouring("0"), ""},
 	{"a filter", func(p *Page) { p.Choose("#filter", "6"); p.Click("#tick-2") }, func(p *Page) { p.Click("#unfilter-1"); p.Click("#filter-close") }, "#tick-2"},
 	{"a row's card", clicking("#center-1"), clicking("#deselect"), "#selection"},
-	{"groups' fronts", choosing("#color", "per-6"), choosing("#color", "0"), ""},
+	{"groups' fronts", colouring("per-6"), colouring("0"), ""},
 	{"a baseline", func(p *Page) { p.Click("#center-1"); p.Click("#set-baseline"); p.Click("#deselect") }, clicking("#drop-baseline"), ""},
 	toggled("the scale", "#distance summary", ""),
 	toggled("more settings", "#settings summary", ""),
