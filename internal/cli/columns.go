@@ -7,14 +7,12 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
-	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
 func columnsCommand(env Env) *cobra.Command {
@@ -139,34 +137,19 @@ func (e Env) printColumns(list columnList) error {
 	rows := [][]string{{"number", "name", "kind", "unit", "min", "max", "missing", "default"}}
 	for _, c := range list.Columns {
 		rows = append(rows, []string{
-			strconv.Itoa(c.Number), export.Printable(c.Name), string(c.Kind), export.Printable(c.Unit), bound(c.Min), bound(c.Max), strconv.Itoa(c.Missing), c.Default,
+			strconv.Itoa(c.Number), c.Name, string(c.Kind), c.Unit, bound(c.Min), bound(c.Max), strconv.Itoa(c.Missing), c.Default,
 		})
 	}
-	var aligned strings.Builder
-	w := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		_, _ = fmt.Fprintln(w, strings.Join(row, "\t")) // a Builder takes every write
-	}
-	_ = w.Flush()
-	lines := []string{words.Count(list.Rows, "row") + ", " + words.Count(len(list.Columns), "column"), ""}
-	for line := range strings.Lines(aligned.String()) {
-		lines = append(lines, strings.TrimRight(line, " \n"))
-	}
-	_, err := fmt.Fprintln(e.Out, strings.Join(append(lines, list.examples()...), "\n"))
-	return err
+	return printTable(e.Out, words.Count(list.Rows, "row")+", "+words.Count(len(list.Columns), "column")+"\n\n", rows, list.examples())
 }
 
-// examples returns a paragraph on how cells are read, or no lines.
+// examples says how cells are read, a line each.
 func (list columnList) examples() (lines []string) {
 	for _, c := range list.Columns {
-		if c.Example == nil {
-			continue
+		if c.Example != nil {
+			value := strings.TrimSpace(words.Exact(c.Example.Value) + " " + c.Unit)
+			lines = append(lines, fmt.Sprintf("%s, row %d: %q is read as %s", c.Name, c.Example.Row, table.Shorten(c.Example.Cell, 60), value))
 		}
-		if lines == nil {
-			lines = []string{""}
-		}
-		value := strings.TrimSpace(words.Exact(c.Example.Value) + " " + c.Unit)
-		lines = append(lines, export.Printable(fmt.Sprintf("%s, row %d: %q is read as %s", c.Name, c.Example.Row, table.Shorten(c.Example.Cell, 60), value)))
 	}
 	return lines
 }

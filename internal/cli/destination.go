@@ -73,11 +73,16 @@ func infoOf(stream any) fs.FileInfo {
 	return nil
 }
 
+// failure names the destination, where the error itself may name the temporary file.
 func (d destination) failure(err error) error {
-	if inPath := new(fs.PathError); errors.As(err, &inPath) {
-		err = inPath.Err // its path may be the temporary file's
+	return fmt.Errorf("cannot write %s: %w", d.path, withoutPath(err))
+}
+
+func withoutPath(err error) error {
+	if inPath, ok := errors.AsType[*fs.PathError](err); ok {
+		return inPath.Err
 	}
-	return fmt.Errorf("cannot write %s: %w", d.path, err)
+	return err
 }
 
 // write sends out what content writes. A file gets all of it, or stays as it was.

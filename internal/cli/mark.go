@@ -5,14 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"github.com/paretoscope/paretoscope/internal/output/export"
 	"github.com/paretoscope/paretoscope/internal/teach/gradebook"
 	"github.com/paretoscope/paretoscope/internal/teach/homework"
 	"github.com/paretoscope/paretoscope/internal/teach/isolate"
@@ -109,41 +106,22 @@ func (e Env) readWork(path string) (string, error) {
 	return string(text), nil
 }
 
-func unreadable(err error) error {
-	if inPath := new(fs.PathError); errors.As(err, &inPath) {
-		err = inPath.Err
-	}
-	return fmt.Errorf("it cannot be read: %w", err)
-}
+func unreadable(err error) error { return fmt.Errorf("it cannot be read: %w", withoutPath(err)) }
 
 // writeGradebookTable writes the marks, and under them the reason for each that is not right.
 func writeGradebookTable(b *gradebook.Book, w io.Writer) error {
-	var text strings.Builder
-	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	for _, cells := range b.Cells() {
-		for i, cell := range cells {
-			cells[i] = export.Printable(cell)
-		}
-		_, _ = fmt.Fprintln(columns, strings.Join(cells, "\t")) // a Builder takes all
-	}
-	_ = columns.Flush()
 	var lines []string
-	for line := range strings.Lines(text.String()) {
-		lines = append(lines, strings.TrimRight(line, " \n"))
-	}
-	lines = append(lines, "")
 	for _, r := range b.Rows {
 		for _, m := range r.Marks {
 			if m.Verdict != program.Right {
-				lines = append(lines, export.Printable(fmt.Sprintf("%s, %s: %s", r.File, m.Task, m.Reason())))
+				lines = append(lines, fmt.Sprintf("%s, %s: %s", r.File, m.Task, m.Reason()))
 			}
 			if m.Call != "" {
 				lines = append(lines, "    "+m.Call)
 			}
 		}
 	}
-	_, err := fmt.Fprintln(w, strings.TrimRight(strings.Join(lines, "\n"), "\n"))
-	return err
+	return printTable(w, "", b.Cells(), lines)
 }
 
 func writeGradebookJSON(b *gradebook.Book, w io.Writer) error {

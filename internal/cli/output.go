@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -25,6 +26,20 @@ var formatOf = map[string]string{"csv": "csv", "json": "json", "md": "markdown",
 // extension returns what follows the last dot of a file's name, in lower case.
 func extension(path string) string {
 	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// printTable writes a head, cells in columns, and any remarks as a paragraph under them.
+func printTable(w io.Writer, head string, rows [][]string, remarks []string) error {
+	out := bufio.NewWriter(w) // a failed write sticks, and Flush reports it
+	_, _ = out.WriteString(head)
+	_ = export.Aligned(out, slices.Values(rows))
+	if len(remarks) > 0 {
+		_ = out.WriteByte('\n')
+	}
+	for _, remark := range remarks {
+		_, _ = fmt.Fprintln(out, export.Printable(remark))
+	}
+	return out.Flush()
 }
 
 // printRows makes a command print a set of the rows of a report, and adds the flags that say

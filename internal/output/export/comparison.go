@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bufio"
 	"fmt"
 	"slices"
 	"strconv"
@@ -112,7 +113,7 @@ func (r Report) comparedSentences() (sentences []string) {
 }
 
 // writeFronts writes the table of the groups' fronts, and what its columns mean.
-func (r Report) writeFronts(out *textWriter) error {
+func (r Report) writeFronts(out *bufio.Writer) {
 	f := r.Fronts
 	rows := [][]string{{f.Column, "rows", "own front", "on pooled front", "hypervolume", "ε", "leads at " + r.Scene.AxisTitle(0)}}
 	for _, g := range f.List {
@@ -120,10 +121,7 @@ func (r Report) writeFronts(out *textWriter) error {
 			g.Name, strconv.Itoa(g.Rows), strconv.Itoa(len(g.Front)), strconv.Itoa(g.FrontRows), g.Share(), g.Shift(), f.Where(g, answer.MaxStretches),
 		})
 	}
-	if err := out.table(slices.Values(rows)); err != nil {
-		return err
-	}
-	out.paragraph()
-	out.paragraph(answer.AboutHypervolume, answer.AboutEpsilon, answer.AboutPooling, r.Result.AboutTies())
-	return nil
+	_ = Aligned(out, slices.Values(rows)) // a failed write sticks
+	paragraph(out)
+	paragraph(out, answer.AboutHypervolume, answer.AboutEpsilon, answer.AboutPooling, r.Result.AboutTies())
 }

@@ -2,8 +2,11 @@ package export
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 	"strings"
+
+	"github.com/paretoscope/paretoscope/internal/base/words"
 )
 
 // LaTeX writes a set's rows as a tabular with booktabs' rules. A comment above it says what it
@@ -39,11 +42,14 @@ func (r Report) LaTeX(w io.Writer, set Set) error {
 }
 
 // latexNumber gives a number a true minus sign and a power of ten.
-func latexNumber(number string) string {
-	if mantissa, exponent, ok := strings.Cut(number, "e"); ok {
-		return "$" + mantissa + ` \times 10^{` + exponent + "}$"
+func latexNumber(n words.Numeral) string {
+	switch {
+	case n.Power != 0:
+		return fmt.Sprintf(`$%s \times 10^{%d}$`, words.Numeral{Negative: n.Negative, Digits: n.Digits}, n.Power)
+	case n.Negative:
+		return "$-$" + n.Digits
 	}
-	return strings.Replace(number, "-", "$-$", 1)
+	return n.Digits
 }
 
 // latexSigns holds the characters that TeX obeys, or that its default encoding prints as others.

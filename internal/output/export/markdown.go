@@ -5,11 +5,13 @@ import (
 	"io"
 	"strings"
 	"unicode"
+
+	"github.com/paretoscope/paretoscope/internal/base/words"
 )
 
 // Markdown writes a set's rows as a table of GitHub's dialect, and under it what they guarantee.
 func (r Report) Markdown(w io.Writer, set Set) error {
-	t := r.typeset(set, markdownText, func(number string) string { return number })
+	t := r.typeset(set, markdownText, words.Numeral.String)
 	out := bufio.NewWriter(w) // a failed write sticks, and Flush reports it
 	for i, row := range t.rows {
 		_, _ = out.WriteString("| " + strings.Join(row, " | ") + " |\n")
@@ -19,7 +21,7 @@ func (r Report) Markdown(w io.Writer, set Set) error {
 		for _, c := range t.columns {
 			rule := ":" + strings.Repeat("-", c.width-1)
 			if c.numeric {
-				rule = rule[1:] + ":"
+				rule = strings.Repeat("-", c.width-1) + ":"
 			}
 			_, _ = out.WriteString("| " + rule + " ")
 		}

@@ -16,24 +16,19 @@ import (
 
 // Text writes the settings in force, the finding and a set's rows, for a terminal.
 func (r Report) Text(to io.Writer, set Set) error {
-	out := &textWriter{bufio.NewWriterSize(to, pieceSize)}
-	out.paragraph(append(r.preface(set), r.comparedSentences()...)...)
+	out := bufio.NewWriterSize(to, pieceSize) // a failed write sticks, and Flush reports it
+	paragraph(out, append(r.preface(set), r.comparedSentences()...)...)
 	if r.Fronts != nil {
-		if err := r.writeFronts(out); err != nil {
-			return err
-		}
+		r.writeFronts(out)
 	}
-	if err := out.table(r.lines(set)); err != nil {
+	if err := Aligned(out, r.lines(set)); err != nil {
 		return err
 	}
 	return out.Flush()
 }
 
-// A textWriter writes for a terminal. A failed write sticks, and Flush reports it.
-type textWriter struct{ *bufio.Writer }
-
 // paragraph writes the lines that are not empty, and then an empty one.
-func (out *textWriter) paragraph(lines ...string) {
+func paragraph(out *bufio.Writer, lines ...string) {
 	for _, line := range lines {
 		if line != "" {
 			_, _ = fmt.Fprintln(out, Printable(line))
@@ -42,9 +37,9 @@ func (out *textWriter) paragraph(lines ...string) {
 	_ = out.WriteByte('\n')
 }
 
-// table aligns cells. The lines are made twice, for their widths and then for good, since
-// millions of them are too many to hold.
-func (out *textWriter) table(lines iter.Seq[[]string]) error {
+// Aligned writes cells in columns, for a terminal. The lines are made twice, for their widths
+// and then for good, since millions of them are too many to hold.
+func Aligned(out io.Writer, lines iter.Seq[[]string]) error {
 	var widths []int
 	for cells := range lines {
 		for i, cell := range cells {

@@ -19,14 +19,14 @@ type typesetTable struct {
 type typesetColumn struct {
 	name    string
 	numeric bool
-	cells   []string
+	cells   []string // escaped
 	width   int
 }
 
 // typeset arranges a set's rows. text and number write a cell in the markup.
-func (r Report) typeset(set Set, text, number func(string) string) typesetTable {
+func (r Report) typeset(set Set, text func(string) string, number func(words.Numeral) string) typesetTable {
 	escape := func(s string) string { return text(strings.Join(strings.Fields(Printable(s)), " ")) }
-	t := typesetTable{columns: r.typesetColumns(set)}
+	t := typesetTable{columns: r.typesetColumns(set, escape, number)}
 	if set == Centers {
 		t.remark = r.Result.Guarantee()
 		if !r.Result.Feasible() {
@@ -38,14 +38,7 @@ func (r Report) typeset(set Set, text, number func(string) string) typesetTable 
 	t.rows = make([][]string, 1+len(t.columns[0].cells))
 	for i := range t.columns {
 		c := &t.columns[i]
-		cells := []string{escape(c.name)}
-		for _, cell := range c.cells {
-			if c.numeric {
-				cells = append(cells, number(cell))
-			} else {
-				cells = append(cells, escape(cell))
-			}
-		}
+		cells := append([]string{escape(c.name)}, c.cells...)
 		const narrowest, widest = 3, 80 // Markdown's rule needs three; one long cell must not pad all
 		c.width = narrowest
 		for _, cell := range cells {
@@ -64,14 +57,14 @@ func (r Report) typeset(set Set, text, number func(string) string) typesetTable 
 
 // typesetColumns returns the columns that hold anything. The first is a number: a center's,
 // as in the figure, or else the row's.
-func (r Report) typesetColumns(set Set) []typesetColumn {
+func (r Report) typesetColumns(set Set, escape func(string) string, number func(words.Numeral) string) []typesetColumn {
 	s := r.Scene
 	records := slices.Collect(r.records(set))
 	var columns []typesetColumn
 	add := func(name string, numeric bool, cell func(record) string) {
 		c := typesetColumn{name: name, numeric: numeric}
 		for _, rec := range records {
-			c.cells = append(c.cells, cell(rec))
+			c.cells = append(c.cells, escape(cell(rec)))
 		}
 		if numeric || slices.ContainsFunc(c.cells, func(cell string) bool { return cell != "" }) {
 			columns = append(columns, c)
@@ -95,7 +88,11 @@ func (r Report) typesetColumns(set Set) []typesetColumn {
 		values[0], values[1] = append(values[0], rec.value.X), append(values[1], rec.value.Y)
 	}
 	for axis := range values {
-		columns = append(columns, typesetColumn{name: s.AxisTitle(axis), numeric: true, cells: readable(values[axis])})
+		c := typesetColumn{name: s.AxisTitle(axis), numeric: true}
+		for _, n := range readable(values[axis]) {
+			c.cells = append(c.cells, number(n))
+		}
+		columns = append(columns, c)
 	}
 	if set == Centers {
 		add("covers", true, func(rec record) string { return strconv.Itoa(r.cluster(rec).Last - r.cluster(rec).First + 1) })
@@ -105,7 +102,7 @@ func (r Report) typesetColumns(set Set) []typesetColumn {
 	}
 	add("note", false, func(rec record) string {
 		notes := r.comparedNotes(rec)
-		if set == Centers && r.Result.Pinned(r.Result.Numbered(rec.cluster)) {
+		if set == Centers && r.pinned(rec) {
 			notes = append(notes, "pinned")
 		}
 		if s.Edited(rec.id) {
@@ -119,37 +116,35 @@ func (r Report) typesetColumns(set Set) []typesetColumn {
 // readable writes a column of numbers, to the same decimal place if that keeps them short.
 // They are exact if eight digits will do. Otherwise they get five, or as many more as keeps
 // neighbours apart.
-func readable(values []float64) []string {
-	cells := make([]string, len(values))
-	write := func(digits int) (exact, apart bool) {
-		exact, apart = true, true
+func readable(values []float64) []words.Numeral {
+	cells := make([]words.Numeral, len(values))
+	write := func(digits int) (apart bool) {
+		apart = true
 		for i, x := range values {
-			cells[i] = words.Digits(x, digits)
-			back, _ := strconv.ParseFloat(cells[i], 64) // Digits wrote it
-			exact = exact && back == x
+			cells[i] = words.Significant(x, digits)
 			apart = apart && (i == 0 || cells[i] != cells[i-1] || x == values[i-1])
 		}
-		return exact, apart
+		return apart
 	}
-	exact, _ := write(8)
-	if !exact {
-		for digits := 5; digits <= 17; digits++ {
-			if _, apart := write(digits); apart {
-				break
+	digits := 8
+	if slices.ContainsFunc(values, func(x float64) bool { return words.AsWritten(x, 8) != x }) {
+		digits = 5
+	}
+	for !write(digits) && digits < 17 {
+		digits++
+	}
+	decimals := 0
+	for i, cell := range cells {
+		own := 0
+		for ; cell != words.Fixed(values[i], own); own++ {
+			if own == 7 { // it has more, or a power of ten
+				return cells
 			}
 		}
-	}
-
-	decimals := 0
-	for _, cell := range cells {
-		_, fraction, _ := strings.Cut(cell, ".")
-		decimals = max(decimals, len(fraction))
-		if strings.Contains(cell, "e") || decimals > 7 {
-			return cells
-		}
+		decimals = max(decimals, own)
 	}
 	for i, x := range values {
-		cells[i] = strconv.FormatFloat(x+0, 'f', decimals, 64) // −0 + 0 is 0
+		cells[i] = words.Fixed(x, decimals)
 	}
 	return cells
 }

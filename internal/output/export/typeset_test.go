@@ -2,6 +2,7 @@ package export
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -128,11 +129,11 @@ func TestColumnsOfNumbersAreReadable(t *testing.T) {
 		"1.5e-9 2":              {1.5e-9, 2},
 		"123456789.00 12345.67": {123456789, 12345.67},
 	} {
-		if got := strings.Join(readable(values), " "); got != want {
+		if got := fmt.Sprint(readable(values)); got != "["+want+"]" {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
-	if got := latexNumber("-1.5e-9"); got != `$-1.5 \times 10^{-9}$` {
+	if got := latexNumber(words.Significant(-1.5e-9, 5)); got != `$-1.5 \times 10^{-9}$` {
 		t.Errorf("got %s", got)
 	}
 }
