@@ -177,7 +177,7 @@ func (v *View) remove(id int) {
 func (v *View) move(id int, to surface.Pixel, gesture string) bool {
 	f, axes := v.CurrentFrame(), v.space().Axes
 	value, ok := f.Value(axes, f.Area.Nearest(to))
-	if !ok || answer.StatusOf(axes, value) != answer.Usable {
+	if !ok || answer.StatusOf(&axes, value) != answer.Usable {
 		return false
 	}
 	v.doc.Edit(scene.Edit{ID: id, To: value}, gesture)

@@ -26,17 +26,7 @@ func (l *layout) caption() string {
 
 func (s *subject) aboutData() []string {
 	r := s.result
-	var axes [2]string
-	for i, a := range r.Axes {
-		way := "lower is better"
-		if a.Maximize {
-			way = "higher is better"
-		}
-		if a.Log {
-			way += ", log scale"
-		}
-		axes[i] = s.axisName(i) + " (" + way + ")"
-	}
+	axis := func(i int) string { return s.axisName(i) + " (" + r.Axes[i].Better() + ")" }
 	source := words.Count(len(r.Points), "row")
 	switch family, generated := generate.Find(r.Recipe.Family); {
 	case r.Table != nil && len(r.Points)+r.Skipped+r.Excluded+len(r.Edits.List()) < r.Table.Len():
@@ -50,7 +40,7 @@ func (s *subject) aboutData() []string {
 	default:
 		source += " placed by hand"
 	}
-	sentences := []string{fmt.Sprintf("Pareto front of %s against %s, for %s.", axes[1], axes[0], source)}
+	sentences := []string{fmt.Sprintf("Pareto front of %s against %s, for %s.", axis(1), axis(0), source)}
 
 	sentences = append(sentences, r.RowsKept(r.Excluded))
 	if r.Skipped > 0 {

@@ -65,19 +65,10 @@ func Grid(s surface.Surface, t plot.Theme, f plot.Frame) {
 // Axes draws the grid and the axes, in the file's units.
 func Axes(p plot.Plot) {
 	lo, hi := p.Bounds(0)
-	var titles [2]string
-	for i, a := range p.Space.Axes {
-		way := "lower"
-		if a.Maximize {
-			way = "higher"
-		}
-		way += " is better"
-		if a.Log {
-			way += ", log scale"
-		}
-		titles[i] = table.Shorten(p.Space.AxisTitle(i), 40) + "  (" + way + ")"
+	title := func(i int) string {
+		return table.Shorten(p.Space.AxisTitle(i), 40) + "  (" + p.Space.Axes[i].Better() + ")"
 	}
 	drawGrid(p.Surface, p.Theme, p.Frame,
 		plot.Ticks(p.Space.Axes[0], lo.X, hi.X, max(3, p.Area.W/(85*p.Scale))),
-		plot.Ticks(p.Space.Axes[1], lo.Y, hi.Y, max(3, p.Area.H/(75*p.Scale))), titles[0], titles[1])
+		plot.Ticks(p.Space.Axes[1], lo.Y, hi.Y, max(3, p.Area.H/(75*p.Scale))), title(0), title(1))
 }

@@ -112,7 +112,7 @@ func (m *Model) byStableCategory(c *Cloud, column int, report pace.Func) ([]Grou
 
 // byCategory keeps a category that is in usual at its place there.
 func (cs *columns) byCategory(c *Cloud, column int, usual []Group, report pace.Func) ([]Group, func(int) int, error) {
-	const vacant = math.MinInt16
+	const unassigned = math.MinInt16
 	tally, places := newTally(trackedCategories), make([]int16, cs.table.Len())
 	onFront, i := make([]int, trackedCategories), 0
 	err := cs.table.EachCell(column, report, func(row int, cell []byte) {
@@ -133,7 +133,7 @@ func (cs *columns) byCategory(c *Cloud, column int, usual []Group, report pace.F
 	})
 	ranked = ranked[:min(len(ranked), MaxGroups)]
 	list := make([]Group, max(len(usual), len(ranked)))
-	shown := slices.Repeat([]int16{vacant}, len(list))
+	shown := slices.Repeat([]int16{unassigned}, len(list))
 	for _, newcomers := range [...]bool{false, true} {
 		for _, category := range ranked {
 			group := Group{Name: cmp.Or(category.Value, "(empty)")}
@@ -142,7 +142,7 @@ func (cs *columns) byCategory(c *Cloud, column int, usual []Group, report pace.F
 				continue
 			}
 			if newcomers {
-				at = slices.Index(shown, vacant)
+				at = slices.Index(shown, unassigned)
 			}
 			list[at], shown[at] = group, int16(tally.places[category.Value])
 		}

@@ -25,13 +25,11 @@ func (c *Cloud) Status(id int, v algo.Point) Status {
 	if c.leftOut.has(id) {
 		return Excluded
 	}
-	return statusOf(&c.Axes, v)
+	return StatusOf(&c.Axes, v)
 }
 
 // StatusOf says whether a value can be used on these axes.
-func StatusOf(axes [2]scene.Axis, v algo.Point) Status { return statusOf(&axes, v) }
-
-func statusOf(axes *[2]scene.Axis, v algo.Point) Status {
+func StatusOf(axes *[2]scene.Axis, v algo.Point) Status {
 	status := Usable
 	for i, x := range [2]float64{v.X, v.Y} {
 		a := &axes[i]

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strconv"
 
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -87,7 +86,7 @@ func (a Amount) roundedUp() float64 { return words.Up(a.Size*(1-slack/2), a.digi
 
 // rounded returns the amount to three digits of its own.
 func (a Amount) rounded() Amount {
-	a.Size, _ = strconv.ParseFloat(words.Digits(a.Size, a.digits()+1), 64) // Digits writes what it reads
+	a.Size = words.AsWritten(a.Size, a.digits()+1)
 	return a
 }
 

@@ -40,6 +40,18 @@ type Axis struct {
 	Min, Max Optional // in the file's units; points beyond are left out
 }
 
+// Better says which way is better, and whether the scale is logarithmic.
+func (a Axis) Better() string {
+	way := "lower is better"
+	if a.Maximize {
+		way = "higher is better"
+	}
+	if a.Log {
+		way += ", log scale"
+	}
+	return way
+}
+
 // An Optional is a number that may be absent.
 type Optional struct {
 	Value float64
