@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -33,7 +33,7 @@ func icons() (Site, error) {
 
 	for _, pixels := range []int{192, 512} {
 		mm := float64(pixels) / 600 * 25.4 // a small drawing is printed at 600 dpi
-		d := &figure.Drawing{Paper: figure.Paper{Size: figure.Size{W: mm, H: mm}, W: iconSide, H: iconSide}}
+		d := &paper.Drawing{Extent: paper.Extent{Size: paper.Size{W: mm, H: mm}, W: iconSide, H: iconSide}}
 		new(surface.Path).Rect(surface.Rect{W: iconSide, H: iconSide}.Grow(1)).Paint(d, surface.Style{Fill: blue})
 		drawIcon(d)
 		file, err := encode.File(d, "png")

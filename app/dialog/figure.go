@@ -13,8 +13,8 @@ import (
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/teach/lesson"
@@ -27,18 +27,18 @@ type figureFiles struct{ svg, pdf, png ui.Job }
 type figureEditor struct {
 	*Dialogs
 	*figureFiles
-	job    figure.Job
+	job    paper.Job
 	print  host.PrintFunc
 	custom bool // the size is typed, whatever the text
 
-	drawn   *figure.Figure // the last that could be
-	err     error          // why the options give none
+	drawn   *paper.Figure // the last that could be
+	err     error         // why the options give none
 	drawing ui.Job
 	copying bool // the caption was asked for meanwhile
 }
 
 func (d *Dialogs) editFigure(o document.Outcome) *figureEditor {
-	c := &figureEditor{Dialogs: d, figureFiles: &d.figure, job: figure.Job{Scene: o.Scene}, print: d.Env.Printing()}
+	c := &figureEditor{Dialogs: d, figureFiles: &d.figure, job: paper.Job{Scene: o.Scene}, print: d.Env.Printing()}
 	c.job.Scene.Algorithm = o.Result.Algorithm // the one that ran
 	if o.Space != o.Whole && !o.Sketched {
 		c.job.Front, c.job.Others = lesson.SampleFront, lesson.SampleOthers
@@ -51,11 +51,11 @@ func (d *Dialogs) editFigure(o document.Outcome) *figureEditor {
 func (c *figureEditor) changed() {
 	c.drawing.Stop()
 	c.job.Scene.Print = c.Doc.Scene().Print
-	_, c.err = figure.OptionsOf(c.job.Scene.Print)
+	_, c.err = paper.OptionsOf(c.job.Scene.Print)
 	if c.err != nil {
 		return
 	}
-	c.drawing.Begin(c.print(c.job, "", func(f *figure.Figure, _ []byte, err error) {
+	c.drawing.Begin(c.print(c.job, "", func(f *paper.Figure, _ []byte, err error) {
 		c.drawing.End()
 		c.drawn, c.err = cmp.Or(f, c.drawn), err
 		if c.copying {
@@ -119,8 +119,8 @@ func (c *figureEditor) set(key, text string, live bool) {
 
 func (c *figureEditor) sizes() g.Node {
 	var options []ui.Option
-	size, chosen := cmp.Or(c.Doc.Scene().Print.Size, figure.Presets[0].Name), "custom"
-	for _, p := range figure.Presets {
+	size, chosen := cmp.Or(c.Doc.Scene().Print.Size, paper.Presets[0].Name), "custom"
+	for _, p := range paper.Presets {
 		options = append(options, ui.Option{Value: p.Name, Label: p.Title})
 		if p.Name == size && !c.custom {
 			chosen = p.Name
@@ -175,7 +175,7 @@ func (c *figureEditor) button(format string, job *ui.Job) g.Node {
 		return ui.Button("busy", "Cancel", h.Aria("label", "Making the "+label+"; cancel"), ui.Click(id, job.Stop))
 	}
 	return ui.Button("primary", label, h.Aria("label", "Figure as "+label), ui.Unavailable(c.err != nil), ui.Click(id, func() {
-		job.Begin(c.print(c.job, format, func(_ *figure.Figure, file []byte, err error) {
+		job.Begin(c.print(c.job, format, func(_ *paper.Figure, file []byte, err error) {
 			job.End()
 			if err != nil {
 				c.Downloads.Failed(err)

@@ -12,6 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
@@ -65,7 +66,7 @@ func (p *plotFlags) parse() error {
 }
 
 // figureOptions returns a scene's options, with those that flags give in their place.
-func figureOptions(cmd *cobra.Command, p scene.Print) (figure.Options, error) {
+func figureOptions(cmd *cobra.Command, p scene.Print) (paper.Options, error) {
 	for name, text := range map[string]*string{"size": &p.Size, "title": &p.Title, "x-name": &p.AxisNames[0], "y-name": &p.AxisNames[1]} {
 		if value, ok := given(cmd, name); ok {
 			*text = value
@@ -77,7 +78,7 @@ func figureOptions(cmd *cobra.Command, p scene.Print) (figure.Options, error) {
 	if value, ok := given(cmd, "uncropped"); ok {
 		p.Uncropped = value == "true"
 	}
-	return figure.OptionsOf(p)
+	return paper.OptionsOf(p)
 }
 
 func (e Env) plot(cmd *cobra.Command, input string, p plotFlags) error {

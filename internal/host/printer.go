@@ -1,6 +1,8 @@
 package host
 
-import "github.com/paretoscope/paretoscope/internal/draw/figure"
+import (
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
+)
 
 // A Printer lays figures out and makes their files, off the main thread.
 type Printer interface {
@@ -10,4 +12,4 @@ type Printer interface {
 }
 
 // A PrintFunc makes a job's figure, and its file unless format is "".
-type PrintFunc func(j figure.Job, format string, done func(f *figure.Figure, file []byte, err error)) (cancel func())
+type PrintFunc func(j paper.Job, format string, done func(f *paper.Figure, file []byte, err error)) (cancel func())

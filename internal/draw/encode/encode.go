@@ -10,10 +10,10 @@ import (
 	"image/png"
 	"strings"
 
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -21,7 +21,7 @@ import (
 var Formats = []string{"svg", "pdf", "png"}
 
 // File returns a drawing as a file in one of the Formats.
-func File(d *figure.Drawing, format string) ([]byte, error) {
+func File(d *paper.Drawing, format string) ([]byte, error) {
 	switch format {
 	case "svg":
 		return svgFile(d), nil
@@ -34,15 +34,15 @@ func File(d *figure.Drawing, format string) ([]byte, error) {
 }
 
 // Print makes a job's figure, and its file unless format is "".
-func Print(j figure.Job, format string) (f *figure.Figure, file []byte, err error) {
-	f, err = j.Figure()
+func Print(j paper.Job, format string) (f *paper.Figure, file []byte, err error) {
+	f, err = figure.OfJob(j)
 	if err == nil && format != "" {
 		file, err = File(&f.Drawing, format)
 	}
 	return f, file, err
 }
 
-func svgFile(d *figure.Drawing) []byte {
+func svgFile(d *paper.Drawing) []byte {
 	svg := surface.SVG{Address: func(b *surface.Bitmap) string {
 		return "data:image/png;base64," + base64.StdEncoding.EncodeToString(encodeBitmap(b))
 	}}
@@ -52,8 +52,6 @@ func svgFile(d *figure.Drawing) []byte {
 		Family: surface.PrintFamily, Title: d.Title, Description: d.Caption,
 	})
 }
-
-var typeface = liberationsansregular.TTF
 
 // typeset returns a text as the font can show it, and where its baseline starts, from its
 // position and before any turn. Package figure sets no bold type and no halo.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
@@ -20,8 +21,8 @@ import (
 const black, red, blue surface.Color = 0x000000ff, 0xff0000ff, 0x0000ffff
 
 // specimen has one of each thing that a figure draws, on 50.8 by 50.8 mm.
-func specimen() *figure.Drawing {
-	d := &figure.Drawing{Paper: figure.Paper{Size: figure.Size{W: 50.8, H: 50.8}, W: 400, H: 400}, Title: "Specimen 😀"}
+func specimen() *paper.Drawing {
+	d := &paper.Drawing{Extent: paper.Extent{Size: paper.Size{W: 50.8, H: 50.8}, W: 400, H: 400}, Title: "Specimen 😀"}
 	d.Clip(surface.Rect{W: 150, H: 400})
 	new(surface.Path).Disc(algo.L2, surface.Pixel{X: 100, Y: 50}, 90, 30).Paint(d, surface.Style{Fill: red.Fade(0.5), Stroke: blue, Width: 6})
 	d.Unclip()
@@ -108,7 +109,7 @@ func TestPopplerReadsThePDF(t *testing.T) {
 }
 
 func TestMissingGlyphsAreNamed(t *testing.T) {
-	if got := specimen().MissingGlyphs(); !strings.Contains(got, "for 日 (U+65E5) and 😀 (U+1F600), so") {
+	if got := figure.MissingGlyphs(specimen()); !strings.Contains(got, "for 日 (U+65E5) and 😀 (U+1F600), so") {
 		t.Errorf("got %q", got)
 	}
 }

@@ -7,9 +7,10 @@ import (
 	"strings"
 	"time"
 
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
 
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
@@ -19,7 +20,7 @@ type pdf struct {
 	images int
 }
 
-func pdfFile(d *figure.Drawing) ([]byte, error) {
+func pdfFile(d *paper.Drawing) ([]byte, error) {
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: fpdf.SizeType{Wd: d.Size.W, Ht: d.Size.H}})
 	// The same figure gives the same bytes, so that a rebuilt paper shows no change.
 	doc.SetCatalogSort(true)
@@ -28,7 +29,7 @@ func pdfFile(d *figure.Drawing) ([]byte, error) {
 	doc.SetCreator("Paretoscope", false)
 	doc.SetTitle(basicPlane(d.Title), true)
 	doc.SetSubject(basicPlane(d.Caption), true)
-	doc.AddUTF8FontFromBytes("LiberationSans", "", slices.Clone(typeface)) // fpdf writes to it while it cuts a subset
+	doc.AddUTF8FontFromBytes("LiberationSans", "", slices.Clone(liberationsansregular.TTF)) // fpdf writes to it while it cuts a subset
 	doc.SetFont("LiberationSans", "", 8)
 	doc.SetLineCapStyle("round")
 	doc.SetLineJoinStyle("round")

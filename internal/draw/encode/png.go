@@ -14,14 +14,14 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
 // A raster is a surface of pixels.
 type raster struct {
-	ctx  *gg.Context
-	font *sfnt.Font
-	err  error
+	ctx *gg.Context
+	err error
 
 	picture, unclipped *image.RGBA
 	clip               image.Rectangle
@@ -29,21 +29,17 @@ type raster struct {
 
 // resolution returns the dots per inch for a size: what journals ask for line art, or
 // half that for what is larger than a page's figure.
-func resolution(s figure.Size) float64 {
+func resolution(s paper.Size) float64 {
 	if s.W*s.H > 180*150 {
 		return 300
 	}
 	return 600
 }
 
-func pngFile(d *figure.Drawing) ([]byte, error) {
-	font, err := sfnt.Parse(typeface)
-	if err != nil {
-		return nil, err
-	}
+func pngFile(d *paper.Drawing) ([]byte, error) {
 	perMM := resolution(d.Size) / 25.4
 	picture := image.NewRGBA(image.Rect(0, 0, int(math.Round(d.Size.W*perMM)), int(math.Round(d.Size.H*perMM))))
-	r := &raster{ctx: gg.NewContextForRGBA(picture), picture: picture, font: font}
+	r := &raster{ctx: gg.NewContextForRGBA(picture), picture: picture}
 	r.ctx.SetRGB(1, 1, 1) // the last pixels reach a little past the drawing
 	r.ctx.Clear()
 	r.ctx.SetInterpolator(draw.NearestNeighbor) // an image's pixels are bins
@@ -115,11 +111,11 @@ func (r *raster) Text(at surface.Pixel, text string, f surface.Font) {
 
 func (r *raster) glyph(c rune, size float64) error {
 	const em = 1024
-	index, err := r.font.GlyphIndex(nil, c)
+	index, err := figure.Typeface.GlyphIndex(nil, c)
 	if err != nil {
 		return err
 	}
-	segments, err := r.font.LoadGlyph(nil, index, fixed.I(em), nil)
+	segments, err := figure.Typeface.LoadGlyph(nil, index, fixed.I(em), nil)
 	for _, s := range segments {
 		var p [3]surface.Pixel
 		for i, arg := range s.Args {

@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/algo"
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
@@ -30,7 +30,7 @@ func TestTheCaptionSaysAllThatWasDone(t *testing.T) {
 		"(Euclidean, after the logarithm, with each axis scaled to the front's range). Row 4 (Elm) is pinned: chosen beforehand. " +
 		"Every front row is within 15 min of runtime and a factor of 2 in price of a chosen one. Each shaded region is what a center covers. " +
 		"The front's knee is row 2 (Birch)."
-	if got := draw(t, s, figure.Options{}).Caption; got != want {
+	if got := draw(t, s, paper.Options{}).Caption; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
@@ -55,8 +55,8 @@ func TestTheCaptionFollowsTheQuestion(t *testing.T) {
 		"3 rows are on the front, at 2 distinct points.":                            open("x,y\n1,2\n1,2\n2,1\n"),
 		"66 rows of the generated example “Made-up laptops”":                        scene.FromRecipe(generate.Laptops),
 	} {
-		wantAll(t, draw(t, s, figure.Options{}).Caption, want)
+		wantAll(t, draw(t, s, paper.Options{}).Caption, want)
 	}
-	wantAll(t, draw(t, asked("k", "4"), figure.Options{Hidden: layers.Names | layers.Dominated}).Caption,
+	wantAll(t, draw(t, asked("k", "4"), paper.Options{Hidden: layers.Names | layers.Dominated}).Caption,
 		"Dominated rows are not drawn.", "the centers are (1) Ash, (2) Birch, (3) Cedar and (4) Elm.")
 }

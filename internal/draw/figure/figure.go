@@ -1,5 +1,5 @@
 // Package figure lays out a result as a figure for a paper or a slide, and words its
-// caption. It measures type without a font; package encode makes the files.
+// caption. Package encode makes the files.
 package figure
 
 import (
@@ -8,43 +8,16 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
-	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/output/export"
 )
 
-// A Drawing is a recorded figure.
-type Drawing struct {
-	surface.Recording
-	Paper
-	Title, Caption string
-}
-
-// Paper gives a drawing's size.
-type Paper struct {
-	Size Size
-	W, H float64 // in the drawing's units
-}
-
-// A Figure is a drawing, and what its author should know of it.
-type Figure struct {
-	Drawing
-	Cropped bool     // far-off rows are out of view, which Options.Uncropped would show
-	Notes   []string // on what the figure had to leave out
-	Missing string   // a warning on the characters that PDF and PNG cannot show, or ""
-}
-
-// A Job asks a worker for the figure of a scene, with the scene's own options.
-type Job struct {
-	Scene         scene.Scene
-	Front, Others int // if set, the figure is of a sample with so many front points and others
-}
-
-// Figure answers the scene's question, as the command does, and draws the answer.
-func (j Job) Figure() (*Figure, error) {
+// OfJob answers the scene's question, as the command does, and draws the answer.
+func OfJob(j paper.Job) (*paper.Figure, error) {
 	var model answer.Model
-	options, err := OptionsOf(j.Scene.Print)
+	options, err := paper.OptionsOf(j.Scene.Print)
 	if err != nil {
 		return nil, err
 	}
@@ -67,16 +40,16 @@ func (j Job) Figure() (*Figure, error) {
 }
 
 // New draws a report.
-func New(r export.Report, o Options) (*Figure, error) {
+func New(r export.Report, o paper.Options) (*paper.Figure, error) {
 	if len(r.Result.Front) == 0 {
 		return nil, errors.New("there are no points to draw")
 	}
-	size := cmp.Or(o.Size, Presets[0].Size)
-	scale := mm / size.magnification()
+	size := cmp.Or(o.Size, paper.Presets[0].Size)
+	scale := mm / size.Magnification()
 	w, h := size.W*scale, size.H*scale
 	growth := 0.0
 	if size.Grows {
-		growth = max(0, tallest-size.H) * scale
+		growth = max(0, paper.Tallest-size.H) * scale
 	}
 
 	// Panels take their room from the growth, and then up to half of the height.
@@ -97,12 +70,12 @@ func New(r export.Report, o Options) (*Figure, error) {
 	}
 
 	l.countBeyond()
-	f := &Figure{Cropped: s.beyond > 0, Notes: l.notes()}
-	f.Paper, f.Title, f.Caption = Paper{size, w, size.H * scale}, cmp.Or(tidy(o.Title), s.title()), l.caption()
+	f := &paper.Figure{Cropped: s.beyond > 0, Notes: l.notes()}
+	f.Extent, f.Title, f.Caption = paper.Extent{Size: size, W: w, H: size.H * scale}, cmp.Or(tidy(o.Title), s.title()), l.caption()
 	new(surface.Path).Rect(surface.Rect{W: f.W, H: f.H}).Paint(f, surface.Style{Fill: theme.Paper})
 	head.draw(f, w/2)
 	l.draw(f)
 	l.drawPanels(f, l.height, w-2*border)
-	f.Missing = f.MissingGlyphs()
+	f.Missing = MissingGlyphs(&f.Drawing)
 	return f, nil
 }

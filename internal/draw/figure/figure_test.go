@@ -16,6 +16,7 @@ import (
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/generate"
@@ -23,8 +24,8 @@ import (
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
 )
 
-func sized(text string) figure.Options {
-	return figure.Options{Size: fixture.Must(figure.ParseSize(text))}
+func sized(text string) paper.Options {
+	return paper.Options{Size: fixture.Must(paper.ParseSize(text))}
 }
 
 // Run with -update to rewrite the figures, and look at them.
@@ -35,12 +36,12 @@ func TestGoldenFigures(t *testing.T) {
 	slide := sized("slide")
 	slide.Title, slide.AxisNames, slide.Hidden = "Quiet motors", [2]string{"Price (€)", "Noise at 1 m (dB)"}, layers.Grid
 	for name, sh := range map[string]*sheet{
-		"names":       draw(t, open(short, "k", "5"), figure.Options{}),
-		"key-inside":  draw(t, open(long, "k", "4", "xlog", "1"), figure.Options{}),
-		"key-below":   draw(t, open(long, "k", "12"), figure.Options{}),
+		"names":       draw(t, open(short, "k", "5"), paper.Options{}),
+		"key-inside":  draw(t, open(long, "k", "4", "xlog", "1"), paper.Options{}),
+		"key-below":   draw(t, open(long, "k", "12"), paper.Options{}),
 		"key-beside":  draw(t, open(long, "k", "20"), sized("two-columns")),
-		"groups":      draw(t, pinFirst(open(short, "k", "4", "color", "4")), figure.Options{}),
-		"not-covered": draw(t, edited, figure.Options{}),
+		"groups":      draw(t, pinFirst(open(short, "k", "4", "color", "4")), paper.Options{}),
+		"not-covered": draw(t, edited, paper.Options{}),
 		"slide":       draw(t, open(short, "k", "5"), slide),
 	} {
 		fixture.Golden(t, "testdata/"+name+".svg", fixture.Must(encode.File(&sh.Drawing, "svg")))
@@ -109,7 +110,7 @@ func (sh *sheet) valueAt(at surface.Pixel) (x, y float64) {
 
 func TestMarksNamesAndTicksAgree(t *testing.T) {
 	for _, goals := range [][2]string{{"min", "min"}, {"max", "max"}} {
-		sh := draw(t, open("name,x,y\nAnna,-4,0.9\nBert,1,0.3\nCleo,8,0.1\n", "xgoal", goals[0], "ygoal", goals[1]), figure.Options{})
+		sh := draw(t, open("name,x,y\nAnna,-4,0.9\nBert,1,0.3\nCleo,8,0.1\n", "xgoal", goals[0], "ygoal", goals[1]), paper.Options{})
 		for name, want := range map[string][2]float64{"Anna": {-4, 0.9}, "Bert": {1, 0.3}, "Cleo": {8, 0.1}} {
 			label := sh.find(name)
 			gap := func(m mark) float64 {
@@ -133,7 +134,7 @@ func TestMarksNamesAndTicksAgree(t *testing.T) {
 }
 
 func TestNamesOfCentersThatOverlapAreOnTheirOwnSides(t *testing.T) {
-	sh := draw(t, open("name,x,y\nrun-upper00,0,0.4\nrun-lower00,0.2,0\nfar,100,100\nnear,6,9\n"), figure.Options{Uncropped: true})
+	sh := draw(t, open("name,x,y\nrun-upper00,0,0.4\nrun-lower00,0.2,0\nfar,100,100\nnear,6,9\n"), paper.Options{Uncropped: true})
 	upper := sh.find("run-upper00")
 	lower := sh.find("run-lower00")
 	if upper.box.Y >= lower.box.Y {
@@ -142,7 +143,7 @@ func TestNamesOfCentersThatOverlapAreOnTheirOwnSides(t *testing.T) {
 }
 
 func TestADiscReachesItsFarthestRow(t *testing.T) {
-	sh := draw(t, open("x,y\n0,50\n3,10\n4,0\n", "k", "1", "scale", "none"), figure.Options{})
+	sh := draw(t, open("x,y\n0,50\n3,10\n4,0\n", "k", "1", "scale", "none"), paper.Options{})
 	disc := sh.marks[slices.IndexFunc(sh.marks, mark.isDisc)]
 	x, y := sh.valueAt(disc.box.Center())
 	_, top := sh.valueAt(surface.Pixel{Y: disc.box.Y})
@@ -156,15 +157,15 @@ func TestTheLegendHasOnlyWhatIsDrawn(t *testing.T) {
 	edited := open(front, "k", "2")
 	edited.Apply(scene.Edit{ID: 1, To: algo.Point{X: 2, Y: 6}})
 	for want, sh := range map[string]*sheet{
-		"center":                            draw(t, open(front+"2,5\n", "k", "4"), figure.Options{}),
-		"covered, front, center":            draw(t, open(front, "k", "2"), figure.Options{}),
-		"dominated, covered, front, center": draw(t, open(front+"8,8\n", "k", "2"), figure.Options{}),
-		"front, center":                     draw(t, open(front+"8,8\n", "k", "2"), figure.Options{Hidden: layers.Dominated | layers.Discs}),
-		"covered, front, pinned center":     draw(t, open(front, "k", "1", "pin", "1"), figure.Options{}),
-		"covered, center, left out":         draw(t, open(front, "k", "1", "lambda", "0.2"), figure.Options{}),
-		"covered, front, center, edited":    draw(t, edited, figure.Options{}),
-		"":                                  draw(t, open(front, "k", "2"), figure.Options{Hidden: layers.Legend}),
-		"center, g:, a":                     draw(t, open("x,y,g\n1,1,a\n2,2,b\n", "color", "3"), figure.Options{Hidden: layers.Dominated}),
+		"center":                            draw(t, open(front+"2,5\n", "k", "4"), paper.Options{}),
+		"covered, front, center":            draw(t, open(front, "k", "2"), paper.Options{}),
+		"dominated, covered, front, center": draw(t, open(front+"8,8\n", "k", "2"), paper.Options{}),
+		"front, center":                     draw(t, open(front+"8,8\n", "k", "2"), paper.Options{Hidden: layers.Dominated | layers.Discs}),
+		"covered, front, pinned center":     draw(t, open(front, "k", "1", "pin", "1"), paper.Options{}),
+		"covered, center, left out":         draw(t, open(front, "k", "1", "lambda", "0.2"), paper.Options{}),
+		"covered, front, center, edited":    draw(t, edited, paper.Options{}),
+		"":                                  draw(t, open(front, "k", "2"), paper.Options{Hidden: layers.Legend}),
+		"center, g:, a":                     draw(t, open("x,y,g\n1,1,a\n2,2,b\n", "color", "3"), paper.Options{Hidden: layers.Dominated}),
 	} {
 		var entries []string
 		for _, text := range sh.texts {
@@ -186,7 +187,7 @@ func TestGroupsAndPinsNeedNoColour(t *testing.T) {
 	for i := range 40 {
 		text += fmt.Sprintf("%d,%d,g%d\n", i, 40-i+i%3*5, i%10)
 	}
-	sh := draw(t, pinFirst(open(text, "color", "3")), figure.Options{})
+	sh := draw(t, pinFirst(open(text, "color", "3")), paper.Options{})
 	looks := map[string]string{}
 	for _, name := range sh.texts {
 		at := slices.IndexFunc(sh.legend, func(m mark) bool {
@@ -208,26 +209,26 @@ func TestGroupsAndPinsNeedNoColour(t *testing.T) {
 }
 
 func TestRowsWithOneLabelAreToldApart(t *testing.T) {
-	sh := draw(t, open("kind,x,y\nfox,1,9\nfox,3,4\n,6,2\nowl,9,1\n", "k", "4"), figure.Options{})
+	sh := draw(t, open("kind,x,y\nfox,1,9\nfox,3,4\n,6,2\nowl,9,1\n", "k", "4"), paper.Options{})
 	wantAll(t, sh.shown(), "|fox (row 1)|", "|fox (row 2)|", "|row 3|", "|owl|")
 }
 
 func TestAxesHaveUnits(t *testing.T) {
 	s := open(motors(30, 1, shortName), "xlog", "1")
-	wantAll(t, draw(t, s, figure.Options{}).shown(), "|cost, log scale|", "|noise (dB)|", "|100|")
-	sh := draw(t, s, figure.Options{AxisNames: [2]string{"Price", "Loudness [dBA]"}})
+	wantAll(t, draw(t, s, paper.Options{}).shown(), "|cost, log scale|", "|noise (dB)|", "|100|")
+	sh := draw(t, s, paper.Options{AxisNames: [2]string{"Price", "Loudness [dBA]"}})
 	wantAll(t, sh.shown(), "|Price, log scale|", "|Loudness [dBA]|")
 	wantNone(t, sh.shown()+sh.Caption, "cost", "noise")
 }
 
 func TestFarOffRowsDoNotSqueezeTheFront(t *testing.T) {
 	s := open("x,y\n1,4\n2,2\n4,1\n5,5\n900,3\n800,700\n")
-	sh := draw(t, s, figure.Options{})
+	sh := draw(t, s, paper.Options{})
 	wantAll(t, sh.Caption, "2 dominated rows are beyond the axes.")
 	if right, _ := sh.valueAt(surface.Pixel{X: sh.area.Right()}); !sh.Cropped || right > 6 || len(sh.marks) != 4 {
 		t.Errorf("x runs to %v, with %d marks", right, len(sh.marks))
 	}
-	sh = draw(t, s, figure.Options{Uncropped: true})
+	sh = draw(t, s, paper.Options{Uncropped: true})
 	wantNone(t, sh.Caption, "beyond")
 	if right, _ := sh.valueAt(surface.Pixel{X: sh.area.Right()}); sh.Cropped || right < 900 {
 		t.Errorf("uncropped, x runs to %v", right)
@@ -239,7 +240,7 @@ func TestTheBulkOfTheRowsIsNeverCropped(t *testing.T) {
 	for i := range 50 {
 		text += fmt.Sprintf("%d,%d\n", 10+20*i, 10+20*i)
 	}
-	sh := draw(t, open(text), figure.Options{})
+	sh := draw(t, open(text), paper.Options{})
 	if sh.Cropped || len(sh.marks) < 51 {
 		t.Errorf("%d marks are drawn: %s", len(sh.marks), sh.Caption)
 	}
@@ -248,7 +249,7 @@ func TestTheBulkOfTheRowsIsNeverCropped(t *testing.T) {
 
 func TestUsersTextStaysTextInSVG(t *testing.T) {
 	s := open("name,<x>,y\n<b>\x01&</b>,1,9\n]]>\u202e,2,4\nc,7,1\n")
-	svg := fixture.Must(encode.File(&draw(t, s, figure.Options{Title: `"<script>`}).Drawing, "svg"))
+	svg := fixture.Must(encode.File(&draw(t, s, paper.Options{Title: `"<script>`}).Drawing, "svg"))
 	shown := "|"
 	for d := xml.NewDecoder(strings.NewReader(string(svg))); ; {
 		token, err := d.Token()
@@ -268,7 +269,7 @@ func TestUsersTextStaysTextInSVG(t *testing.T) {
 func TestExtremeScenesDraw(t *testing.T) {
 	for _, text := range []string{"1e200,9e200\n7e200,1e200\n", "5e-324,1e-323\n1e-323,5e-324\n", "3,3\n", "3,3\n3,4\n", "-8e307,8e307\n8e307,-8e307\n", "1,1e16\n1.0000000000000002,1\n"} {
 		for _, log := range []string{"0", "1"} {
-			sh := draw(t, open("x,y\n"+text, "xlog", log), figure.Options{})
+			sh := draw(t, open("x,y\n"+text, "xlog", log), paper.Options{})
 			wantNone(t, sh.Texts()+string(sh.Commands.AppendData(nil))+sh.Caption, "NaN", "Inf", "10000000 ")
 			if flaws := sh.flaws(); flaws != nil || len(sh.marks) == 0 || !sh.area.Has(sh.marks[0].box.Center()) {
 				t.Errorf("%q: %v, marks %v", text, flaws, sh.marks)
@@ -281,7 +282,7 @@ func TestAMillionPointsGiveASmallFile(t *testing.T) {
 	for _, family := range []string{"zdt3", "independent"} {
 		s := scene.FromRecipe(generate.Recipe{Family: family, N: 1_000_000})
 		s.K = map[string]int{"zdt3": 50_000, "independent": 5}[family]
-		sh := draw(t, s, figure.Options{Uncropped: true})
+		sh := draw(t, s, paper.Options{Uncropped: true})
 		for _, format := range []string{"svg", "pdf"} {
 			if size := len(fixture.Must(encode.File(&sh.Drawing, format))); size > 300_000 || (sh.images == 1) != (family == "independent") {
 				t.Errorf("%s as %s: %d bytes, %d images", family, format, size, sh.images)
@@ -302,7 +303,7 @@ func TestATitleThatLeavesNoRoomIsAnError(t *testing.T) {
 }
 
 func TestThePreviewIsTheFigureScaled(t *testing.T) {
-	whole := draw(t, open(motors(60, 1, shortName)), figure.Options{})
+	whole := draw(t, open(motors(60, 1, shortName)), paper.Options{})
 	half := new(sheet)
 	whole.Replay(half, 0.5)
 	halved := func(a, b surface.Rect) bool {
@@ -329,7 +330,7 @@ func TestParseSize(t *testing.T) {
 		"960x480px": "254 × 127 mm false", "170mm": "170 × 130 mm true", "Two-Columns": "178 × 90 mm true", "100x80": "100 × 80 mm false",
 		"": "like 85x65mm", "85x": "like 85x65mm", "85x65km": "like 85x65mm", "85mmx6cm": "like 85x65mm", "8x6": "from 40 to 500 mm", "NaNx50": "from 40", "85x501mm": "from 40",
 	} {
-		size, err := figure.ParseSize(text)
+		size, err := paper.ParseSize(text)
 		got := fmt.Sprint(size, size.Grows)
 		if err != nil {
 			got = err.Error()
@@ -340,7 +341,7 @@ func TestParseSize(t *testing.T) {
 
 func TestTheFigureHasTheScreensGroupMarksAndItsKnee(t *testing.T) {
 	s := open(motors(120, 1, shortName), "color", "2")
-	sh, groups := draw(t, s, figure.Options{}), report(s).Groups
+	sh, groups := draw(t, s, paper.Options{}), report(s).Groups
 	for i, group := range groups.List {
 		name, want := sh.find(group.Name), new(sheet)
 		plot.Light.GroupMark(groups, i).Draw(want, surface.Pixel{})
@@ -352,6 +353,6 @@ func TestTheFigureHasTheScreensGroupMarksAndItsKnee(t *testing.T) {
 		}
 	}
 	wantAll(t, sh.shown()+sh.Caption, "|knee|", "knee is row")
-	sh = draw(t, s, figure.Options{Hidden: layers.Knee})
+	sh = draw(t, s, paper.Options{Hidden: layers.Knee})
 	wantNone(t, sh.shown()+sh.Caption, "knee")
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/reader"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -55,7 +56,7 @@ func report(s scene.Scene) export.Report {
 
 // A sheet is a surface that keeps what a reader would see of a figure.
 type sheet struct {
-	*figure.Figure
+	*paper.Figure
 	texts   []text
 	marks   []mark // inside the axes
 	legend  []mark // before them
@@ -77,7 +78,7 @@ type mark struct {
 	style   surface.Style
 }
 
-func draw(t *testing.T, s scene.Scene, o figure.Options) *sheet {
+func draw(t *testing.T, s scene.Scene, o paper.Options) *sheet {
 	t.Helper()
 	f, err := figure.New(report(s), o)
 	if err != nil {
@@ -157,12 +158,12 @@ func (sh *sheet) find(s string) text {
 // flaws lists what no figure may have: type that is small, cut off, or on other type or a mark.
 func (sh *sheet) flaws() []string {
 	var flaws []string
-	paper := surface.Rect{W: sh.W, H: sh.H}
+	whole := surface.Rect{W: sh.W, H: sh.H}
 	for i, a := range sh.texts {
 		if points := a.size * sh.Size.W / sh.W / 25.4 * 72; points < 7 {
 			flaws = append(flaws, fmt.Sprintf("%q is in %.2f pt", a.string, points))
 		}
-		if !paper.Has(surface.Pixel{X: a.box.X, Y: a.box.Y}) || !paper.Has(surface.Pixel{X: a.box.Right(), Y: a.box.Bottom()}) {
+		if !whole.Has(surface.Pixel{X: a.box.X, Y: a.box.Y}) || !whole.Has(surface.Pixel{X: a.box.Right(), Y: a.box.Bottom()}) {
 			flaws = append(flaws, fmt.Sprintf("%q is cut off", a.string))
 		}
 		for _, b := range sh.texts[:i] {

@@ -34,7 +34,7 @@ func (s *subject) legend() (rows [2][]legendEntry) {
 	if !s.Hidden.Shows(layers.Legend) {
 		return rows
 	}
-	for _, key := range layers.Of(s.content).Keys(s.plotIn(s.rough, nil)) {
+	for _, key := range layers.Of(s.content).Keys(s.plotIn(s.estimate, nil)) {
 		rows[0] = append(rows[0], legendEntry{mark: key.Mark, text: tidy(key.Label)})
 	}
 	if s.Groups == nil {

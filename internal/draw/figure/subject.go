@@ -8,6 +8,7 @@ import (
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/layers"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/model/answer"
@@ -17,7 +18,7 @@ import (
 
 // A subject is what a figure shows, wherever on the paper that comes to be. Its points are on the plane.
 type subject struct {
-	Options
+	paper.Options
 	scene  scene.Scene
 	result *answer.Result
 	answer.Comparison
@@ -30,11 +31,11 @@ type subject struct {
 	names   []string // of the centers, by number; none if the rows have no labels
 	discs   bool     // they show
 
-	content layers.Content
-	rough   plot.Frame // about the frame that the layout will choose
+	content  layers.Content
+	estimate plot.Frame // about the frame that the layout will choose
 }
 
-func newSubject(r export.Report, o Options, p panels, w, h float64) *subject {
+func newSubject(r export.Report, o paper.Options, p panels, w, h float64) *subject {
 	s := &subject{Options: o, scene: r.Scene, result: r.Result, Comparison: r.Comparison, panels: p, w: w - 12*mm, h: h - 14*mm}
 	if s.Fronts != nil { // staircases cannot be followed through a cloud
 		s.Hidden |= layers.Dominated
@@ -53,12 +54,12 @@ func newSubject(r export.Report, o Options, p panels, w, h float64) *subject {
 	x, y := axis{Axis: r.Result.Axes[0]}, axis{Axis: r.Result.Axes[1]}
 	x.fit(s.lo.X, s.hi.X, s.w, 0)
 	y.fit(s.lo.Y, s.hi.Y, s.h, 0)
-	s.rough = frameOf(surface.Rect{W: s.w, H: s.h}, x, y)
-	s.discs = o.Hidden.Shows(layers.Discs) && layers.HasDiscs(s.plotIn(s.rough, nil), r.Result)
+	s.estimate = frameOf(surface.Rect{W: s.w, H: s.h}, x, y)
+	s.discs = o.Hidden.Shows(layers.Discs) && layers.HasDiscs(s.plotIn(s.estimate, nil), r.Result)
 	if !s.discs {
 		s.content.Hidden |= layers.Discs
 	}
-	s.bin(s.rough)
+	s.bin(s.estimate)
 	return s
 }
 

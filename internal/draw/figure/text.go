@@ -3,53 +3,62 @@ package figure
 import (
 	"fmt"
 	"slices"
-	"sort"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+
 	"github.com/paretoscope/paretoscope/internal/base/words"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
 
-// unitsPerEm is the unit of the widths in glyphs.
+// Typeface is the font that the layout measures, and that PDF and PNG set.
+var Typeface, _ = sfnt.Parse(liberationsansregular.TTF) // it is built in
+
+// unitsPerEm is the typeface's own unit of length.
 const unitsPerEm = 2048
 
-// A run holds the widths of consecutive characters.
-type run struct {
-	first  rune
-	widths []uint16
-}
-
-// advance returns a character's width, and whether the font has it. One that it
-// lacks gets room for the widest that a viewer's other fonts are likely to give it.
-func advance(r rune) (width int, found bool) {
-	i := sort.Search(len(glyphs), func(i int) bool { return glyphs[i].first > r }) - 1
-	if i < 0 || int(r-glyphs[i].first) >= len(glyphs[i].widths) {
-		return unitsPerEm * 11 / 10, false
-	}
-	return int(glyphs[i].widths[r-glyphs[i].first]), true
-}
-
-// HasGlyph reports whether PDF and PNG can show a character.
+// HasGlyph reports whether PDF and PNG can show a character. They set text from left to right only.
 func HasGlyph(r rune) bool {
-	_, found := advance(r)
-	return found
+	glyph, _ := Typeface.GlyphIndex(nil, r) // a failure gives 0, as a missing character does
+	return glyph != 0 && !unicode.In(r, unicode.Hebrew, unicode.Co)
+}
+
+// advances holds the widths found so far, since the search for a layout measures the same texts many times.
+var advances sync.Map
+
+// advance returns a character's width. One that the font lacks gets room for the widest
+// that a viewer's other fonts are likely to give it.
+func advance(r rune) int {
+	if width, ok := advances.Load(r); ok {
+		return width.(int)
+	}
+	width := unitsPerEm * 11 / 10
+	glyph, _ := Typeface.GlyphIndex(nil, r)
+	if exact, err := Typeface.GlyphAdvance(nil, glyph, fixed.I(unitsPerEm), 0); err == nil && HasGlyph(r) {
+		width = exact.Round()
+	}
+	advances.Store(r, width)
+	return width
 }
 
 // Width returns the width of a text in type of a size.
 func Width(text string, size float64) float64 {
 	sum := 0
 	for _, r := range text {
-		width, _ := advance(r)
-		sum += width
+		sum += advance(r)
 	}
 	return float64(sum) * size / unitsPerEm
 }
 
-// MissingGlyphs returns a warning that names the characters of the drawing that PDF and
+// MissingGlyphs returns a warning that names the characters of a drawing that PDF and
 // PNG cannot show, or "" if there are none.
-func (d *Drawing) MissingGlyphs() string {
+func MissingGlyphs(d *paper.Drawing) string {
 	const most = 12
 	var missing []string
 	for _, r := range d.Texts() {

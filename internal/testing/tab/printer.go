@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/paretoscope/paretoscope/internal/draw/encode"
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/host"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/testing/fixture"
@@ -16,7 +16,7 @@ const PrintTime = 500 * time.Millisecond
 
 // Printing implements host.Printer. The scene crosses as it does to a worker.
 func (f fake) Printing() host.PrintFunc {
-	return func(j figure.Job, format string, done func(*figure.Figure, []byte, error)) func() {
+	return func(j paper.Job, format string, done func(*paper.Figure, []byte, error)) func() {
 		delay := PrintTime
 		if format == "" {
 			delay = WorkTime

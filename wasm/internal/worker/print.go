@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/paretoscope/paretoscope/internal/base/pace"
-	"github.com/paretoscope/paretoscope/internal/draw/figure"
+	"github.com/paretoscope/paretoscope/internal/draw/paper"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 	"github.com/paretoscope/paretoscope/internal/input/table"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -52,7 +52,7 @@ func readBlob[T any](blob js.Value) []T {
 }
 
 // Print has the print module make a job's figure, and its file unless format is "". t holds the job's table.
-func Print(j figure.Job, t TableCopy, format string, done func(*figure.Figure, []byte, error)) (cancel func()) {
+func Print(j paper.Job, t TableCopy, format string, done func(*paper.Figure, []byte, error)) (cancel func()) {
 	job := js.Object{"format": format, "scene": js.Pack(j.Scene.Detached()), "front": j.Front, "others": j.Others}
 	if j.Scene.Table != nil {
 		job["head"], job["text"], job["starts"] = js.Pack(t.of.Head()), t.text, t.starts
@@ -62,8 +62,8 @@ func Print(j figure.Job, t TableCopy, format string, done func(*figure.Figure, [
 			done(nil, nil, errors.New(m.Get("error").String()))
 			return
 		}
-		f := &figure.Figure{Cropped: m.Get("cropped").Bool(), Missing: m.Get("missing").String()}
-		f.Paper, f.Title, f.Caption = js.Unpack[figure.Paper](m.Get("paper"))[0], m.Get("title").String(), m.Get("caption").String()
+		f := &paper.Figure{Cropped: m.Get("cropped").Bool(), Missing: m.Get("missing").String()}
+		f.Extent, f.Title, f.Caption = js.Unpack[paper.Extent](m.Get("paper"))[0], m.Get("title").String(), m.Get("caption").String()
 		f.Calls, f.Commands, f.Bytes = js.Unpack[surface.Call](m.Get("calls")), js.Unpack[surface.Command](m.Get("commands")), js.Unpack[byte](m.Get("bytes"))
 		for _, note := range m.Get("notes").Items() {
 			f.Notes = append(f.Notes, note.String())
@@ -73,7 +73,7 @@ func Print(j figure.Job, t TableCopy, format string, done func(*figure.Figure, [
 }
 
 // ServePrint does the job that Print sent.
-func ServePrint(do func(j figure.Job, format string) (*figure.Figure, []byte, error)) {
+func ServePrint(do func(j paper.Job, format string) (*paper.Figure, []byte, error)) {
 	serve(func(job js.Value) (err error) {
 		var t *table.Table
 		if job.Get("head").Exists() {
@@ -87,13 +87,13 @@ func ServePrint(do func(j figure.Job, format string) (*figure.Figure, []byte, er
 		if err != nil {
 			return err
 		}
-		f, file, err := do(figure.Job{Scene: s, Front: job.Get("front").Int(), Others: job.Get("others").Int()}, job.Get("format").String())
+		f, file, err := do(paper.Job{Scene: s, Front: job.Get("front").Int(), Others: job.Get("others").Int()}, job.Get("format").String())
 		if err != nil {
 			return err
 		}
 		post(js.Object{
 			"done": true, "file": js.Pack(file), "cropped": f.Cropped, "missing": f.Missing, "notes": list(f.Notes),
-			"paper": js.Pack([]figure.Paper{f.Paper}), "title": f.Title, "caption": f.Caption,
+			"paper": js.Pack([]paper.Extent{f.Extent}), "title": f.Title, "caption": f.Caption,
 			"calls": js.Pack(f.Calls), "commands": js.Pack(f.Commands), "bytes": js.Pack(f.Bytes),
 		})
 		return nil

@@ -1,4 +1,4 @@
-package figure
+package paper
 
 import (
 	"cmp"
@@ -30,7 +30,7 @@ type Size struct {
 const (
 	smallest = 40
 	largest  = 500
-	tallest  = 230
+	Tallest  = 230
 )
 
 // A Preset is a size with a name.
@@ -80,9 +80,9 @@ func ParseSize(text string) (Size, error) {
 
 func (s Size) String() string { return fmt.Sprintf("%.4g × %.4g mm", s.W, s.H) }
 
-// magnification returns how much larger than in print the type and marks are. What is
+// Magnification returns how much larger than in print the type and marks are. What is
 // wider than a page is for a slide or a poster, and is read from afar.
-func (s Size) magnification() float64 {
+func (s Size) Magnification() float64 {
 	if s.W <= 216 {
 		return 1
 	}
