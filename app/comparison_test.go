@@ -23,11 +23,11 @@ func plotted(b *tab.Tab) string { return b.Picture("backdrop") + b.Picture("over
 func TestTheColourMenuComparesGroupsFronts(t *testing.T) {
 	b := opened(t, rivals)
 	b.Set("color", "4")
-	b.WantText("legend", "5 rows, which ties make 4 points")
+	b.WantText("legend", "Ties each count: 5 rows at 4 points")
 	coloured, radius := plotted(b), b.Hook("radius")
 	b.Set("color", "per-4")
 	b.WantHook("radius", radius)
-	for _, want := range []string{"98.0%", "0.143", "leads at cost 1 to 4", "leads at cost 2 and 6", "best cases", "Hypervolume is", "ε is"} {
+	for _, want := range []string{"98.0%", "0.143", "3 on its front; leads at cost 1 to 4", "leads at cost 2 and 6", "best cases", "Hypervolume is", "ε is"} {
 		b.WantText("fronts", want)
 	}
 	pictures := map[string]bool{coloured: true}

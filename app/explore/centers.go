@@ -100,7 +100,7 @@ func (c *centers) row(o document.Outcome, number int) g.Node {
 	)
 }
 
-// stepRow is a remark between two rows of a table of four columns.
+// stepRow is a remark under a center's row.
 func stepRow(text string) g.Node { return h.Tr(h.Class("step"), h.Td(h.ColSpan("4"), g.Text(text))) }
 
 // stepText says what going from one center to the next gains and costs.

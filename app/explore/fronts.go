@@ -36,7 +36,7 @@ func (t *tools) fronts(o document.Outcome) g.Node {
 	column := func(name string) g.Node { return h.Th(h.Scope("col"), g.Text(name)) }
 	return h.Div(h.ID("fronts"),
 		h.Table(h.Aria("label", "Each group's own front"),
-			h.THead(h.Tr(column(table.Shorten(f.Column, 30)), column("Front"), column("Hypervolume"), column("ε"))), h.TBody(rows)),
+			h.THead(h.Tr(column(table.Shorten(f.Column, 30)), column("Hypervolume"), column("ε"))), h.TBody(rows)),
 		g.If(len(f.List) > answer.MaxGroups, ui.Button("link", more, ui.Click("more-fronts", func() { t.allFronts = !t.allFronts }))),
 		ui.Para("aside", answer.AboutPooling+" "+o.Space.AboutTies()), ui.Para("aside", answer.AboutHypervolume+" "+answer.AboutEpsilon))
 }
@@ -57,7 +57,7 @@ func (t *tools) frontRows(o document.Outcome, rank int) g.Node {
 	}
 	return g.Group{
 		h.Tr(h.Th(h.Scope("row"), t.groupButton(id, front.Name, front.Look, swatch)),
-			h.Td(g.Text(words.Int(len(front.Front)))), h.Td(g.Text(front.Share())), h.Td(g.Text(front.Shift()))),
-		stepRow("leads " + where),
+			h.Td(g.Text(front.Share())), h.Td(g.Text(front.Shift()))),
+		h.Tr(h.Class("step"), h.Td(h.ColSpan("3"), g.Text(words.Int(len(front.Front))+" on its front; leads "+where))),
 	}
 }

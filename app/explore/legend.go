@@ -30,13 +30,12 @@ func (t *tools) legend(o document.Outcome) g.Node {
 				ui.Span("counts", "("+words.Int(group.Front)+" of "+words.Int(group.Rows)+")")))
 		}
 	}
-	heading := "On the front"
 	if rows, points := o.Space.FrontRows, len(o.Space.Front); rows > points {
-		heading += " (" + words.Int(rows) + " rows, which ties make " + words.Count(points, "point") + ")"
+		items = append(items, h.Li(h.Class("counts"), g.Text("Ties each count: "+words.Int(rows)+" rows at "+words.Count(points, "point"))))
 	}
 	showAll := func() { t.doc.Change(func(s *scene.Scene) { s.Emphasis = scene.Emphasis{} }) }
 	return h.Ul(h.ID("legend"), h.TabIndex("0"), h.Aria("label", "Colours"),
-		h.Li(h.Class("counts"), g.Text(heading+", by "+table.Shorten(o.Groups.Column, 30)+":")), items,
+		h.Li(h.Class("counts"), g.Text("On the front, by "+table.Shorten(o.Groups.Column, 30)+":")), items,
 		g.If(o.Scene.Emphasis != scene.Emphasis{}, h.Li(ui.Button("link", "Show all", ui.Click("all-groups", showAll)))))
 }
 

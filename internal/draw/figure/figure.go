@@ -52,8 +52,8 @@ func New(r export.Report, o paper.Options) (*paper.Figure, error) {
 		growth = max(0, paper.Tallest-size.H) * scale
 	}
 
-	// Panels take their room from the growth, and then up to half of the height.
-	whole, below := h, newPanels(r.Fronts, w-2*border, growth+h/2)
+	// Panels take their room from the growth, and then up to half of the height, if that leaves the plot enough.
+	whole, below := h, newPanels(r.Fronts, w-2*border, growth+min(h/2, h-2*leastArea))
 	h, growth = h-max(0, below.height-growth), max(0, growth-below.height)
 
 	s := newSubject(r, o, below, w, h)

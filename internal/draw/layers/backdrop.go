@@ -1,8 +1,12 @@
 package layers
 
 import (
+	"slices"
+
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
+	"github.com/paretoscope/paretoscope/internal/model/answer"
+	"github.com/paretoscope/paretoscope/internal/model/scene"
 )
 
 // region tints all that the front dominates.
@@ -20,7 +24,7 @@ func (staircase) Draw(p *Pen) {
 // dominated is the points that are not on the front.
 type dominated struct {
 	image *plot.Image
-	faint bool // so that the groups' staircases stand out
+	faint bool // so that the groups' staircases stand out, unless one is singled out
 }
 
 func (l dominated) Draw(p *Pen) {
@@ -38,7 +42,7 @@ func (l dominated) Draw(p *Pen) {
 	}
 	factor := shrinkage(len(indices), 1.7*roomy, 0.72)
 	opacity := 1.0
-	if l.faint {
+	if l.faint && !slices.ContainsFunc(p.Grouping.List, func(g answer.Group) bool { return g.Look == scene.Dimmed }) {
 		factor, opacity = 0.8*factor, 0.4
 	}
 	p.putGroups(indices, func(m surface.Mark) surface.Mark { return plot.Faded(m, opacity).Scaled(factor) })

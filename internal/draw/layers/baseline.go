@@ -43,7 +43,11 @@ func (l baseline) Draw(p *Pen) {
 		p.put(p.Mark(surface.Circle, 6.5, p.Pen(p.Ink, 1.3)), false, p.visible([]int{l.BestX, l.BestY})...)
 	}
 	p.put(baselineMark(p.Plot), true, p.visible([]int{l.Index})...)
-	p.Labels = append(p.Labels, Label{At: p.At(l.Index), Text: l.name(p.Plot), Short: "baseline", Inward: true})
+	label := Label{At: p.At(l.Index), Text: l.name(p.Plot), Inward: true}
+	if !p.Print { // where the legend does not name it
+		label.Text, label.Short = "baseline: "+label.Text, label.Text
+	}
+	p.Labels = append(p.Labels, label)
 }
 
 func (l baseline) Keys(p plot.Plot) []plot.Key {

@@ -42,6 +42,9 @@ func drawFront(p *Pen, g answer.GroupFront) {
 	} else if p.Print { // greys alone would not tell lines apart
 		line.Dash = [...]float64{0, 6, 3}[g.Group%3] * p.Scale
 	}
+	if !p.Print && plot.Dense(p.Space.Cloud) { // the cloud's image has the same colours
+		stairs.Paint(p, surface.Style{Stroke: p.Paper, Width: line.Width + 2*p.Scale})
+	}
 	p.stroke(stairs, line)
 	if steps := stepsInView(p, g.Front); len(steps) <= maxMarks {
 		p.put(mark, false, steps...)

@@ -256,7 +256,7 @@ func (g GroupFront) Shift() string {
 const (
 	AboutHypervolume = "Hypervolume is the area that a group's front dominates, as a share of the pooled front's; more is better."
 	AboutEpsilon     = "ε is how far a group's front must shift to match all of the pooled front, as a share of that front's range; less is better."
-	AboutPooling     = "A group leads where its rows are on the pooled front. All of its runs are pooled, so this compares best cases."
+	AboutPooling     = "A group leads where its rows are on the front of all rows, the pooled front. A group's runs are pooled, so this compares best cases."
 )
 
 // AboutTies says why groups' counts of front rows add up to more than the front's size, or returns "" if they do not.

@@ -41,7 +41,8 @@ func FrontOfThree(n int, row func(i int) [3]float64, report pace.Func) ([]int, e
 		}
 		slices.SortFunc(rows, falling)
 		front, _ := sweep(rows, spare, nil) // only a report can fail
-		if from == 0 {                      // room for all, going by the first piece
+		// The first piece shows about how much room all will take.
+		if from == 0 {
 			kept = make([]triple, 0, min(n, 2*len(front)*(1+n/piece)))
 		}
 		kept = append(kept, front...)
