@@ -1,7 +1,6 @@
 package publish
 
 import (
-	"bytes"
 	"compress/gzip"
 	"slices"
 	"strings"
@@ -105,11 +104,7 @@ func disableControls(n *html.Node) {
 
 // weight returns the bytes that a visitor downloads for it.
 func (s still) weight() int {
-	var packed bytes.Buffer
-	z := gzip.NewWriter(&packed)
-	_, _ = z.Write([]byte(s.markup + s.sheet)) // a Buffer takes every write
-	_ = z.Close()
-	weight := packed.Len()
+	weight := len(Gzip([]byte(s.markup+s.sheet), gzip.DefaultCompression))
 	for _, image := range s.images {
 		weight += len(image)
 	}

@@ -45,7 +45,7 @@ var nextRelevant = Lesson{
 					r.step(4, "No point lies after the fence, so the rest of the front is within λ of p.")
 				}
 			case algo.Tested:
-				r.tested("b", e, 5)
+				r.tested(e, 5)
 				if e.OnFront {
 					line = 6
 				}
@@ -70,12 +70,12 @@ var nextRelevant = Lesson{
 // front, so that there are points on both sides of it.
 func startOf(f algo.Front) algo.Site { return f[len(f)/4] }
 
-// tested records the test of a shortlisted point, which a student may predict.
-func (r *recorder) tested(name string, e algo.Tested, line int) {
-	r.askWhether("Is "+name+" on the front?", e.OnFront)
-	if r.name(name, e.Site, toneOf(e.OnFront)); e.OnFront {
-		r.step(line, "Nothing dominates {}, so it is the first front point on the far side.", name)
+// tested records the test of the shortlisted point b, which a student may predict.
+func (r *recorder) tested(e algo.Tested, line int) {
+	r.askWhether("Is b on the front?", e.OnFront)
+	if r.name("b", e.Site, toneOf(e.OnFront)); e.OnFront {
+		r.step(line, "Nothing dominates b, so it is the first front point on the far side.")
 	} else {
-		r.step(line, "Another point dominates {}, so a must be the last front point on the near side.", name)
+		r.step(line, "Another point dominates b, so a must be the last front point on the near side.")
 	}
 }

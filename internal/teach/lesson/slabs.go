@@ -38,7 +38,7 @@ var bisector = Lesson{
 				r.name("b", e.After, Plain)
 				r.step(2, "b = {} is the highest point on q's side, and at least one of a and b is on the front.", e.After)
 			case algo.Tested:
-				r.tested("b", e, 3)
+				r.tested(e, 3)
 			case algo.Bisected:
 				r.name("a", e.Before, Good)
 				r.name("b", e.After, Good)
