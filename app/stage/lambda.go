@@ -36,7 +36,7 @@ func trackOf(o document.Outcome) track {
 }
 
 func (t track) radius(position int) float64 {
-	return t.top * math.Pow(float64(position)/trackLength, t.power)
+	return t.top * math.Pow(float64(max(0, position))/trackLength, t.power)
 }
 
 func (t track) position(radius float64) int {
