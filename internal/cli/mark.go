@@ -59,11 +59,7 @@ func markCommand(env Env) *cobra.Command {
 			text, err := env.readWork(path)
 			waiting = append(waiting, book.Add(path, text, err)...)
 		}
-		jobs := make([]program.Job, len(waiting))
-		for i, m := range waiting {
-			jobs[i] = m.Job()
-		}
-		reports, err := isolate.Run(cmd.Context(), jobs, program.Timeout)
+		reports, err := isolate.Run(cmd.Context(), gradebook.Jobs(waiting), program.Timeout)
 		if err != nil {
 			return err
 		}

@@ -128,7 +128,7 @@ func (e *Editor) checkOrStop() {
 
 // start has a job done, and tells the user if it cannot be.
 func start(env ui.Env, running *ui.Job, job program.Job, done func(*program.Report)) {
-	running.Begin(env.Judge(job, func(r program.Report, err error) {
+	running.Begin(env.Judge([]program.Job{job}, func(r program.Report, err error) {
 		running.End()
 		if err != nil {
 			env.Fail("The program cannot be run. " + words.Sentence(err.Error()))

@@ -77,18 +77,25 @@ func (m *Marking) read(f host.File) {
 	}))
 }
 
+// judge gives a worker several programs, as starting one costs about as much as judging one.
+// The shares shrink towards the end, so that all workers finish together.
 func (m *Marking) judge(worker *ui.Job) {
-	mark := m.waiting[0]
-	m.waiting = m.waiting[1:]
-	worker.Begin(m.env.Judge(mark.Job(), func(r program.Report, err error) {
-		worker.End()
+	share := 1 + len(m.waiting)/(2*len(m.workers))
+	marks := m.waiting[:share]
+	m.waiting = m.waiting[share:]
+	worker.Begin(m.env.Judge(gradebook.Jobs(marks), func(r program.Report, err error) {
 		if err != nil { // which is not the student's fault, so it is no mark
-			m.waiting = append(m.waiting, mark)
+			worker.End()
+			m.waiting = append(m.waiting, marks...)
 			m.env.Fail("The programs cannot be run. "+words.Sentence(err.Error()), ui.Choice{Label: "Try again", Do: m.resume})
 			return
 		}
-		mark.Report = r
-		m.resume()
+		marks[0].Report = r
+		marks = marks[1:]
+		if len(marks) == 0 {
+			worker.End()
+			m.resume()
+		}
 	}))
 }
 

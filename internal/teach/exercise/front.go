@@ -12,7 +12,7 @@ func drawCloud(e *Exercise, r *random) bool {
 	for len(e.Points) < 15 {
 		x := r.between(1, Side-1)
 		y := r.between(1, Side-1)
-		more := append(e.Points[:len(e.Points):len(e.Points)], algo.Point{X: float64(x), Y: float64(y)})
+		more := append(slices.Clip(e.Points), algo.Point{X: float64(x), Y: float64(y)})
 		if x+y >= 12 && x+y <= 32 && apart(more) {
 			e.Points = more
 		}

@@ -81,8 +81,14 @@ func (r *Row) markHandIn(text string) {
 	}
 }
 
-// Job returns what must be run for a mark that waits.
-func (m *Mark) Job() program.Job { return program.Job{Function: m.Task, Source: m.Source} }
+// Jobs returns what must be run for marks that wait.
+func Jobs(waiting []*Mark) []program.Job {
+	jobs := make([]program.Job, len(waiting))
+	for i, m := range waiting {
+		jobs[i] = program.Job{Function: m.Task, Source: m.Source}
+	}
+	return jobs
+}
 
 // Reason returns the mark's message, with its line if it has one.
 func (m *Mark) Reason() string {

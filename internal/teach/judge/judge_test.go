@@ -19,7 +19,8 @@ func TestStudentsProgramsGetTheirVerdicts(t *testing.T) {
 			if r.Verdict != p.Verdict || len(r.Points) != p.Smallest {
 				t.Fatalf("%s on %d points, want %s on %d", r.Verdict, len(r.Points), p.Verdict, p.Smallest)
 			}
-			if p.Job.Case = r.Case; p.Smallest > 0 && Run(p.Job).Message != r.Message {
+			p.Case = r.Case
+			if p.Smallest > 0 && Run(p.Job).Message != r.Message {
 				t.Error("the failing case does not fail alone")
 			}
 		})

@@ -40,3 +40,15 @@ func TestARunawayProgramLeavesThePageAlive(t *testing.T) {
 		p.waitText("#outcome", runaway[1])
 	}
 }
+
+func TestTheGradebookGoesOnAfterAWorkerDies(t *testing.T) {
+	p := visit(t, "mode=practice&task=gradebook&example=none")
+	p.Exec(`const data = new DataTransfer();
+		for (let i = 0; i < 20; i++) data.items.add(new File([i %% 10 == 8 ? "def front(ps): [ps][len([])] *= 1000000000" : "def front(ps): return ps[1]"], i + ".star"));
+		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer: data, bubbles: true, cancelable: true})); undefined`)
+	p.waitText("#outcome", "20 files marked")
+	for mark, reason := range map[string]string{"#mark-9-front": "out of memory", "#mark-10-front": "out of range"} {
+		p.Click(mark)
+		p.waitText("#reason", reason)
+	}
+}

@@ -8,8 +8,12 @@ import (
 )
 
 // Judge implements host.Judge, and takes a moment as a worker does.
-func (f fake) Judge(job program.Job, done func(program.Report, error)) func() {
-	return f.After(100*time.Millisecond, func() { done(judge.Run(job), nil) })
+func (f fake) Judge(jobs []program.Job, each func(program.Report, error)) func() {
+	return f.After(100*time.Millisecond, func() {
+		for _, job := range jobs {
+			each(judge.Run(job), nil)
+		}
+	})
 }
 
 // Processors implements host.Judge.

@@ -3,28 +3,53 @@
 package page
 
 import (
+	"errors"
+
 	"github.com/paretoscope/paretoscope/internal/teach/program"
 	"github.com/paretoscope/paretoscope/wasm/internal/worker"
 )
 
-func (p *page) Judge(job program.Job, done func(program.Report, error)) (cancel func()) {
-	var endWorker func()
-	endTimer := func() {}
-	started := func() {
-		endTimer = p.After(program.Timeout, func() {
-			endWorker()
-			done(program.OutOfTime, nil)
-		})
-	}
-	endWorker = worker.Judge(job, started, func(r program.Report, err error) {
-		endTimer()
-		done(r, err)
-		p.redraw()
+func (p *page) Judge(jobs []program.Job, each func(program.Report, error)) (cancel func()) {
+	j := &judging{page: p, jobs: jobs, each: each, endTimer: func() {}}
+	j.start()
+	return j.stop
+}
+
+// A judging is a list of jobs under way. When one ends its worker, the rest get a new one.
+type judging struct {
+	page                *page
+	jobs                []program.Job // that have no report yet
+	each                func(program.Report, error)
+	endWorker, endTimer func()
+}
+
+func (j *judging) start() {
+	started := func() { j.endTimer = j.page.After(program.Timeout, func() { j.abandon(program.OutOfTime) }) }
+	j.endWorker = worker.Judge(j.jobs, started, func(r program.Report, err error) {
+		if errors.Is(err, worker.ErrDied) {
+			j.abandon(program.OutOfMemory)
+		} else {
+			j.endTimer()
+			j.jobs = j.jobs[1:]
+			j.each(r, err)
+		}
+		j.page.redraw()
 	})
-	return func() {
-		endTimer()
-		endWorker()
+}
+
+func (j *judging) stop() {
+	j.endTimer()
+	j.endWorker()
+}
+
+// abandon gives the running job a report, and goes on with the others.
+func (j *judging) abandon(r program.Report) {
+	j.stop()
+	j.jobs = j.jobs[1:]
+	if len(j.jobs) > 0 {
+		j.start()
 	}
+	j.each(r, nil)
 }
 
 func (p *page) Processors() int {

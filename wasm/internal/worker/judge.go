@@ -12,37 +12,50 @@ import (
 	"github.com/paretoscope/paretoscope/wasm/internal/js"
 )
 
-// Judge has the judge module do a job. It calls started once the program is about to run.
-func Judge(job program.Job, started func(), done func(program.Report, error)) (cancel func()) {
+// ErrDied says that a program took its worker down.
+var ErrDied = errors.New("the worker ended")
+
+// Judge has the judge module do jobs. It calls started as each program is about to run. An error is the last word.
+func Judge(jobs []program.Job, started func(), each func(program.Report, error)) (cancel func()) {
+	var list []any
+	for _, job := range jobs {
+		list = append(list, js.Object{"function": job.Function, "source": job.Source, "case": packCase(job.Case)})
+	}
 	running := false
-	return start("judge", js.Object{"function": job.Function, "source": job.Source, "case": packCase(job.Case)}, func(m js.Value) {
+	return start("judge", js.Object{"jobs": list}, func(m js.Value) {
 		switch {
 		case m.Get("started").Exists():
 			running = true
 			started()
-		case m.Get("done").Exists():
-			done(unpackReport(m), nil)
-		case running: // the program took the worker down
-			done(program.OutOfMemory, nil)
+		case m.Get("verdict").Exists():
+			each(unpackReport(m), nil)
+		case running:
+			each(program.Report{}, ErrDied)
 		default:
-			done(program.Report{}, errors.New(m.Get("error").String()))
+			each(program.Report{}, errors.New(m.Get("error").String()))
 		}
 	})
 }
 
-// ServeJudge does the job that Judge sent.
+// ServeJudge does the jobs that Judge sent.
 func ServeJudge(run func(program.Job) program.Report) {
 	// Nearly all that a program allocates is garbage at once. This makes the heap look larger,
 	// or the collector would take most of the time.
-	defer runtime.KeepAlive(make([]byte, 32<<20))
+	defer runtime.KeepAlive(make([]byte, 16<<20))
 	debug.SetMaxStack(128 << 20)
-	job := js.Global().Get("job")
-	post(js.Object{"started": true})
-	r := run(program.Job{Function: job.Get("function").String(), Source: job.Get("source").String(), Case: unpackCase(job.Get("case"))})
-	post(js.Object{
-		"done": true, "verdict": string(r.Verdict), "message": r.Message, "line": r.Line, "growth": js.Pack(r.Growth),
-		"case": packCase(r.Case), "call": r.Call, "got": packAnswer(r.Got), "want": packAnswer(r.Want), "calls": js.Pack(r.Calls), "output": r.Output,
-	})
+	jobs := js.Global().Get("job").Get("jobs").Items()
+	for i, job := range jobs {
+		post(js.Object{"started": true})
+		r := run(program.Job{Function: job.Get("function").String(), Source: job.Get("source").String(), Case: unpackCase(job.Get("case"))})
+		message := js.Object{
+			"verdict": string(r.Verdict), "message": r.Message, "line": r.Line, "growth": js.Pack(r.Growth),
+			"case": packCase(r.Case), "call": r.Call, "got": packAnswer(r.Got), "want": packAnswer(r.Want), "calls": js.Pack(r.Calls), "output": r.Output,
+		}
+		if i == len(jobs)-1 {
+			message["done"] = true
+		}
+		post(message)
+	}
 }
 
 func unpackReport(m js.Value) program.Report {
