@@ -23,7 +23,7 @@ func solvers(groups int, settings ...string) scene.Scene {
 }
 
 func TestManyFrontsGetAPanelEach(t *testing.T) {
-	for _, size := range []string{"column", "two-columns", "slide", "85x80mm"} {
+	for _, size := range []string{"column", "two-columns", "slide", "85x80mm", "85x65mm"} {
 		sh := draw(t, solvers(7), paper.Options{Size: fixture.Must(paper.ParseSize(size))})
 		wantAll(t, sh.shown(), "|solver A|", "|solver G|", "|leads|", "|behind the pooled front|")
 		wantAll(t, sh.Caption, "has a panel with its own front", "solver G (", "Hypervolume is", "ε is", "best cases", "Other dominated rows are not drawn")
