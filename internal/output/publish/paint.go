@@ -28,14 +28,14 @@ type fit struct {
 // The plot's size in the windows that are most used.
 var (
 	laptop = fit{871, 667, ""}
-	phone  = fit{371, 406, "(width < 480px)"}
+	phone  = fit{374, 406, "(width < 480px)"}
 	square = fit{615, 635, "(aspect-ratio < 1.1)"}
 	wide   = fit{1080, 575, "(aspect-ratio > 1.72)"}
 	fits   = []fit{
 		laptop, {700, 590, "(aspect-ratio < 1.26)"}, square,
 		{871, 587, "(aspect-ratio > 1.42)"}, {1031, 647, "(aspect-ratio > 1.54)"}, wide,
 		{1511, 947, "(aspect-ratio > 1.47) and (height > 760px)"}, {1511, 817, "(aspect-ratio > 1.72) and (height > 690px)"},
-		phone, {356, 330, "(width < 480px) and (aspect-ratio > 1)"},
+		phone, {359, 338, "(width < 480px) and (aspect-ratio > 1)"},
 	}
 	curveFit = fit{w: 323, h: 133}
 )

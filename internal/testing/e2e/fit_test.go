@@ -24,7 +24,7 @@ const layoutFaults = `(() => {
 	scrollTo(0, 0);
 	const root = document.querySelector("dialog") ?? document.querySelector(".page"), faults = new Set(), parts = [];
 	const cards = "#selection, #offers, .doubt, #filter-editor, .notes, .summary, .notice, .contenders > div, .sheet, .stage, .panel, header, .page";
-	const controls = "button, select, input, textarea, summary, canvas, .plot";
+	const controls = "button, select, input, textarea, summary, canvas, svg, .plot";
 	const add = (e, {left, right, top, bottom}, name) => {
 		if (!e.checkVisibility() || e.closest(".unseen")) return;
 		for (let around = e.matches(controls) ? e.parentElement : e; around !== root.parentElement; around = around.parentElement) {
@@ -182,6 +182,7 @@ func TestATablesPanelsFit(t *testing.T) {
 			}
 		}
 		p.Click("#dismiss")
+		p.Click("#x-turn")
 		p.Click("#row-2-select")
 		p.wantInView(t, "#selection")
 		p.Click("#compare")
