@@ -34,7 +34,7 @@ func (b bounds) inDoubt() (entries []float64) {
 			}
 		}
 	}
-	slices.Sort(entries)
+	sort.Slice(entries, func(i, j int) bool { return entries[i] < entries[j] })
 	return entries
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
@@ -75,7 +76,7 @@ func aboveAndAfter(v, p algo.Site, radius float64) []surface.Pixel {
 func onGroupFronts() []algo.Site {
 	_, fronts := groupsOf(dealt, nil)
 	all := slices.Concat(fronts...)
-	slices.SortFunc(all, func(a, b algo.Site) int { return int(a.X - b.X) }) // their coordinates are whole
+	sort.Slice(all, func(i, j int) bool { return all[i].X < all[j].X })
 	return all
 }
 

@@ -49,7 +49,7 @@ var dominateFigure = Figure{
 		}
 		p.box(at(yours.Point), at(algo.Point{}), surface.Style{Fill: p.Color(0).Fade(0.14)})
 		p.box(at(yours.Point), xy(Width-6, 6), surface.Style{Fill: p.Alert.Fade(0.09)})
-		p.axes("speed", "battery")
+		p.axes()
 		p.cloud(shelf)
 		p.dots(p.Color(0), worse...)
 		p.dots(p.Alert, better...)
@@ -70,7 +70,7 @@ var staircaseFigure = Figure{
 		f := frontOf(append(slices.Clip(shelf), yours.Point))
 		pushed := slices.DeleteFunc(frontOf(shelf), func(old algo.Site) bool { return slices.Contains(f, old) })
 		p.shade(f, p.Dominated.Fade(0.18))
-		p.axes("speed", "battery")
+		p.axes()
 		p.cloud(shelf)
 		p.front(f)
 		p.crosses(pushed...)

@@ -58,7 +58,7 @@ func (c *Course) printed(p *Part) g.Node {
 	case p.Figure != nil:
 		return part("spread", beside(p.PaperTask), p.Figure.printed(p.Figure.Still), answer)
 	case p.Slides[0].Prompt != "":
-		return part("quizzes", c.Heading(p), g.Map(p.Questions(), (*Slide).printed), practice(p.Chapter))
+		return part("quizzes", c.Heading(p), g.Map(p.Questions(), printedQuestion), practice(p.Chapter))
 	}
 	return part(p.Class(), c.Heading(p), link.Slides(p.Slides[0]), Task(p.PaperTask), link.Slides(p.Slides[1:]...))
 }
@@ -90,7 +90,7 @@ func lastStep(l *lesson.Lesson) g.Node {
 	return h.Figure(inline(svg, size.X, size.Y, l.Title+": the last step"), h.FigCaption(g.Text(r.Steps[last].Say)))
 }
 
-func (q *Slide) printed() g.Node {
+func printedQuestion(q *Slide) g.Node {
 	return h.Div(h.Class("quiz"), h.P(h.Class("prompt"), Prose(q.Prompt)),
 		h.Ol(g.Map(q.Answers, func(a *Answer) g.Node { return h.Li(h.Details(h.Summary(Prose(a.Text)), a.Verdict())) })))
 }

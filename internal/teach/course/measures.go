@@ -144,7 +144,7 @@ var tailsFigure = Figure{
 		f := tailed(s[0])
 		centers, byArea := optimum(f, k).Centers, must(measure.ByHypervolume(f, k, nil))
 		p.shade(sitesAt(f, byArea), p.Color(1).Fade(0.13))
-		p.axes("speed", "battery")
+		p.axes()
 		p.front(f)
 		p.compare(centers, sitesAt(f, byArea), "hypervolume", xy(60, 220))
 		return fmt.Sprintf("{gold|Hypervolume's} three dominate %.0f%% of the front's area, and {blue|k-center's} %.0f%%.",

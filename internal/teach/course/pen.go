@@ -211,12 +211,13 @@ func (p *pen) shade(f algo.Front, fill surface.Color) {
 	p.line(surface.Style{Fill: fill}, outline...)
 }
 
-func (p *pen) axes(x, y string) {
+// axes draws those of the laptops.
+func (p *pen) axes() {
 	p.line(p.Pen(p.Dominated, 1.2), xy(originX, 6), xy(originX, originY), xy(Width-6, originY))
 	font := p.Font(13, p.Muted, surface.End)
-	p.Text(xy(Width-8, originY+13), x+" →", font)
+	p.Text(xy(Width-8, originY+13), "speed →", font)
 	font.Upward = true
-	p.Text(xy(originX-13, 8), y+" →", font)
+	p.Text(xy(originX-13, 8), "battery →", font)
 }
 
 // A ruler is a number line across a figure.

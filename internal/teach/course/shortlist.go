@@ -63,7 +63,7 @@ var chooseFigure = Figure{
 	Knobs: threeCenters, Start: State{1, 4, 7}, Still: State{1, 4, 7}, drag: dragCenter,
 	draw: func(p *pen, s State) string {
 		centers, clusters, widest := chosen(s)
-		p.axes("speed", "battery")
+		p.axes()
 		p.measure(ridge[widest.Center], ridge[widest.Farthest], p.Alert)
 		p.clusters(clusters)
 		p.ring(ridge[widest.Farthest], p.Alert)

@@ -53,6 +53,7 @@ func ending(l *lesson.Lesson) map[string]string {
 func TestEveryLessonPlaysToItsEndAndBack(t *testing.T) {
 	p := visit(t, "")
 	p.Click("#learn")
+	p.Click("#to-player") // chromedp types a space even when its key is taken, which would scroll a chapter
 	for _, l := range lesson.All {
 		p.Choose("#algorithm", l.Name)
 		p.Choose("#speed", "10")

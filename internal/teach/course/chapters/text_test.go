@@ -79,8 +79,7 @@ func TestNeitherLengthNorPlaceGivesTheRightAnswerAway(t *testing.T) {
 
 func TestNoTermIsUsedBeforeItsChapter(t *testing.T) {
 	c := whole(t)
-	handout := render(t, c.Handout(false))
-	handout = handout[strings.Index(handout, `id="chapter-front"`):]
+	_, handout, _ := strings.Cut(render(t, c.Handout(false)), "</ol>") // after the contents
 	for _, term := range c.Terms {
 		earlier, _, _ := strings.Cut(handout, `id="chapter-`+term.Part.Chapter.Name+`"`)
 		everyday := slices.Contains([]string{"run", "offer", "try", "corner"}, term.Words[0])
