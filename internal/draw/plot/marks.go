@@ -39,6 +39,13 @@ func (t Theme) LeftOutMark() surface.Mark {
 	return t.lifted(t.Mark(surface.Cross, 5, t.Pen(t.Alert, 2.1)))
 }
 
+// WitnessMark is the mark of a point that helps to prove an optimum.
+func (t Theme) WitnessMark() surface.Mark {
+	m := t.Mark(surface.Star, 11, t.Pen(t.Alert, 2))
+	m.Halo = t.Paper
+	return m
+}
+
 // lifted gives a mark a halo on the screen. In print it would cut into the marks beside it.
 func (t Theme) lifted(m surface.Mark) surface.Mark {
 	if !t.Print {
