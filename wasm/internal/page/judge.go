@@ -15,6 +15,9 @@ func (p *page) Judge(jobs []program.Job, each func(program.Report, error)) (canc
 	return j.stop
 }
 
+// wasmSlowdown is about how many times longer Starlark takes in wasm than natively.
+const wasmSlowdown = 10
+
 // A judging is a list of jobs under way. When one ends its worker, the rest get a new one.
 type judging struct {
 	page                *page
@@ -24,7 +27,9 @@ type judging struct {
 }
 
 func (j *judging) start() {
-	started := func() { j.endTimer = j.page.After(program.Timeout, func() { j.abandon(program.OutOfTime) }) }
+	started := func() {
+		j.endTimer = j.page.After(wasmSlowdown*program.Timeout, func() { j.abandon(program.OutOfTime) })
+	}
 	j.endWorker = worker.Judge(j.jobs, started, func(r program.Report, err error) {
 		if errors.Is(err, worker.ErrDied) {
 			j.abandon(program.OutOfMemory)
