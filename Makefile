@@ -36,9 +36,9 @@ test: tools
 	@$(MAKE) --no-print-directory test-race
 	@bash .ci/tools --report
 
-# It leaves out the tests that build wasm: the module root's, e2e's and one of web's.
+# It leaves out the tests that build wasm: the module root's, e2e's and two of web's.
 test-native:
-	go test $$(go list ./... | grep -Ev '/e2e$$|/paretoscope$$') -skip TestLoadBuilds
+	go test $$(go list ./... | grep -Ev '/e2e$$|/paretoscope$$') -skip 'TestLoadBuilds|TestAShrunkProgram'
 
 # Only the tests that run goroutines side by side, as the detector makes a test ten times slower.
 test-race:

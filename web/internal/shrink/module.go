@@ -18,8 +18,8 @@ const (
 
 var errLayout = errors.New("the wasm module is not laid out as Go's linker used to")
 
-// Module returns a module that behaves the same. Given a layout that it does not
-// know, it fails.
+// Module returns a module that behaves the same, except that its stack traces have no names
+// or lines. Given a layout that it does not know, it fails.
 //
 // It rewrites the data as one segment. Go's linker leaves out every run of zeros, at
 // the price of some 90,000 segment headers; zeros compress to nothing, and those do not.
@@ -36,6 +36,11 @@ func Module(module []byte) ([]byte, error) {
 			memory, err := readSegments(body)
 			if err != nil {
 				return nil, err
+			}
+			if ofKnownGo(module) {
+				if err := clearTraces(memory); err != nil {
+					return nil, err
+				}
 			}
 			// One active segment, at address 0.
 			body = append(binary.AppendUvarint([]byte{1, 0, opI32Const, 0, opEnd}, uint64(len(memory))), memory...)

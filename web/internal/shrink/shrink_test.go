@@ -2,8 +2,6 @@ package shrink
 
 import "testing"
 
-// That a shrunk module still runs is shown by every browser test.
-
 func TestModuleJoinsSegments(t *testing.T) {
 	const header = "\x00asm\x01\x00\x00\x00"
 	module := header + "\x0b\x0e\x02" + "\x00\x41\x05\x0b\x01c" + "\x00\x41\x01\x0b\x02ab"
