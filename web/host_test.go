@@ -28,7 +28,10 @@ func TestOnLoopbackATableIsServedToLoopbackHostsOnly(t *testing.T) {
 		for host := range strings.FieldsSeq(hosts) {
 			r := fixture.Must(http.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+l.Addr().String(), nil))
 			r.Host = host
-			answer := fixture.Must(http.DefaultClient.Do(r))
+			answer, err := http.DefaultClient.Do(r)
+			if err != nil {
+				t.Fatal(err)
+			}
 			page := string(fixture.Must(io.ReadAll(answer.Body)))
 			_ = answer.Body.Close() // it was only read
 			if answer.StatusCode != status || strings.Contains(page, "salaries") != (status == http.StatusOK) {

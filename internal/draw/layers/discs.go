@@ -42,11 +42,12 @@ func (l discs) Draw(p *Pen) {
 	var paths [seriesCount]surface.Path
 	for i := first; i < last; i++ {
 		at, c := l.centerAt(p.Plot, i), clusterColor(p.Plot, l.series(i))
-		if l.focus == l.Number(i) {
+		switch {
+		case l.focus == l.Number(i):
 			p.Disc(l.Metric, at, radius, surface.Style{Fill: c.Fade(0.26), Stroke: c, Width: 2 * p.Scale})
-		} else if p.Grouping != nil { // in one path, overlaps do not deepen the one colour
+		case p.Grouping != nil: // in one path, overlaps do not deepen the one colour
 			p.AddDisc(&paths[0], l.Metric, at, radius)
-		} else {
+		default:
 			p.AddDisc(&paths[l.series(i)], l.Metric, at, radius)
 		}
 	}

@@ -87,10 +87,10 @@ func benchShortlist() {
 func longestPause(name string, work func(pace.Func)) {
 	runtime.GC()
 	last, longest := time.Now(), time.Duration(0)
-	report := func(float64) error {
+	report := pace.Func(func(float64) error {
 		longest, last = max(longest, time.Since(last)), time.Now()
 		return nil
-	}
+	})
 	took := once(func() { work(report) })
 	must(0, report(1))
 	inBudget("  longest pause in "+name+" ("+strconv.Itoa(int(took))+" ms)", longest.Seconds()*1000, pauseBudget)
