@@ -2,9 +2,20 @@
 
 package e2e
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 const sourceValue = `document.querySelector("#source").value`
+
+// wantDeaths checks that the console shows the ends of some workers, and nothing else.
+func wantDeaths(t *testing.T, p *Page, count int) {
+	t.Helper()
+	if shown := p.Problems(); !slices.Equal(shown, slices.Repeat([]string{"warning: exit code: 2"}, count)) {
+		t.Errorf("the console shows %q", shown)
+	}
+}
 
 func TestAProgramIsTypedAndRunsInItsWorker(t *testing.T) {
 	p := visit(t, "mode=practice&task=front&example=none")
@@ -39,6 +50,7 @@ func TestARunawayProgramLeavesThePageAlive(t *testing.T) {
 		p.Click("#check")
 		p.waitText("#outcome", runaway[1])
 	}
+	wantDeaths(t, p, 1)
 }
 
 func TestTheGradebookGoesOnAfterAWorkerDies(t *testing.T) {
@@ -51,4 +63,5 @@ func TestTheGradebookGoesOnAfterAWorkerDies(t *testing.T) {
 		p.Click(mark)
 		p.waitText("#reason", reason)
 	}
+	wantDeaths(t, p, 2)
 }

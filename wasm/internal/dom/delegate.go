@@ -27,7 +27,9 @@ func (r *Root) Delegate(handle func(host.Event), redraw func()) {
 	d := &delegate{Root: r, handle: handle}
 	d.listen("pointerdown", func(_, target js.Value) { d.pressed = target })
 	d.listen("keydown", func(_, _ js.Value) { d.pressed = js.Value{} })
-	d.listen("keydown", (&codeKeys{Root: r}).keydown)
+	code := &codeKeys{Root: r}
+	d.listen("keydown", code.keydown)
+	d.listen("beforeinput", code.beforeInput)
 	d.listen("click", d.click)
 	d.listen("cancel", func(_, target js.Value) { d.send(target, host.Event{Kind: host.Close}) })
 	d.listen("beforeinput", d.beforeInput)
