@@ -33,6 +33,7 @@ var buildFlags = []string{
 	"-gcflags=math/...=", "-gcflags=encoding/binary=", "-gcflags=./internal/base/pace=",
 	"-gcflags=./algo=", "-gcflags=./internal/model/answer=", "-gcflags=./internal/input/table=",
 	"-gcflags=./internal/draw/surface=", "-gcflags=./internal/draw/plot=", "-gcflags=./internal/draw/layers=", "-gcflags=./internal/draw/screen=",
+	"-gcflags=go.starlark.net/...=", "-gcflags=./internal/teach/sandbox=",
 }
 
 // recipe is part of every cache key. Its number rises when link's output changes.

@@ -7,7 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
@@ -20,7 +20,7 @@ func (m *Mode) Render() g.Node {
 	if m.page == nil {
 		return m.puzzles.Render(g.If(!v.Lock && !v.Embed, m.entrances()))
 	}
-	f := desk.Frame{View: v, Bar: m.bar(v)}
+	f := taskpage.Frame{View: v, Bar: m.bar(v)}
 	if t, ok := task.Find(v.Task); ok {
 		f.Next = m.next(t, v)
 		f.Foot = g.If(!v.Embed, ui.Button("link", "Read the chapter", ui.Click("chapter-of-task", func() {

@@ -11,10 +11,10 @@ import (
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/files"
 	"github.com/paretoscope/paretoscope/app/practice/assign"
-	"github.com/paretoscope/paretoscope/app/practice/desk"
 	"github.com/paretoscope/paretoscope/app/practice/drill"
 	"github.com/paretoscope/paretoscope/app/practice/editor"
 	"github.com/paretoscope/paretoscope/app/practice/marking"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/host"
@@ -29,7 +29,7 @@ type Mode struct {
 	env       ui.Env
 	doc       *document.Document
 	downloads *files.Downloads
-	drafts    *desk.Drafts
+	drafts    *taskpage.Drafts
 
 	puzzles *puzzles
 	form    *assign.Form
@@ -48,12 +48,12 @@ type address struct {
 
 // A page is a task or one of the pages of homework. It may also have any of Update, Leave,
 // Keys and Spoken, and a task has Solved.
-type page interface{ Render(desk.Frame) g.Node }
+type page interface{ Render(taskpage.Frame) g.Node }
 
 // New returns the mode for a document.
 func New(env ui.Env, doc *document.Document) *Mode {
 	downloads := files.NewDownloads(env, nil) // of small files, none of them a scene
-	m := &Mode{env: env, doc: doc, downloads: downloads, drafts: desk.NewDrafts(env), puzzles: newPuzzles(env, doc), marking: marking.New(env, downloads)}
+	m := &Mode{env: env, doc: doc, downloads: downloads, drafts: taskpage.NewDrafts(env), puzzles: newPuzzles(env, doc), marking: marking.New(env, downloads)}
 	m.form = assign.NewForm(env, m.open)
 	return m
 }
@@ -143,12 +143,12 @@ func (m *Mode) pageAt(at address) page {
 	case assigned:
 		return drill.New(m.env, m.sheet.Exercise(t.Name), m.sheet.Draft(t.Name), true)
 	}
-	return drill.New(m.env, exercise.New(t.Name, at.variant), desk.Draft{}, false)
+	return drill.New(m.env, exercise.New(t.Name, at.variant), taskpage.Draft{}, false)
 }
 
 // editorOf starts solve with the student's own decide, which it needs.
 func (m *Mode) editorOf(name string, assigned bool) page {
-	draft := func(name string) desk.Draft { return m.drafts.At(name) }
+	draft := func(name string) taskpage.Draft { return m.drafts.At(name) }
 	if assigned {
 		draft = m.sheet.Draft
 	}

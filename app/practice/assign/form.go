@@ -8,7 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/model/scene"
 	"github.com/paretoscope/paretoscope/internal/teach/homework"
@@ -46,7 +46,7 @@ func (f *Form) link() string {
 }
 
 // Render returns the page.
-func (f *Form) Render(frame desk.Frame) g.Node {
+func (f *Form) Render(frame taskpage.Frame) g.Node {
 	choices := func(title string, programs bool) g.Node {
 		return h.FieldSet(h.Legend(g.Text(title)), g.Map(task.All, func(t task.Task) g.Node {
 			return g.If(t.Program == programs, ui.Checkbox(t.Title, f.set.Has(t.Name), ui.Check("set-"+t.Name, func(on bool) { f.pick(t.Name, on) })))
@@ -68,6 +68,6 @@ func (f *Form) Render(frame desk.Frame) g.Node {
 		ui.Para("notes", noExam))
 }
 
-func page(frame desk.Frame, children ...g.Node) g.Node {
+func page(frame taskpage.Frame, children ...g.Node) g.Node {
 	return h.Section(h.Class("stage"), h.Aria("label", "Homework"), frame.Bar, ui.Box("scroller", ui.Box("homework", children...)))
 }

@@ -7,9 +7,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"github.com/paretoscope/paretoscope/app/files"
-	"github.com/paretoscope/paretoscope/app/practice/desk"
 	"github.com/paretoscope/paretoscope/app/practice/drill"
 	"github.com/paretoscope/paretoscope/app/practice/editor"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/teach/exercise"
 	"github.com/paretoscope/paretoscope/internal/teach/homework"
@@ -22,7 +22,7 @@ type Sheet struct {
 	Student string // "" until they have given a name
 
 	env       ui.Env
-	drafts    *desk.Drafts
+	drafts    *taskpage.Drafts
 	downloads *files.Downloads
 	open      func(set, task string)
 
@@ -32,7 +32,7 @@ type Sheet struct {
 }
 
 // NewSheet returns the sheet of a set, for the student who last worked on it in this browser.
-func NewSheet(env ui.Env, set homework.Set, drafts *desk.Drafts, downloads *files.Downloads, open func(set, task string)) *Sheet {
+func NewSheet(env ui.Env, set homework.Set, drafts *taskpage.Drafts, downloads *files.Downloads, open func(set, task string)) *Sheet {
 	s := &Sheet{Set: set, env: env, drafts: drafts, downloads: downloads, open: open}
 	s.typed, _ = drafts.At(set.String()).Get()
 	s.begin()
@@ -59,7 +59,7 @@ func (s *Sheet) begin() {
 func (s *Sheet) Exercise(name string) *exercise.Exercise { return s.instances[name] }
 
 // Draft returns where the student's work on a task is kept.
-func (s *Sheet) Draft(name string) desk.Draft {
+func (s *Sheet) Draft(name string) taskpage.Draft {
 	return s.drafts.At(s.Set.String(), name, strconv.Quote(homework.Identity(s.Student)))
 }
 
@@ -86,7 +86,7 @@ func (s *Sheet) status(t task.Task) string {
 }
 
 // Render returns the page.
-func (s *Sheet) Render(frame desk.Frame) g.Node {
+func (s *Sheet) Render(frame taskpage.Frame) g.Node {
 	leave := ui.Button("link", "Leave the homework", ui.Click("leave-homework", func() { s.open("", "") }))
 	if s.naming {
 		return page(frame, s.nameField(), ui.Para("notes", noExam), leave)

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/internal/teach/exercise"
 	"github.com/paretoscope/paretoscope/internal/teach/task"
 )
@@ -18,7 +18,7 @@ type Attempt struct {
 }
 
 // Load returns the attempt that a draft holds, or an empty one.
-func Load(e *exercise.Exercise, draft desk.Draft) Attempt {
+func Load(e *exercise.Exercise, draft taskpage.Draft) Attempt {
 	text, _ := draft.Get()
 	a := Attempt{Exercise: e}
 	for word := range strings.FieldsSeq(text) {

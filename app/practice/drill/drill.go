@@ -9,7 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
@@ -23,7 +23,7 @@ import (
 // A Drill is an exercise being worked.
 type Drill struct {
 	env      ui.Env
-	draft    desk.Draft
+	draft    taskpage.Draft
 	homework bool // so the answer is not on offer
 
 	attempt  Attempt
@@ -32,7 +32,7 @@ type Drill struct {
 }
 
 // New returns the page of an exercise, with the work that a draft holds.
-func New(env ui.Env, e *exercise.Exercise, draft desk.Draft, homework bool) *Drill {
+func New(env ui.Env, e *exercise.Exercise, draft taskpage.Draft, homework bool) *Drill {
 	return &Drill{env: env, draft: draft, homework: homework, attempt: Load(e, draft), pointed: exercise.Nobody}
 }
 
@@ -100,7 +100,7 @@ func (d *Drill) visit(k host.Key) {
 func (d *Drill) Spoken() string { return d.feedback().String() }
 
 // Render returns the stage and the panel.
-func (d *Drill) Render(f desk.Frame) g.Node {
+func (d *Drill) Render(f taskpage.Frame) g.Node {
 	a, reveal := d.attempt, "Show the answer"
 	if d.revealed {
 		reveal = "Back to my attempt"

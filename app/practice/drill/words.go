@@ -3,7 +3,7 @@ package drill
 import (
 	"fmt"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/teach/exercise"
 	"github.com/paretoscope/paretoscope/internal/teach/task"
@@ -36,27 +36,27 @@ func instructions(e *exercise.Exercise) (prompt, method string) {
 
 var hopSteps = [...]string{"Pick a, the rightmost point before the fence.", "Pick b, the highest point after the fence.", "Pick the point where the hop lands."}
 
-func (d *Drill) feedback() desk.Feedback {
+func (d *Drill) feedback() taskpage.Feedback {
 	a := d.shown()
 	switch picked := len(a.picks); {
 	case d.revealed:
-		return desk.Say("", "This is a right answer.", conclusion(a))
+		return taskpage.Say("", "This is a right answer.", conclusion(a))
 	case a.solved():
-		return desk.Say("right", "Right.", conclusion(a))
+		return taskpage.Say("right", "Right.", conclusion(a))
 	case a.checked:
-		return desk.Say("wrong", "Not yet.", a.Explain(a.picks))
+		return taskpage.Say("wrong", "Not yet.", a.Explain(a.picks))
 	case a.Name == task.Matrix:
-		return desk.Say("", words.Count(picked, "decision")+" used, of "+words.Int(exercise.MaxDecisions)+".", knowledge(a))
+		return taskpage.Say("", words.Count(picked, "decision")+" used, of "+words.Int(exercise.MaxDecisions)+".", knowledge(a))
 	case a.Name == task.Hop && picked < len(hopSteps):
-		return desk.Say("", fmt.Sprintf("Step %d of %d.", picked+1, len(hopSteps)), hopSteps[picked])
+		return taskpage.Say("", fmt.Sprintf("Step %d of %d.", picked+1, len(hopSteps)), hopSteps[picked])
 	case picked == 0:
-		return desk.Say("", "Pick points on the plot.", "Pick one again to take it back.")
+		return taskpage.Say("", "Pick points on the plot.", "Pick one again to take it back.")
 	case a.wanted() == 0:
-		return desk.Say("", words.Count(picked, "point")+" picked.", "Check when you are done.")
+		return taskpage.Say("", words.Count(picked, "point")+" picked.", "Check when you are done.")
 	case picked < a.wanted():
-		return desk.Say("", fmt.Sprintf("%d of %d picked.", picked, a.wanted()), "")
+		return taskpage.Say("", fmt.Sprintf("%d of %d picked.", picked, a.wanted()), "")
 	}
-	return desk.Say("", fmt.Sprintf("All %d picked.", a.wanted()), "Check when you are ready.")
+	return taskpage.Say("", fmt.Sprintf("All %d picked.", a.wanted()), "Check when you are ready.")
 }
 
 // knowledge says what the decisions so far have shown.

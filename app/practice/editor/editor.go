@@ -10,7 +10,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/host"
@@ -22,7 +22,7 @@ type Editor struct {
 	env      ui.Env
 	name     string
 	function program.Function
-	draft    desk.Draft
+	draft    taskpage.Draft
 	starter  string
 
 	source string
@@ -36,7 +36,7 @@ type Editor struct {
 }
 
 // New returns the page of a function. Its starter follows some helpers, which may be "".
-func New(env ui.Env, name string, draft desk.Draft, helpers string) *Editor {
+func New(env ui.Env, name string, draft taskpage.Draft, helpers string) *Editor {
 	e := &Editor{env: env, name: name, function: program.Functions[name], draft: draft, own: newPlayground(env, name), onOwn: true}
 	e.starter = strings.TrimLeft(strings.TrimRight(helpers, " \n")+"\n\n", "\n") + e.function.Starter
 	source, ok := draft.Get()
@@ -52,7 +52,7 @@ func digest(source string) string {
 }
 
 // Status says in a word or two how far a draft is. It is for the student alone: marking runs the trials anew.
-func Status(draft desk.Draft) string {
+func Status(draft taskpage.Draft) string {
 	source, ok := draft.Get()
 	if !ok {
 		return "not started"
@@ -138,12 +138,12 @@ func start(env ui.Env, running *ui.Job, job program.Job, done func(*program.Repo
 	}))
 }
 
-func (e *Editor) feedback() desk.Feedback {
+func (e *Editor) feedback() taskpage.Feedback {
 	switch {
 	case e.job.Running():
-		return desk.Say("", "Running the trials…", "")
+		return taskpage.Say("", "Running the trials…", "")
 	case e.report == nil:
-		return desk.Say("", "Not checked yet.", "The trials have ties, duplicates and edge cases, and then count your steps against O("+e.function.Bound+").")
+		return taskpage.Say("", "Not checked yet.", "The trials have ties, duplicates and edge cases, and then count your steps against O("+e.function.Bound+").")
 	}
 	f := describe(e.report)
 	if e.judged != e.source {
@@ -152,20 +152,20 @@ func (e *Editor) feedback() desk.Feedback {
 	return f
 }
 
-func describe(r *program.Report) desk.Feedback {
+func describe(r *program.Report) taskpage.Feedback {
 	switch {
 	case r.Verdict == program.Right:
-		return desk.Say("right", "Right.", r.Message)
+		return taskpage.Say("right", "Right.", r.Message)
 	case r.Verdict == program.Slow && r.Line > 0:
-		return desk.Say("wrong", "Slow.", r.Message+" Line "+strconv.Itoa(r.Line)+" takes the most.")
+		return taskpage.Say("wrong", "Slow.", r.Message+" Line "+strconv.Itoa(r.Line)+" takes the most.")
 	case r.Line > 0:
-		return desk.Say("wrong", "Error in line "+strconv.Itoa(r.Line)+".", r.Message)
+		return taskpage.Say("wrong", "Error in line "+strconv.Itoa(r.Line)+".", r.Message)
 	}
-	return desk.Say("wrong", words.Sentence(string(r.Verdict)), r.Message)
+	return taskpage.Say("wrong", words.Sentence(string(r.Verdict)), r.Message)
 }
 
 // Render returns the editor and, beside it, the plot.
-func (e *Editor) Render(f desk.Frame) g.Node {
+func (e *Editor) Render(f taskpage.Frame) g.Node {
 	style, label := "primary", "Check"
 	if e.job.Running() {
 		label = "Stop"

@@ -12,7 +12,7 @@ import (
 	"github.com/paretoscope/paretoscope/algo"
 	"github.com/paretoscope/paretoscope/app/document"
 	"github.com/paretoscope/paretoscope/app/plotview"
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/store"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/base/words"
@@ -158,16 +158,16 @@ func (p *playground) line(source string) (line int, faulty bool) {
 	return p.report.Calls[p.calls-1].Line, false
 }
 
-func (p *playground) outcome() desk.Feedback {
+func (p *playground) outcome() taskpage.Feedback {
 	r := p.report
 	switch {
 	case p.job.Running():
-		return desk.Say("", "Running…", "")
+		return taskpage.Say("", "Running…", "")
 	case r == nil:
-		return desk.Say("", "", "Click to add a point, drag to move one. Then run your function on them.")
+		return taskpage.Say("", "", "Click to add a point, drag to move one. Then run your function on them.")
 	case !p.ended():
 		call := r.Calls[p.calls-1]
-		return desk.Say("", fmt.Sprintf("Call %d of %s, line %d.", p.calls, words.Int(len(r.Calls)), call.Line),
+		return taskpage.Say("", fmt.Sprintf("Call %d of %s, line %d.", p.calls, words.Int(len(r.Calls)), call.Line),
 			fmt.Sprintf("dist((%s), (%s)) is %s.", words.Pair(call.P.X, call.P.Y), words.Pair(call.Q.X, call.Q.Y), words.Number(algo.L2.Distance(call.P, call.Q))))
 	case r.Verdict == program.Error:
 		return describe(r)
@@ -177,9 +177,9 @@ func (p *playground) outcome() desk.Feedback {
 		calls = " The replay has its first " + words.Int(program.MaxCalls) + " calls of dist."
 	}
 	if r.Verdict == program.Wrong {
-		return desk.Say("wrong", "Wrong on these points.", r.Message+calls)
+		return taskpage.Say("wrong", "Wrong on these points.", r.Message+calls)
 	}
-	return desk.Say("right", "Right on these points.", "It returns "+r.Got.Text+"."+calls)
+	return taskpage.Say("right", "Right on these points.", "It returns "+r.Got.Text+"."+calls)
 }
 
 // spoken leaves out the calls of a replay, which come too fast to hear.

@@ -7,7 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"github.com/paretoscope/paretoscope/app/practice/desk"
+	"github.com/paretoscope/paretoscope/app/practice/taskpage"
 	"github.com/paretoscope/paretoscope/app/stage"
 	"github.com/paretoscope/paretoscope/app/ui"
 	"github.com/paretoscope/paretoscope/internal/teach/gradebook"
@@ -15,7 +15,7 @@ import (
 )
 
 // Render returns the gradebook, and beside it the reason for one mark.
-func (m *Marking) Render(f desk.Frame) g.Node {
+func (m *Marking) Render(f taskpage.Frame) g.Node {
 	section := func(children ...g.Node) g.Node {
 		return h.Section(h.Class("stage"), h.Aria("label", "Gradebook"), f.Bar, g.Group(children))
 	}
@@ -28,7 +28,7 @@ func (m *Marking) Render(f desk.Frame) g.Node {
 	return g.Group{
 		section(h.Div(h.Class("scroller"), h.TabIndex("0"), h.Role("region"), h.Aria("label", "Marks"), m.table())),
 		h.Div(h.Class("marking"), stage.Panel(f.View,
-			desk.Say("", m.Spoken(), "").Render("outcome"),
+			taskpage.Say("", m.Spoken(), "").Render("outcome"),
 			g.If(!m.done(), h.Progress(h.Aria("label", "Marks made"), h.Max(strconv.Itoa(max(1, all))), h.Value(strconv.Itoa(made)))),
 			ui.Box("buttons",
 				ui.Button("primary", "Download CSV", ui.Unavailable(!m.done()), ui.Click("gradebook-csv", func() { m.downloads.Bytes("gradebook.csv", "text/csv", m.book.CSV()) })),

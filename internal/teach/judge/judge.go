@@ -70,6 +70,15 @@ func (j *judge) arguments(c program.Case) starlark.Tuple {
 	return starlark.Tuple{sandbox.List(c.Points), starlark.MakeInt(c.K), starlark.Float(c.R)}[:j.problem.arguments]
 }
 
+// callText writes a case as the call that it stands for.
+func (j *judge) callText(c program.Case) string {
+	var texts []string
+	for _, argument := range j.arguments(c) {
+		texts = append(texts, sandbox.Text(argument))
+	}
+	return j.name + "(" + strings.Join(texts, ", ") + ")"
+}
+
 func (j *judge) check(c program.Case, r sandbox.Result) trial {
 	j.spent += r.Steps + 200
 	t := trial{Result: r}
@@ -98,7 +107,7 @@ func (j *judge) fails(c program.Case) bool { return j.try(c, limitFor(c)).failed
 // report runs one case, and tells all about it.
 func (j *judge) report(c program.Case, steps int) program.Report {
 	t := j.check(c, j.program.Trace(j.name, j.arguments(c), steps))
-	r := program.Report{Verdict: program.Right, Run: program.Run{Case: c, Call: j.name + strings.Replace(sandbox.Text(j.arguments(c)), ",)", ")", 1), Got: t.got, Want: j.problem.answer(c), Calls: t.Calls, Output: t.Output}}
+	r := program.Report{Verdict: program.Right, Run: program.Run{Case: c, Call: j.callText(c), Got: t.got, Want: j.problem.answer(c), Calls: t.Calls, Output: t.Output}}
 	if t.Err != nil {
 		r.Verdict, r.Message, r.Line = program.Error, t.Err.Message, t.Err.Line
 		if !t.Err.OnCall {

@@ -1,6 +1,6 @@
-// Package desk has what the pages of Practice share: a student's saved work, and the frame
+// Package taskpage has what the pages of Practice share: a student's saved work, and the frame
 // that a task is shown in.
-package desk
+package taskpage
 
 import (
 	"net/url"
