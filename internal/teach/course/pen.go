@@ -1,11 +1,12 @@
 package course
 
 import (
+	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/paretoscope/paretoscope/algo"
+	"github.com/paretoscope/paretoscope/internal/base/words"
 	"github.com/paretoscope/paretoscope/internal/draw/plot"
 	"github.com/paretoscope/paretoscope/internal/draw/surface"
 )
@@ -58,7 +59,7 @@ func leftOut(f algo.Front, centers []algo.Site, radius float64) []algo.Site {
 }
 
 // length writes a distance to one decimal.
-func length(d float64) string { return strings.TrimSuffix(strconv.FormatFloat(d, 'f', 1, 64), ".0") }
+func length(d float64) string { return words.Exact(math.Round(10*d) / 10) }
 
 // along returns the knob and the drag of a figure whose first knob picks a point of a front.
 func along(label string, f algo.Front, first, last int) ([]Knob, func(State, surface.Pixel) State) {

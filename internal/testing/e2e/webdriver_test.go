@@ -55,7 +55,7 @@ func checkBrowser(t *testing.T, d driver) {
 	h, release := held(t, anywhere)
 	d.call("SetWindowRect", object{"width": 1280, "height": 900})
 	d.call("Navigate", object{"url": h.URL + "/app/"})
-	d.wait(`[...document.querySelectorAll("#plot svg")].filter(e => e.getBoundingClientRect().width > 500).length === 1`)
+	d.wait(`[...document.querySelectorAll("#plot .still > svg")].filter(e => e.getBoundingClientRect().width > 500).length === 1`)
 	d.wait(`document.body.innerText.includes("Starting") && !document.body.innerText.includes("could not")`)
 	release()
 	d.waitHook("centers", "4")
@@ -96,6 +96,7 @@ func checkBrowser(t *testing.T, d driver) {
 
 	d.click("#learn")
 	d.element("#next")
+	d.eval(`document.querySelector("#next").scrollIntoView({block: "center", behavior: "instant"})`) // the player is within the first chapter
 	d.eval(`window.first = document.querySelector("#narration").textContent`)
 	d.click("#next")
 	d.wait(`document.querySelector("#narration").textContent !== first && document.querySelector("[aria-current=step]")`)
