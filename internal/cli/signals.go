@@ -9,12 +9,15 @@ import (
 	"time"
 )
 
+// hangUp is SIGHUP, which package syscall does not name for wasm.
+const hangUp = syscall.Signal(1)
+
 // deferSignals runs work that has temporary files. A signal that would end the process
 // ends work's context instead, and then the process once work has returned. One that
 // the process ignores, as under nohup, stays ignored.
 func deferSignals(ctx context.Context, work func(context.Context) error) error {
 	caught := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, hangUp} {
 		if !signal.Ignored(s) {
 			signal.Notify(caught, s)
 		}

@@ -102,8 +102,8 @@ func (e Env) serve(cmd *cobra.Command, addr string, file []string) error {
 	}
 	draft.Site = site
 	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
-		signals = append(signals, syscall.SIGHUP)
+	if !signal.Ignored(hangUp) { // as it is under nohup
+		signals = append(signals, hangUp)
 	}
 	ctx, stop := signal.NotifyContext(cmd.Context(), signals...) // so that a build under way clears up
 	defer stop()
