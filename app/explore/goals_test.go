@@ -57,6 +57,7 @@ func TestAPersonsTableOpensOnTheBestSuggestion(t *testing.T) {
 		b.WantNoText("", "guess")
 	}
 	wantAxes(t, opened(t, networks), "2 min, 3 min")
+	dropped(t, "cost,loss\n1,2\n2,1\n").WantText("offers", "The axes are a guess: low cost, low loss.")
 }
 
 func TestTimmOpensOnSizeAgainstAccuracy(t *testing.T) {

@@ -65,7 +65,7 @@ func newOffers(env ui.Env, doc *document.Document, goals *goals, onSuggestion bo
 	switch {
 	case known && lastSet == c.noted: // the user has chosen this before
 	case onSuggestion:
-		c.guessing, c.shown = !onDefaults || suggest.IsGuess(s.Table) || known, known
+		c.guessing, c.shown = true, known
 	case onDefaults && !s.Lock && !s.Embed && !published:
 		c.guessing = suggest.IsGuess(s.Table) || known
 		c.shown = c.guessing

@@ -52,6 +52,7 @@ func drawGrid(s surface.Surface, t plot.Theme, f plot.Frame, xs, ys []plot.Tick,
 	}
 	title.Upward = true
 	if yTitle != "" {
+		title.Size *= max(0.8, min(1, (area.H+24*t.Scale)/title.Width(yTitle))) // to keep clear of the legend
 		s.Text(surface.XY(10*t.Scale, area.Center().Y), yTitle, title)
 	}
 }
