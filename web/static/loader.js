@@ -250,8 +250,8 @@
   /**
    * What the visitor has done to the still page, which the live one repeats. A move is a
    * slider's value, or a tap at shares of the plot's width and height.
-   * @typedef {{id: string, value?: string, across?: number, down?: number}} Move
-   * @type {{moves: Move[], dropped: boolean}}
+   * @typedef { {id: string, value?: string, across?: number, down?: number} } Move
+   * @type { {moves: Move[], dropped: boolean} }
    */
   const early = { moves: [], dropped: false };
   /** Settles once no early tap or drag is under way, which the live page would cut short. */
