@@ -29,7 +29,7 @@ type slowLink struct {
 	http.Handler
 	mu         sync.Mutex
 	free       time.Time // when the line has sent all that it was given
-	wasm, rest int       // bytes of the page's module, and of all but modules
+	wasm, rest int       // bytes of the page's module, and of all else that comes before the page is live
 }
 
 func (l *slowLink) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -61,7 +61,7 @@ func (l *slowLink) reserve(n int, path string) time.Time {
 	defer l.mu.Unlock()
 	if strings.HasPrefix(path, "/app.") {
 		l.wasm += n
-	} else if !strings.Contains(path, ".wasm") {
+	} else if !strings.Contains(path, ".wasm") && !strings.HasPrefix(path, "/chapters.") {
 		l.rest += n
 	}
 	if time.Since(l.free) > 10*time.Millisecond { // the line was idle, and no sleep merely overran
