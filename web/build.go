@@ -37,7 +37,7 @@ var buildFlags = []string{
 }
 
 // recipe is part of every cache key. Its number rises when link's output changes.
-var recipe = []byte("3 " + strings.Join(buildFlags, " "))
+var recipe = []byte("4 " + strings.Join(buildFlags, " "))
 
 // Load returns the site. A binary from `make dist` carries it. Any other compiles
 // the module's source with the user's Go, once, and keeps the result in the

@@ -71,9 +71,11 @@ func clearTraces(memory []byte) error {
 	}
 	names, pcValues, funcs := table[h.Names:h.Units], table[h.PCValues:h.Funcs], table[h.Funcs:]
 	keptValues := make([]byte, len(pcValues))
+	in := new(wasmReader)
 	keep := func(offset uint32) {
 		if offset != 0 {
-			copy(keptValues[offset:], firstPCTable(pcValues[offset:]))
+			in.data = pcValues[offset:]
+			copy(keptValues[offset:], in.pcTable())
 		}
 	}
 	for i := range h.FuncCount {
@@ -104,15 +106,22 @@ func clearTraces(memory []byte) error {
 	clear(table[h.Names:h.PCValues])
 	copy(names, keptNames)
 	copy(pcValues, keptValues)
-	return nil
+	return in.err
 }
 
-// firstPCTable returns the table that data starts with: pairs of varints, up to a later pair's first byte of 0.
-func firstPCTable(data []byte) []byte {
-	in := &wasmReader{data: data}
-	for first := true; len(in.data) > 0 && in.err == nil && (first || in.data[0] != 0); first = false {
-		in.number()
-		in.number()
+// pcTable reads one table of PCValues: pairs of varints, up to a later pair's first byte of 0.
+func (r *wasmReader) pcTable() []byte {
+	data := r.data
+	for first := true; len(r.data) > 0 && r.err == nil && (first || r.data[0] != 0); first = false {
+		r.skipNumber()
+		r.skipNumber()
 	}
-	return data[:len(data)-len(in.data)]
+	return data[:len(data)-len(r.data)]
+}
+
+// skipNumber passes over a varint of any size.
+func (r *wasmReader) skipNumber() {
+	for more := true; more; {
+		more = r.bytes(1)[0] >= 0x80
+	}
 }
