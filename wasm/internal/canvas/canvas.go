@@ -118,7 +118,8 @@ func (c *Canvas) Text(at surface.Pixel, text string, f surface.Font) {
 		c.context.Call("transform", 0, -1, 1, 0, at.X, at.Y)
 		at = surface.Pixel{}
 	}
-	if at.Y += surface.Baseline * f.Size; f.Halo != 0 {
+	at.Y += surface.Baseline * f.Size
+	if f.Halo != 0 {
 		c.context.Call("strokeText", text, at.X, at.Y)
 	}
 	c.context.Call("fillText", text, at.X, at.Y)
